@@ -1,0 +1,31 @@
+cmake_minimum_required(VERSION 3.25)
+project(takt VERSION 1.0.0 DESCRIPTION "A discrete-event simulator of a car plant" LANGUAGES C CXX)
+
+option(TAKT_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(TAKT_BENCHMARKS "Build the benchmarks" OFF)
+option(TAKT_MPI "Build with MPI when it is installed" ${PROJECT_IS_TOP_LEVEL})
+option(TAKT_WERROR "Treat warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+include(GNUInstallDirs)
+include(cmake/dependencies.cmake)
+include(cmake/rooms.cmake)
+
+add_subdirectory(solver)
+add_subdirectory(sim)
+add_subdirectory(scenarios)
+add_subdirectory(analysis)
+add_subdirectory(cli)
+
+if(TAKT_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()
+if(TAKT_BENCHMARKS)
+    add_subdirectory(bench)
+endif()

@@ -1,0 +1,5 @@
+file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+add_executable(takt ${sources})
+takt_configure(takt)
+set_target_properties(takt PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+target_link_libraries(takt PRIVATE takt::analysis Boost::json Boost::program_options fmt::fmt Threads::Threads)

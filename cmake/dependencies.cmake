@@ -1,0 +1,8 @@
+find_package(Boost 1.81 CONFIG REQUIRED COMPONENTS json locale program_options)
+find_package(fmt REQUIRED)
+find_package(yaml-cpp REQUIRED)
+find_package(SQLite3 REQUIRED)
+find_package(Threads REQUIRED)
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(takt_cbc REQUIRED IMPORTED_TARGET cbc)
+pkg_check_modules(takt_nlopt REQUIRED IMPORTED_TARGET nlopt)

@@ -1,0 +1,2 @@
+takt_add_room(scenarios)
+target_link_libraries(takt_scenarios PUBLIC takt::sim PRIVATE yaml-cpp Boost::json Boost::locale fmt::fmt)

@@ -1,0 +1,34 @@
+find_package(Catch2 REQUIRED)
+find_package(rapidcheck REQUIRED)
+
+if(Catch2_VERSION VERSION_LESS 3)
+    add_library(takt_test_main STATIC support/main.cpp)
+    target_link_libraries(takt_test_main PUBLIC Catch2::Catch2)
+    target_compile_options(takt_test_main PRIVATE -O0)
+else()
+    add_library(takt_test_main ALIAS Catch2::Catch2WithMain)
+endif()
+
+# One program for each room, so that a room's tests link nothing above it.
+foreach(room solver sim scenarios analysis)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${room}/*.cpp)
+    if(sources)
+        add_executable(test_${room} ${sources})
+        takt_configure(test_${room})
+        target_compile_options(test_${room} PRIVATE -O0) # the tests' own code is not hot, and builds twice as fast
+        target_compile_definitions(test_${room} PRIVATE TAKT_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+        target_link_libraries(test_${room} PRIVATE takt::${room} takt_test_main rapidcheck Boost::json fmt::fmt)
+        add_test(NAME ${room} COMMAND test_${room})
+        set_tests_properties(${room} PROPERTIES LABELS unit)
+    endif()
+endforeach()
+
+# The program, used as a user would: each file is a Python unittest module.
+find_program(TAKT_PYTHON python3 HINTS /usr/bin REQUIRED) # Debian's own, which sees Debian's Python packages
+file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
+foreach(script ${scripts})
+    cmake_path(GET script STEM name)
+    string(REPLACE test_ cli_ test ${name})
+    add_test(NAME ${test} COMMAND ${TAKT_PYTHON} -B -m unittest ${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
+    set_tests_properties(${test} PROPERTIES ENVIRONMENT TAKT=$<TARGET_FILE:takt> LABELS cli)
+endforeach()

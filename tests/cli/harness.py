@@ -1,0 +1,37 @@
+"""Runs the takt program in a scratch folder, as a user would."""
+import csv
+import json
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+EXAMPLES = ROOT / "scenarios/examples"
+TAKT = os.environ.get("TAKT", str(ROOT / "build/takt"))
+
+
+class TaktTest(unittest.TestCase):
+    def setUp(self):
+        scratch = tempfile.TemporaryDirectory(prefix="takt test ")
+        self.addCleanup(scratch.cleanup)
+        self.folder = Path(scratch.name)
+
+    def takt(self, *arguments, status=0, stdin=None):
+        done = subprocess.run([TAKT, *map(str, arguments)], cwd=self.folder, input=stdin, text=True,
+                              capture_output=True, timeout=600)
+        self.assertEqual(done.returncode, status, done.stderr)
+        return done
+
+    def write(self, name, text):
+        path = self.folder / name
+        path.write_text(text, encoding="utf-8")
+        return path
+
+    def rows(self, name):
+        with open(self.folder / name, encoding="utf-8-sig", newline="") as file:
+            return list(csv.DictReader(file))
+
+    def json(self, name):
+        return json.loads((self.folder / name).read_text(encoding="utf-8"))
