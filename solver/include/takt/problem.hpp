@@ -1,0 +1,80 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace takt {
+
+/// The options that a car carries: bit k stands for the k-th ratio rule.
+using OptionSet = std::uint64_t;
+
+inline constexpr int max_options = 64;
+inline constexpr int max_rule_window = 1000;
+
+constexpr bool carries(OptionSet options, std::size_t option) {
+    return (options >> option & 1U) != 0;
+}
+
+/// At most `most` of any `window` consecutive cars may carry the option.
+struct RatioRule {
+    int most = 1;
+    int window = 1;
+
+    bool operator==(const RatioRule&) const = default;
+};
+
+/// A car to be resequenced. `earliest` and `behind` say which orders a physical buffer can deliver.
+struct Car {
+    std::int64_t planned = 0; ///< its position in the plan
+    OptionSet options = 0;
+    int earliest = 0; ///< this many cars of the problem must go before it
+    int behind = -1;  ///< the index of the car ahead of it in its lane, or -1
+};
+
+struct Range {
+    std::int64_t best = 0;
+    std::int64_t worst = 0;
+};
+
+/// What the paper's objective is normalised by.
+struct Bounds {
+    Range violations;
+    Range displacement;
+};
+
+/// In which order should `cars` fill the positions from `first_position` on?
+struct Problem {
+    std::vector<RatioRule> rules;
+    std::vector<OptionSet> launched; ///< the cars already on the line, the latest last
+    std::int64_t first_position = 1;
+    std::vector<Car> cars;
+    std::vector<OptionSet> following; ///< fixed cars after the window; windows that end on them count too
+    double alpha = 0.5;               ///< the weight of violations; displacement has the rest
+    std::optional<Bounds> bounds;     ///< left out, the solver finds them
+};
+
+/// Indices into Problem::cars, the first to be launched first.
+using Order = std::vector<int>;
+
+struct Score {
+    std::int64_t violations = 0;   ///< Z1
+    std::int64_t displacement = 0; ///< Z2
+
+    auto operator<=>(const Score&) const = default;
+};
+
+/// Counts Z1 and Z2 from their definitions. O(rules x cars).
+Score score(const Problem& problem, const Order& order);
+
+/// The paper's normalised objective. A range below 1 counts as 1.
+double objective(const Score& score, const Bounds& bounds, double alpha);
+
+/// Whether `order` holds every car once and keeps each one's `earliest` and `behind`.
+bool deliverable(const Problem& problem, const Order& order);
+
+/// The baseline: at each position, the deliverable car that was planned first.
+/// Throws std::invalid_argument when the buffer can deliver no order at all.
+Order continue_order(const Problem& problem);
+
+} // namespace takt

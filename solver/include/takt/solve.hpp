@@ -1,0 +1,40 @@
+#pragma once
+
+#include "takt/problem.hpp"
+
+#include <functional>
+
+namespace takt {
+
+enum class Solver { hybrid, vns, vns_star, exact, carry_on /* `continue`, which C++ reserves */ };
+
+enum class Neighbourhood { swap, exchange, move, reverse };
+
+struct SolverSettings {
+    Solver solver = Solver::hybrid;
+    std::uint64_t seed = 1;
+
+    int iterations = 100; ///< of the VNS
+    std::vector<Neighbourhood> neighbourhoods = {Neighbourhood::swap, Neighbourhood::exchange, Neighbourhood::move,
+                                                 Neighbourhood::reverse};
+    bool random_start = false; ///< the VNS starts from a random order instead of the planned one
+
+    std::int64_t node_limit = 0; ///< branch-and-bound nodes that `exact` may use; 0 is no limit
+
+    /// Asked often; once it says true the solver returns the best it has. Left empty, effort is counted in steps
+    /// alone and equal inputs give equal answers.
+    std::function<bool()> out_of_time;
+};
+
+struct Answer {
+    Order order;
+    Score score;
+    Bounds bounds;             ///< the problem's own, or those that the solver found
+    bool optimal = false;      ///< true only with a proof
+    std::optional<double> gap; ///< the objective less a proven lower bound, when the solver has one
+};
+
+/// A deliverable order that is never worse than continue_order(). Safe to call from several threads.
+Answer solve(const Problem& problem, const SolverSettings& settings = {});
+
+} // namespace takt
