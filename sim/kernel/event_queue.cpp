@@ -1,0 +1,25 @@
+#include "sim/kernel/event_queue.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace takt {
+
+bool EventQueue::cancel(Ticket ticket) {
+    const auto found = std::ranges::find(heap_, ticket, &Event::ticket);
+    if (found == heap_.end()) {
+        return false;
+    }
+    remove(static_cast<std::size_t>(found - heap_.begin()));
+    return true;
+}
+
+void EventQueue::refuse(Time time, int priority) const {
+    throw std::logic_error(time < now_ ? fmt::format("an event was scheduled in the past: for {} s, at {} s",
+                                                     to_seconds(time), to_seconds(now_))
+                                       : fmt::format("there is no event priority {}", priority));
+}
+
+} // namespace takt
