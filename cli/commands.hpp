@@ -1,0 +1,12 @@
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace takt {
+
+/// Every command, in the order in which help lists them.
+const std::vector<Command>& commands();
+
+// Each is defined in the file of its name.
+
+} // namespace takt

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "cli/command.hpp"
+
+namespace takt {
+
+/// "--out DIR"
+std::string spelling(const Flag& flag);
+
+/// "takt run SCENARIO [flags]"
+std::string synopsis(const Command& command);
+
+std::string program_help();
+std::string command_help(const Command& command);
+
+} // namespace takt

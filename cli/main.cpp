@@ -1,0 +1,67 @@
+#include "analysis/version.hpp"
+#include "cli/commands.hpp"
+#include "cli/help.hpp"
+#include "scenarios/mistakes.hpp"
+
+#include <fmt/format.h>
+
+#include <cerrno>
+#include <cstdio>
+#include <system_error>
+
+namespace takt {
+namespace {
+
+const Command& find_command(const std::string& name) {
+    std::vector<std::string> names;
+    for (const Command& command : commands()) {
+        if (command.name == name) {
+            return command;
+        }
+        names.push_back(command.name);
+    }
+    throw InputError("there is no command " + quote(name), suggest(name, names));
+}
+
+int dispatch(const std::vector<std::string>& typed) {
+    if (typed.empty()) {
+        fmt::print(stderr, "{}", program_help());
+        return 2;
+    }
+    if (typed[0] == "--help" || typed[0] == "-h" || typed[0] == "help") {
+        fmt::print("{}", typed.size() > 1 ? command_help(find_command(typed[1])) : program_help());
+        return 0;
+    }
+    if (typed[0] == "--version") {
+        fmt::print("takt {}\n", version());
+        return 0;
+    }
+    const Command& command = find_command(typed[0]);
+    const Arguments arguments = parse_arguments(command, typed);
+    if (arguments.has("help")) {
+        fmt::print("{}", command_help(command));
+        return 0;
+    }
+    return command.run(arguments);
+}
+
+} // namespace
+} // namespace takt
+
+int main(int count, char** words) {
+    try {
+        const int status = takt::dispatch({words + 1, words + count});
+        if (std::fflush(stdout) != 0) {
+            throw std::system_error(errno, std::generic_category(), "cannot write to standard output");
+        }
+        return status;
+    } catch (const takt::InputError& error) {
+        for (const takt::Mistake& mistake : error.mistakes()) {
+            std::fprintf(stderr, "error: %s\n", describe(mistake).c_str());
+        }
+        return 2;
+    } catch (const std::exception& error) {
+        std::fprintf(stderr, "error: %s\n", error.what());
+        return 1;
+    }
+}

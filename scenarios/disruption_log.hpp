@@ -1,0 +1,28 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+namespace takt {
+
+/// One row of a plant's log: either the car `id` or every car with `option` is blocked.
+struct LogRow {
+    double from_s = 0; ///< calendar time from the start of the run
+    double until_s = 0;
+    std::string id;
+    std::string option;
+    int line = 0;
+};
+
+struct DisruptionLog {
+    std::vector<LogRow> rows;       ///< in the file's order
+    std::vector<std::string> notes; ///< for the user, such as which date is time zero
+};
+
+/// Reads a CSV log with the columns `from`, `until`, and `id` or `option`. Times are durations from the start of the
+/// run, or dates and times. For those, time zero is 00:00 on the Monday of the week of `start`, or of the earliest row
+/// when `start` is empty. Throws an InputError with all mistakes.
+DisruptionLog read_disruption_log(const std::filesystem::path& file, const std::string& start);
+
+} // namespace takt

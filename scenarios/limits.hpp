@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+
+/// What takt refuses to read, set well above real use. docs/limits.md lists them for users.
+namespace takt::limits {
+
+inline constexpr std::size_t table_bytes = std::size_t{256} << 20U; ///< an order book or a log
+inline constexpr std::size_t yaml_bytes = std::size_t{512} << 10U;  ///< a scenario or a problem
+inline constexpr int yaml_depth = 32;
+inline constexpr int yaml_nodes = 200'000; ///< with aliases expanded
+inline constexpr int cars_per_day = 100'000;
+inline constexpr int cars = 2'000'000; ///< in all the books of one file
+inline constexpr int log_entries = 1'000'000;
+inline constexpr int problem_cars = 1'000;
+inline constexpr int stations = 100'000;
+inline constexpr int buffer_capacity = 100'000;
+inline constexpr double duration_s = 200 * 365.25 * 86'400;
+inline constexpr int replications = 1'000'000;
+inline constexpr int cases = 10'000;
+inline constexpr std::int64_t runs = 2'000'000; ///< cases times replications
+
+} // namespace takt::limits

@@ -1,0 +1,55 @@
+#pragma once
+
+#include "solver/planner/day.hpp"
+
+#include <filesystem>
+#include <string>
+
+namespace takt {
+
+struct BookOption {
+    std::string name;
+    RatioRule rule;
+};
+
+struct BookCar {
+    std::string id;
+    OptionSet options = 0; ///< bit k is OrderBook::options[k]
+    int colour = 0;        ///< an index into OrderBook::colours
+};
+
+struct BookDay {
+    std::string name; ///< as the `day` column spells it; empty when there is none
+    std::vector<BookCar> cars;
+};
+
+/// The orders of one or more days, in the file's order.
+struct OrderBook {
+    enum class Format { csv, csplib, renault, generated };
+
+    Format format = Format::csv;
+    std::vector<BookOption> options;
+    std::vector<std::string> colours = {""}; ///< never empty; a book with no colours has the one name ""
+    std::vector<BookCar> tail;               ///< the end of the day before the first
+    std::vector<BookDay> days;               ///< at least one, and none is empty
+
+    // What a plan is judged by; see Day.
+    OptionSet low_priority = 0;
+    std::vector<DayObjective> objectives = {DayObjective::high_violations};
+    int batch_limit = 0;
+
+    std::vector<std::filesystem::path> files; ///< every file that was read
+    std::vector<std::string> notes;           ///< for the user, such as the columns that takt does not use
+};
+
+struct BookRequest {
+    std::string instance; ///< which one of a CSPLib file
+    /// The options that the user declared. A CSV book needs a column for each and has no others. CSPLib and Renault
+    /// books bring their own: there a declared option must be one of them, and its rule replaces the file's.
+    std::vector<BookOption> options;
+};
+
+/// Reads a CSV file, a CSPLib file or a Renault folder, whichever `path` is. Throws an InputError with all mistakes.
+OrderBook read_order_book(const std::filesystem::path& path, const BookRequest& request);
+
+} // namespace takt
