@@ -4,6 +4,10 @@ function(takt_configure target)
     # Fused multiply-add rounds differently, and equal inputs must give equal bytes on every processor.
     target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wno-missing-field-initializers
                                              -ffp-contract=off $<$<BOOL:${TAKT_WERROR}>:-Werror>)
+    if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+        # g++ 12 warns falsely about "text" + std::string when it optimises.
+        target_compile_options(${target} PRIVATE $<$<CONFIG:Release,RelWithDebInfo>:-Wno-restrict>)
+    endif()
 endfunction()
 
 # Makes the library takt::NAME of every source in the current folder. Its public headers are those under include/.
