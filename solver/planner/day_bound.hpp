@@ -1,0 +1,16 @@
+#pragma once
+
+#include "solver/planner/day_score.hpp"
+
+namespace takt {
+
+/// For each objective, a count that no plan can go below. O(rules x (cars + window)).
+DayScore lower_bound(const Day& day);
+
+/// The fewest batches that hold `cars` of one colour.
+int batches_needed(const Day& day, int cars);
+
+/// A colour with too few other cars to part its batches. With one, no order keeps the batch limit.
+std::optional<int> crowded_colour(const Day& day);
+
+} // namespace takt

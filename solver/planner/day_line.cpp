@@ -1,0 +1,197 @@
+#include "solver/planner/day_line.hpp"
+
+#include <cassert>
+#include <numeric>
+
+namespace takt {
+namespace {
+
+/// Makes `move` on a row with an entry for each position. With `gaps`, an entry stands for the gap before its car.
+template <typename Entry>
+void rearrange_row(std::vector<Entry>& row, const DayMove& move, bool gaps = false) {
+    const auto at = [&row](int position) { return row.begin() + position; };
+    for (const Stretch& stretch : {move.early, move.late}) {
+        if (stretch.turned && stretch.length() > 1) {
+            std::reverse(at(stretch.begin + (gaps ? 1 : 0)), at(stretch.end));
+        }
+    }
+    // The shorter stretch is swapped with the far end of the longer, whose rest then passes the cars between.
+    const int shared = std::min(move.early.length(), move.late.length());
+    const int early_rest = move.early.length() - shared;
+    const int late_rest = move.late.length() - shared;
+    std::swap_ranges(at(move.early.begin), at(move.early.begin + shared), at(move.late.begin));
+    if (early_rest > 0) {
+        std::rotate(at(move.early.begin + shared), at(move.early.end), at(move.late.end));
+    } else if (late_rest > 0) {
+        std::rotate(at(move.early.end), at(move.late.end - late_rest), at(move.late.end));
+    }
+}
+
+} // namespace
+
+DayLine::DayLine(const Day& day, const Order& order, const DayScore& weights)
+    : day_(day), weights_(weights), first_(std::min(static_cast<int>(day.tail.size()), max_rule_window)),
+      size_(first_ + static_cast<int>(order.size())), cars_(first_), strain_(size_ + 1) {
+    cars_.insert(cars_.end(), order.begin(), order.end());
+    for (int position = 0; position < size_; ++position) {
+        const DayCar& car = position < first_ ? day.tail.end()[position - first_] : day.cars[cars_[position]];
+        colours_.push_back(car.colour);
+        options_.push_back(car.options);
+    }
+    OptionSet weighed = 0;
+    for (std::size_t option = 0; option < day.rules.size(); ++option) {
+        const RatioRule rule = day.rules[option];
+        const std::int64_t weight = weights[objective_of(day, option)];
+        if (weight > 0 && rule.most < rule.window) {
+            tracks_.push_back({OptionTrack(rule, option, options_), OptionSet{1} << option, weight});
+            weighed |= tracks_.back().option;
+            longest_window_ = std::max(longest_window_, rule.window);
+        }
+    }
+    for (OptionSet& options : options_) {
+        options &= weighed;
+    }
+    const auto load = [this](const WeightedTrack& entry) {
+        const auto cars =
+            std::count_if(options_.begin(), options_.end(), [&](OptionSet o) { return o & entry.option; });
+        return std::pair(entry.weight, cars * entry.track.rule().window / std::max(1, entry.track.rule().most));
+    };
+    std::stable_sort(tracks_.begin(), tracks_.end(), [&](const auto& a, const auto& b) { return load(a) > load(b); });
+    for (const WeightedTrack& entry : tracks_) {
+        for (const Cluster& cluster : entry.track.clusters()) {
+            strain_[cluster.first + 1] += entry.weight * cluster.violations;
+            strain_[cluster.last + 1] -= entry.weight * cluster.violations;
+        }
+    }
+    std::partial_sum(strain_.begin(), strain_.end(), strain_.begin());
+    cost_ = recount();
+}
+
+std::optional<std::int64_t> DayLine::evaluate(const DayMove& move, std::int64_t allowed) {
+    const Pieces before = Pieces::before(move, size_);
+    const Pieces after = Pieces::after(move, size_);
+    std::int64_t most_gained = 0;
+    for (const Piece& piece : before) {
+        most_gained += strain_[piece.front];
+    }
+    std::int64_t change = run_off_change(move, before, after);
+    if (weights_.colour_changes > 0) {
+        change += weights_.colour_changes * (seam_colour_changes(after) - seam_colour_changes(before));
+        if (change - most_gained > allowed) {
+            return std::nullopt;
+        }
+    }
+    const OptionSet moved = options_moved(move);
+    for (WeightedTrack& entry : tracks_) {
+        if ((entry.option & moved) != 0) {
+            change += entry.weight * entry.track.seam_violations(after);
+            if (change - most_gained > allowed) {
+                return std::nullopt;
+            }
+        }
+    }
+    if (most_gained > 0) {
+        for (WeightedTrack& entry : tracks_) {
+            change -= (entry.option & moved) != 0 ? entry.weight * entry.track.seam_violations(before) : 0;
+        }
+    }
+    return change <= allowed && keeps_batches(after) ? std::optional(change) : std::nullopt;
+}
+
+void DayLine::apply(const DayMove& move, std::int64_t change) {
+    const Pieces after = Pieces::after(move, size_);
+    add_seam_strain(Pieces::before(move, size_), -1);
+    rearrange_row(strain_, move, true);
+    add_seam_strain(after, 1);
+    const OptionSet moved = options_moved(move);
+    for (WeightedTrack& entry : tracks_) {
+        if ((entry.option & moved) != 0) {
+            entry.track.rearrange(after);
+        }
+    }
+    rearrange_row(cars_, move);
+    rearrange_row(colours_, move);
+    rearrange_row(options_, move);
+    cost_ += change;
+    assert(cost_ == recount());
+}
+
+OptionSet DayLine::options_moved(const DayMove& move) const {
+    const bool swap = move.early.length() == 1 && move.late.length() == 1;
+    return swap ? options_[move.early.begin] ^ options_[move.late.begin] : ~OptionSet{0};
+}
+
+int DayLine::seam_colour_changes(const Pieces& pieces) const {
+    int changes = 0;
+    for (const Piece* piece = pieces.begin(); piece + 1 != pieces.end(); ++piece) {
+        changes += colours_[position_of(piece->back)] != colours_[position_of(piece[1].front)] ? 1 : 0;
+    }
+    return changes;
+}
+
+/// How many of the day's cars, from `place` on and at most `length`, have one colour.
+int DayLine::batch_from(int place, int length) const {
+    const int start = position_of(place);
+    const int step = start == place ? 1 : -1;
+    int cars = 0;
+    for (int at = start; cars < length && at >= first_ && colours_[at] == colours_[start]; at += step) {
+        ++cars;
+    }
+    return cars;
+}
+
+bool DayLine::keeps_batches(const Pieces& pieces) const {
+    if (day_.batch_limit == 0) {
+        return true;
+    }
+    int batch = 0; // the cars of one colour up to the seam, when the piece before it is all of that colour
+    for (const Piece* piece = pieces.begin(); piece + 1 != pieces.end(); ++piece) {
+        if (colours_[position_of(piece->back)] != colours_[position_of(piece[1].front)]) {
+            batch = 0;
+            continue;
+        }
+        batch = batch > 0 ? batch : batch_from(piece->back, piece->length);
+        const int ahead = batch_from(piece[1].front, piece[1].length);
+        if (batch + ahead > day_.batch_limit) {
+            return false;
+        }
+        batch = ahead == piece[1].length ? batch + ahead : 0;
+    }
+    return true;
+}
+
+/// Clusters count the windows that run off the end. This takes them out again for a day on which they are free.
+std::int64_t DayLine::run_off_change(const DayMove& move, const Pieces& before, const Pieces& after) const {
+    const int untouched = size_ - move.late.end;
+    if (day_.run_off || untouched >= longest_window_ - 1) {
+        return 0;
+    }
+    std::int64_t change = 0;
+    for (const WeightedTrack& entry : tracks_) {
+        if (untouched < entry.track.rule().window - 1) {
+            change += entry.weight * (entry.track.run_off_violations(before) - entry.track.run_off_violations(after));
+        }
+    }
+    return change;
+}
+
+std::int64_t DayLine::recount() const {
+    const DayScore score = score_day(day_, Order(order().begin(), order().end()));
+    return weights_.high_violations * score.high_violations + weights_.low_violations * score.low_violations +
+           weights_.colour_changes * score.colour_changes;
+}
+
+void DayLine::add_seam_strain(const Pieces& pieces, int sign) {
+    for (WeightedTrack& entry : tracks_) {
+        if (entry.track.seam_violations(pieces) == 0) {
+            continue;
+        }
+        for (const Cluster& cluster : entry.track.seam_clusters(pieces)) {
+            for (int position = cluster.first + 1; position <= cluster.last; ++position) {
+                strain_[position] += sign * entry.weight * cluster.violations;
+            }
+        }
+    }
+}
+
+} // namespace takt

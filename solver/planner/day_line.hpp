@@ -1,0 +1,61 @@
+#pragma once
+
+#include "solver/planner/day_score.hpp"
+#include "solver/planner/option_track.hpp"
+
+namespace takt {
+
+/// A plan under search: the day's cars in their present order behind the tail, and what that order costs.
+/// Positions count from the first car of the tail that still matters. The day must outlive the line.
+class DayLine {
+public:
+    /// `order` must keep the batch limit. The cost is the sum of the objectives, each times its weight.
+    DayLine(const Day& day, const Order& order, const DayScore& weights);
+
+    [[nodiscard]] int first() const { return first_; } ///< the position of the day's first car
+    [[nodiscard]] int size() const { return size_; }
+    [[nodiscard]] int colour(int position) const { return colours_[position]; }
+    [[nodiscard]] OptionSet options(int position) const { return options_[position]; }
+    [[nodiscard]] std::span<const int> order() const { return std::span(cars_).subspan(first_); }
+    [[nodiscard]] std::int64_t cost() const { return cost_; }
+
+    /// The cost of the violations that a cut just before `position` would break up.
+    [[nodiscard]] std::int64_t strain(int position) const { return strain_[position]; }
+
+    /// The change in cost that `move` would make. Nothing if that is above `allowed`, which most moves show after a
+    /// rule or two, or if the move would break the batch limit.
+    std::optional<std::int64_t> evaluate(const DayMove& move, std::int64_t allowed);
+
+    /// `change` is what evaluate() gave. O(rules + cars shifted).
+    void apply(const DayMove& move, std::int64_t change);
+
+private:
+    struct WeightedTrack {
+        OptionTrack track;
+        OptionSet option;
+        std::int64_t weight;
+    };
+
+    [[nodiscard]] int position_of(int place) const { return std::min(place, 2 * size_ - 1 - place); }
+    [[nodiscard]] OptionSet options_moved(const DayMove& move) const;
+    [[nodiscard]] int seam_colour_changes(const Pieces& pieces) const;
+    [[nodiscard]] int batch_from(int place, int length) const;
+    [[nodiscard]] bool keeps_batches(const Pieces& pieces) const;
+    [[nodiscard]] std::int64_t run_off_change(const DayMove& move, const Pieces& before, const Pieces& after) const;
+    [[nodiscard]] std::int64_t recount() const;
+    void add_seam_strain(const Pieces& pieces, int sign);
+
+    const Day& day_;
+    DayScore weights_;
+    int first_;
+    int size_;
+    int longest_window_ = 1;
+    std::vector<int> cars_; ///< indices into Day::cars; unused in the tail
+    std::vector<int> colours_;
+    std::vector<OptionSet> options_; ///< only those that cost something
+    std::vector<std::int64_t> strain_;
+    std::vector<WeightedTrack> tracks_; ///< the heaviest first
+    std::int64_t cost_ = 0;
+};
+
+} // namespace takt
