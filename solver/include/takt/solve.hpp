@@ -10,6 +10,13 @@ enum class Solver { hybrid, vns, vns_star, exact, carry_on /* `continue`, which 
 
 enum class Neighbourhood { swap, exchange, move, reverse };
 
+/// How a move's violations are counted. All give the same answers; the slower two are for tests and benchmarks.
+enum class Scoring {
+    fastest,  ///< the widest vector lanes that this processor has
+    portable, ///< the lanes that every processor has
+    plain,    ///< running sums, one option at a time
+};
+
 struct SolverSettings {
     Solver solver = Solver::hybrid;
     std::uint64_t seed = 1;
@@ -20,6 +27,9 @@ struct SolverSettings {
     bool random_start = false; ///< the VNS starts from a random order instead of the planned one
 
     std::int64_t node_limit = 0; ///< branch-and-bound nodes that `exact` may use; 0 is no limit
+    bool cold_start = false;     ///< `exact` starts from nothing instead of the hybrid's answer
+
+    Scoring scoring = Scoring::fastest;
 
     /// Asked often; once it says true the solver returns the best it has. Left empty, effort is counted in steps
     /// alone and equal inputs give equal answers.

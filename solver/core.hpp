@@ -1,0 +1,38 @@
+#pragma once
+
+#include "takt/problem.hpp"
+
+namespace takt {
+
+/// A problem cut down to what the order can change, which is the form that every search works on:
+/// - the cars are listed in planned order, and each `planned` is the nearest place of the window, counted from 0;
+/// - rules whose count is the same in every order are left out, and so are cars that no window reaches.
+/// An order's score differs from its score in the whole problem by a constant.
+class Core {
+public:
+    explicit Core(const Problem& whole);
+
+    const Problem& problem() const { return problem_; }
+
+    /// The same order in the whole problem's indices.
+    Order expand(Order order) const;
+
+private:
+    Problem problem_;
+    Order origin_;
+};
+
+/// The order 0, 1, 2 ... For a core that is the plan, which has the least displacement but may not be deliverable.
+Order listed_order(const Problem& problem);
+
+/// The cars in a window of the longest rule, less one: how far a car's effect reaches.
+int rule_reach(const Problem& problem);
+
+/// Whether the buffer rules out any order.
+bool constrained(const Problem& problem);
+
+/// For each car of a core, the one that a search may take to go before it, or -1: the car ahead in its lane, or else
+/// the identical car planned before it. Some best order keeps all of these, whatever the weights.
+std::vector<int> leaders(const Problem& core);
+
+} // namespace takt

@@ -1,0 +1,53 @@
+#include "solver/search/sequence.hpp"
+
+#include "solver/core.hpp"
+
+#include <cassert>
+
+namespace takt {
+
+Sequence::Sequence(const Problem& core, const Order& order, Scoring scoring)
+    : core_(core), constrained_(constrained(core)), scorer_(make_scorer(core, scoring)), order_(order),
+      score_(takt::score(core, order)), place_of_(order.size()), planned_(order.size()), options_(order.size()) {
+    refresh(0, size() - 1);
+}
+
+void Sequence::apply(Move move, Score change) {
+    move.rearrange(order_.begin());
+    refresh(move.first, move.last);
+    score_ = score_ + change;
+    assert(score_ == takt::score(core_, order_) && "the move changed the score by what was predicted");
+}
+
+void Sequence::restore(const Order& order, Score score) {
+    const auto first = std::ranges::mismatch(order_, order).in1 - order_.begin();
+    const auto last = order_.rend() - std::mismatch(order_.rbegin(), order_.rend(), order.rbegin()).first - 1;
+    if (first < last) {
+        order_ = order;
+        refresh(static_cast<int>(first), static_cast<int>(last));
+    }
+    score_ = score;
+}
+
+bool Sequence::keeps_constraints(Move move) const {
+    for (int place = move.first; place <= move.last; ++place) {
+        const Car& car = core_.cars[order_[place]];
+        const int destination = move.destination(place);
+        if (destination < car.earliest || (car.behind >= 0 && destination < move.destination(place_of_[car.behind]))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void Sequence::refresh(int first, int last) {
+    for (int place = first; place <= last; ++place) {
+        const Car& car = core_.cars[order_[place]];
+        place_of_[order_[place]] = place;
+        planned_[place] = static_cast<int>(car.planned);
+        options_[place] = car.options;
+    }
+    scorer_->rewrite(first, std::span(options_).subspan(first, last - first + 1));
+}
+
+} // namespace takt
