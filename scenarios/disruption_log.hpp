@@ -25,4 +25,7 @@ struct DisruptionLog {
 /// when `start` is empty. Throws an InputError with all mistakes.
 DisruptionLog read_disruption_log(const std::filesystem::path& file, const std::string& start);
 
+/// The same for text that read_text_file() gave; `file` names it in messages.
+DisruptionLog parse_disruption_log(const std::string& file, std::string_view text, const std::string& start);
+
 } // namespace takt

@@ -6,12 +6,17 @@
 /// What takt refuses to read, set well above real use. docs/limits.md lists them for users.
 namespace takt::limits {
 
-inline constexpr std::size_t table_bytes = std::size_t{256} << 20U; ///< an order book or a log
-inline constexpr std::size_t yaml_bytes = std::size_t{512} << 10U;  ///< a scenario or a problem
+inline constexpr std::size_t table_bytes = std::size_t{64} << 20U; ///< an order book or a log
+inline constexpr std::size_t table_columns = 16'384;               ///< as in Excel
+inline constexpr std::size_t cell_bytes = std::size_t{64} << 10U;
+inline constexpr std::size_t yaml_bytes = std::size_t{512} << 10U; ///< a scenario or a problem
 inline constexpr int yaml_depth = 32;
 inline constexpr int yaml_nodes = 200'000; ///< with aliases expanded
 inline constexpr int cars_per_day = 100'000;
-inline constexpr int cars = 2'000'000; ///< in all the books of one file
+inline constexpr int cars = 1'000'000; ///< in all the books of one file
+inline constexpr int book_days = 100'000;
+inline constexpr int colours = 10'000;
+inline constexpr int csplib_instances = 10'000; ///< in one file
 inline constexpr int log_entries = 1'000'000;
 inline constexpr int problem_cars = 1'000;
 inline constexpr int stations = 100'000;

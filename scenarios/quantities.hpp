@@ -8,13 +8,14 @@
 // Numbers as people type them. Each parser throws an InputError that has a cause and a fix but no place.
 namespace takt {
 
-/// A finite number, with a decimal point or a decimal comma.
+/// A finite number, with a decimal point or a decimal comma. "1,000" could be either 1 or 1000, and is refused.
 double parse_number(std::string_view text);
 
 /// A whole number from `least` to `most`.
 std::int64_t parse_whole(std::string_view text, std::int64_t least, std::int64_t most);
 
-/// Seconds, zero or more, of "54s", "90 min", "1.5h", "1h 30min", "2d" or "5w". A bare number is seconds.
+/// Seconds, zero or more, of "54s", "90 min", "1.5h", "1h 30min", "2d", "5w" or "1:30:00".
+/// A bare number is seconds.
 double parse_duration(std::string_view text);
 
 /// A fraction from 0 to 1, of "10%" or "0.1".

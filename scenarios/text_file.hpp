@@ -9,4 +9,7 @@ namespace takt {
 /// or Windows-1252. Throws an InputError for a file that is missing, unreadable, not text or over `most_bytes`.
 std::string read_text_file(const std::filesystem::path& file, std::size_t most_bytes);
 
+/// The same for bytes that are already in memory. Its InputError names no file.
+std::string decode_text(std::string bytes, std::size_t most_bytes);
+
 } // namespace takt

@@ -23,7 +23,7 @@ struct BookDay {
     std::vector<BookCar> cars;
 };
 
-/// The orders of one or more days, in the file's order.
+/// The orders of one or more days. Days that are numbers or dates are sorted; all else keeps the file's order.
 struct OrderBook {
     enum class Format { csv, csplib, renault, generated };
 

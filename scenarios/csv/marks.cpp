@@ -1,0 +1,68 @@
+#include "scenarios/csv/marks.hpp"
+
+#include "scenarios/words.hpp"
+
+#include <boost/unordered/unordered_flat_map.hpp>
+
+#include <array>
+
+namespace takt {
+namespace {
+
+struct MarkWords {
+    std::string_view yes;
+    std::string_view no;
+};
+
+/// Excel's TRUE and FALSE and the everyday words, as folded() gives them.
+constexpr std::array<MarkWords, 17> mark_words = {{
+    {"x × ✓ ✔ ☑", "- – — ☐"},
+    {"true yes t y", "false no f n"},                 // English
+    {"wahr ja j", "falsch nein"},                     // German
+    {"vrai oui", "faux non"},                         // French; a lone "o" could be a zero
+    {"verdadero sí si s", "falso"},                   // Spanish
+    {"vero sì", "falso"},                             // Italian
+    {"verdadeiro sim", "falso não nao"},              // Portuguese
+    {"waar", "onwaar nee"},                           // Dutch
+    {"prawda tak", "fałsz fa£sz nie"},                // Polish; Windows-1250 has Ł where Windows-1252 has £
+    {"sant sand sann", "falskt falsk usann nej nei"}, // Swedish, Danish, Norwegian
+    {"tosi kyllä", "epätosi ei"},                     // Finnish
+    {"pravda ano áno", "nepravda ne"},                // Czech, Slovak
+    {"igaz igen", "hamis nem"},                       // Hungarian
+    {"adevărat adevarat da", "fals nu"},              // Romanian
+    {"doğru evet", "yanliş yanlış hayir hayır"},      // Turkish
+    {"αληθεσ αληθές ναι", "ψευδεσ ψευδές οχι όχι"},   // Greek
+    {"истина да", "ложь нет"},                        // Russian
+}};
+
+boost::unordered_flat_map<std::string, bool> index_mark_words() {
+    boost::unordered_flat_map<std::string, bool> meanings;
+    for (MarkWords words : mark_words) {
+        while (!words.yes.empty()) {
+            meanings.emplace(take_until(words.yes, ' '), true);
+        }
+        while (!words.no.empty()) {
+            meanings.emplace(take_until(words.no, ' '), false);
+        }
+    }
+    return meanings;
+}
+
+/// "1", "0.0" or "1,00".
+bool is_one_or_zero(std::string_view cell) {
+    return cell.find_first_of("01") == 0 &&
+           (cell.size() == 1 || (cell.find_first_of(".,") == 1 && cell.find_first_not_of('0', 2) == cell.npos));
+}
+
+} // namespace
+
+std::optional<bool> read_mark(std::string_view cell) {
+    if (cell.empty() || is_one_or_zero(cell)) {
+        return cell.starts_with('1');
+    }
+    static const auto meanings = index_mark_words();
+    const auto found = meanings.find(folded(cell));
+    return found == meanings.end() ? std::nullopt : std::optional(found->second);
+}
+
+} // namespace takt

@@ -1,0 +1,46 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace takt {
+
+/// A date and a time of day, as a file spells them.
+struct Moment {
+    int day = 0;       ///< days since 1 January 1970
+    double second = 0; ///< of that day
+    std::optional<int> utc_offset_s;
+
+    bool operator==(const Moment&) const = default;
+};
+
+/// Whether `text` has the shape of a date, with or without a time. "2026-02-30" has, though there is no such day.
+bool looks_like_date(std::string_view text);
+
+/// Reads the dates of one file. 03/04/2026 may be in March or in April, and only the file's other dates can say which:
+/// show it all of them with learn(), then read() each. Both throw an InputError with no place.
+class DateReader {
+public:
+    /// Returns whether `text` looks like a date. Throws when it and an earlier one disagree on what comes first.
+    bool learn(std::string_view text, int line);
+
+    /// Of "2026-03-13T06:30:00+01:00", "13.03.2026 06:30", "3/13/26 6:30 AM", "Friday, 13 March 2026" and the like.
+    Moment read(std::string_view text) const;
+
+private:
+    struct Evidence {
+        bool day_first = false;
+        std::string text;
+        int line = 0;
+    };
+    std::optional<Evidence> evidence_;
+};
+
+/// The Monday on or before a Moment::day.
+int monday_of(int day);
+
+/// "2026-03-13"
+std::string format_date(int day);
+
+} // namespace takt

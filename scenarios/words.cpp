@@ -1,0 +1,94 @@
+#include "scenarios/words.hpp"
+
+#include <boost/locale/utf.hpp>
+
+#include <algorithm>
+#include <array>
+#include <iterator>
+
+namespace takt {
+namespace {
+
+/// The last three have no width; the very last is a byte-order mark, left where two files were joined.
+constexpr std::array<std::string_view, 12> spaces = {" ",      "\t",     "\n",     "\r",     "\u00A0", "\u2007",
+                                                     "\u2009", "\u202F", "\u3000", "\u200B", "\u200E", "\uFEFF"};
+
+bool is_visible_ascii(char letter) {
+    return letter > ' ' && letter <= '~';
+}
+
+bool take_space(std::string_view& text) {
+    return !text.empty() && !is_visible_ascii(text.front()) &&
+           std::ranges::any_of(spaces, [&](std::string_view space) { return take_prefix(text, space); });
+}
+
+bool drop_last_space(std::string_view& text) {
+    if (text.empty() || is_visible_ascii(text.back())) {
+        return false;
+    }
+    const auto* const last =
+        std::ranges::find_if(spaces, [&](std::string_view space) { return text.ends_with(space); });
+    text.remove_suffix(last == spaces.end() ? 0 : last->size());
+    return last != spaces.end();
+}
+
+char32_t lower_case(char32_t letter) {
+    const auto within = [&](char32_t first, char32_t last) { return letter >= first && letter <= last; };
+    if (within(U'A', U'Z') || within(U'À', U'Ö') || within(U'Ø', U'Þ') || within(U'Α', U'Ω') || within(U'А', U'Я')) {
+        return letter + 0x20;
+    }
+    // In Latin Extended-A each capital is followed by its small letter.
+    if (within(U'Ā', U'į') || within(U'Ŋ', U'ŷ')) {
+        return letter | 1U;
+    }
+    return within(U'Ĺ', U'ň') || within(U'Ź', U'ž') ? letter + letter % 2 : letter;
+}
+
+} // namespace
+
+std::string_view trimmed(std::string_view text) {
+    while (take_space(text) || drop_last_space(text)) {
+    }
+    return text;
+}
+
+std::string folded(std::string_view text) {
+    using Utf8 = boost::locale::utf::utf_traits<char>;
+    std::string result;
+    for (text = trimmed(text); !text.empty();) {
+        if (take_space(text)) {
+            text = trimmed(text);
+            result += ' ';
+            continue;
+        }
+        const auto* next = text.begin();
+        const auto letter = Utf8::decode(next, text.end());
+        const bool valid = boost::locale::utf::is_valid_codepoint(letter);
+        Utf8::encode(valid ? lower_case(letter) : U'\uFFFD', std::back_inserter(result));
+        text = {next, text.end()};
+    }
+    return result;
+}
+
+bool take_prefix(std::string_view& text, std::string_view prefix) {
+    const bool found = text.starts_with(prefix);
+    text.remove_prefix(found ? prefix.size() : 0);
+    return found;
+}
+
+std::string_view take_until(std::string_view& text, char end) {
+    const std::string_view taken = text.substr(0, text.find(end));
+    text.remove_prefix(std::min(taken.size() + 1, text.size()));
+    return taken;
+}
+
+bool is_among(std::string_view word, std::string_view words) {
+    while (!words.empty()) {
+        if (take_until(words, ' ') == word) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace takt
