@@ -14,11 +14,6 @@ namespace {
 
 constexpr double seconds_a_day = 86'400;
 
-/// In a log "6:30" is a time on the clock, so it cannot be minutes and seconds.
-double parse_log_duration(std::string_view time) {
-    return std::ranges::count(time, ':') == 1 ? parse_duration(fmt::format("{}:00", time)) : parse_duration(time);
-}
-
 } // namespace
 
 template <typename Visit>
@@ -34,8 +29,9 @@ void LogClock::for_each_time(Visit&& visit) const {
 
 LogClock::LogClock(const CsvTable& table, std::array<std::size_t, 2> columns, const std::string& start,
                    Mistakes& mistakes)
-    : table_(table), columns_(columns) {
+    : table_(table), columns_(columns), decimals_(table.separator() == ',' ? '.' : 0) {
     for_each_time([&](const std::string& time, int line) {
+        decimals_.learn(time);
         if (dates_.learn(time, line) && first_date_line_ == 0) {
             first_date_line_ = line;
         }
@@ -89,8 +85,8 @@ void LogClock::refuse_numbers_that_are_dates(Mistakes& mistakes) const {
         const auto is_bare = [](const std::string& time) {
             return !time.empty() && time.find_first_not_of("0123456789.,") == std::string::npos;
         };
-        const double first = (excel_days || unix_seconds) && is_bare(from) && is_bare(until) ? parse_number(from) : 0;
-        excel_days &= first >= excel_2000 && first < excel_2100 && parse_number(until) - first < longest_block_days;
+        const double first = (excel_days || unix_seconds) && is_bare(from) && is_bare(until) ? read_duration(from) : 0;
+        excel_days &= first >= excel_2000 && first < excel_2100 && read_duration(until) - first < longest_block_days;
         unix_seconds &= first >= unix_2000;
         if (!doubt) {
             doubt = {table_.file(), row.line(), quote(from) + " could be seconds from the start, or a date as a number",
@@ -101,6 +97,11 @@ void LogClock::refuse_numbers_that_are_dates(Mistakes& mistakes) const {
         mistakes.add(*doubt);
         mistakes.throw_if_any();
     }
+}
+
+/// In a log "6:30" is a time on the clock, so it cannot be minutes and seconds.
+double LogClock::read_duration(std::string_view time) const {
+    return parse_duration(std::ranges::count(time, ':') == 1 ? fmt::format("{}:00", time) : decimals_.settle(time));
 }
 
 Moment LogClock::read_date(std::string_view time) const {
@@ -118,7 +119,7 @@ double LogClock::seconds_since(int day, const Moment& moment) const {
 
 double LogClock::seconds(std::string_view time) const {
     if (first_date_line_ == 0) {
-        return parse_log_duration(time);
+        return read_duration(time);
     }
     const double since_start = seconds_since(monday_, read_date(time));
     if (since_start > limits::duration_s) {

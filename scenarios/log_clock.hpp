@@ -2,6 +2,7 @@
 
 #include "scenarios/csv/csv_table.hpp"
 #include "scenarios/dates.hpp"
+#include "scenarios/decimal_mark.hpp"
 
 #include <array>
 
@@ -26,12 +27,14 @@ private:
     void for_each_time(Visit&& visit) const;
     void find_time_zero(const std::string& start, Mistakes& mistakes);
     void refuse_numbers_that_are_dates(Mistakes& mistakes) const;
+    double read_duration(std::string_view time) const;
     Moment read_date(std::string_view time) const;
     double seconds_since(int day, const Moment& moment) const;
 
     const CsvTable& table_;
     std::array<std::size_t, 2> columns_;
     DateReader dates_;
+    DecimalMark decimals_;
     int first_date_line_ = 0; ///< 0 in a log of durations
     int monday_ = 0;
     std::optional<int> utc_offset_s_; ///< of the plant's clock: the first that is stated

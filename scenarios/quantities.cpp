@@ -1,5 +1,6 @@
 #include "scenarios/quantities.hpp"
 
+#include "scenarios/decimal_mark.hpp"
 #include "scenarios/limits.hpp"
 #include "scenarios/mistakes.hpp"
 #include "scenarios/words.hpp"
@@ -39,33 +40,9 @@ std::string without(std::string_view text, char mark) {
     return rest;
 }
 
-/// Whether `mark` cuts `digits` into thousands, as in "12,500".
-bool in_thousands(std::string_view digits, char mark) {
-    if (digits.size() < 5 || digits.size() % 4 == 0 || digits.front() == '0') {
-        return false;
-    }
-    for (std::size_t i = 0; i < digits.size(); ++i) {
-        if ((digits.size() - i) % 4 == 0 ? digits[i] != mark : !is_digit(digits[i])) {
-            return false;
-        }
-    }
-    return true;
-}
-
-void refuse_lone_thousands_mark(std::string_view number, char mark) {
-    const std::size_t place = number.find(mark);
-    if (in_thousands(number, mark) && place == number.rfind(mark)) {
-        std::string decimal = fmt::format("{}.{}", number.substr(0, place), number.substr(place + 1));
-        decimal.erase(decimal.find_last_not_of('0') + 1);
-        decimal.resize(decimal.size() - (decimal.ends_with('.') ? 1 : 0));
-        throw InputError(fmt::format("{} could be {} or {}", quote(number), without(number, mark), decimal),
-                         "Write the one that you mean");
-    }
-}
-
 /// An unsigned number with no marks between its thousands, and a point for its decimal comma.
 std::string in_plain_notation(std::string_view number) {
-    refuse_lone_thousands_mark(number, ',');
+    refuse_ambiguous_mark(number, ',');
     std::string plain(number);
     for (const char mark : std::string_view(",. '_")) {
         const std::string_view whole = number.substr(0, number.find_first_of(without(",.", mark)));
@@ -184,7 +161,7 @@ std::int64_t parse_whole(std::string_view text, std::int64_t least, std::int64_t
         return InputError(quote(text) + cause, fmt::format("Use a whole number from {} to {}", least, most));
     };
     if (error == std::errc::invalid_argument || end != digits.end()) {
-        refuse_lone_thousands_mark(digits, '.');
+        refuse_ambiguous_mark(digits, '.');
         const auto value = number_in(folded(text));
         if (!value || *value != std::floor(*value)) {
             throw refusal(" is not a whole number");

@@ -11,6 +11,7 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
+#include <functional>
 #include <memory>
 
 namespace takt {
@@ -100,7 +101,23 @@ std::string from_utf16(std::string_view bytes, bool little_endian, std::size_t m
     return text;
 }
 
+/// No western word has four accented letters in a row, and most Cyrillic, Greek and East Asian ones would.
+void refuse_other_code_pages(std::string_view bytes) {
+    constexpr std::size_t telling_run = 4;
+    const auto is_accented = [](char letter) {
+        return static_cast<unsigned char>(letter) >= 0x80U && letter != '\xA0';
+    };
+    for (std::string_view rest = bytes; !rest.empty();) {
+        take_while(rest, std::not_fn(is_accented));
+        const std::string_view run = take_while(rest, is_accented);
+        if (run.size() >= telling_run && run.find_first_not_of(run.front()) != std::string_view::npos) {
+            throw error_after({bytes.begin(), run.begin()}, "this line is not in UTF-8, UTF-16 or Windows-1252");
+        }
+    }
+}
+
 std::string from_windows_1252(std::string_view bytes, std::size_t most_bytes) {
+    refuse_other_code_pages(bytes);
     std::string text;
     text.reserve(std::min(bytes.size(), most_bytes) * 3);
     for (std::size_t start = 0; start < bytes.size(); start += block_bytes) {
@@ -140,8 +157,8 @@ std::string to_utf8(std::string bytes, std::size_t most_bytes) {
         if (encoding == Encoding::utf16_little || encoding == Encoding::utf16_big) {
             return from_utf16(body, encoding == Encoding::utf16_little, most_bytes);
         }
-        if (body.find('\0') != std::string_view::npos) {
-            throw InputError("this is not a text file", save_as_utf8);
+        if (const std::size_t zero = body.find('\0'); zero != std::string_view::npos) {
+            throw error_after(body.substr(0, zero), "this is not text: it has a zero byte");
         }
         if (!is_utf8(body, encoding == Encoding::utf8)) {
             return from_windows_1252(body, most_bytes);

@@ -37,6 +37,9 @@ char32_t lower_case(char32_t letter) {
     if (within(U'A', U'Z') || within(U'À', U'Ö') || within(U'Ø', U'Þ') || within(U'Α', U'Ω') || within(U'А', U'Я')) {
         return letter + 0x20;
     }
+    if (within(U'！', U'～')) {
+        return lower_case(letter - U'！' + U'!'); // typed at full width on an East Asian keyboard
+    }
     // In Latin Extended-A each capital is followed by its small letter.
     if (within(U'Ā', U'į') || within(U'Ŋ', U'ŷ')) {
         return letter | 1U;
@@ -56,6 +59,11 @@ std::string folded(std::string_view text) {
     using Utf8 = boost::locale::utf::utf_traits<char>;
     std::string result;
     for (text = trimmed(text); !text.empty();) {
+        if (is_visible_ascii(text.front())) {
+            result += static_cast<char>(lower_case(text.front()));
+            text.remove_prefix(1);
+            continue;
+        }
         if (take_space(text)) {
             text = trimmed(text);
             result += ' ';

@@ -18,6 +18,7 @@ public:
     /// Where the row starts, from 1.
     int line() const { return line_; }
     std::size_t size() const { return fields_.size(); }
+    char separator() const { return separator_; }
 
     /// Without quotes, stray spaces and the guard of csv_text(). Empty past the row's end.
     std::string cell(std::size_t column) const;

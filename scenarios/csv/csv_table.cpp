@@ -139,12 +139,16 @@ void CsvTable::note_unused_columns(std::vector<std::string>& notes) const {
     }
 }
 
-std::size_t CsvTable::count_rows(int most, std::string_view things) const {
+std::size_t CsvTable::count_rows(int most, std::string_view things,
+                                 const std::function<void(const CsvReader&)>& visit) const {
     int count = 0;
-    for (CsvReader row = header_; advance(row);) {
+    for (CsvReader row = header_; next_record(row);) {
         if (++count > most) {
             throw InputError({file_, row.line(), fmt::format("the file has more than the limit of {} {}", most, things),
                               "Split it"});
+        }
+        if (visit) {
+            visit(row);
         }
     }
     return count;
@@ -158,6 +162,15 @@ bool CsvTable::advance(CsvReader& row) const {
         mistakes_.add({file_, row.line(), error.mistakes().front().cause, error.mistakes().front().fix});
     }
     mistakes_.throw_if_any();
+    return false;
+}
+
+bool CsvTable::next_record(CsvReader& row) const {
+    while (advance(row)) {
+        if (!is_remark(row)) {
+            return true;
+        }
+    }
     return false;
 }
 

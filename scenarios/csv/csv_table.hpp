@@ -3,6 +3,7 @@
 #include "scenarios/csv/csv_reader.hpp"
 #include "scenarios/mistakes.hpp"
 
+#include <functional>
 #include <optional>
 
 namespace takt {
@@ -24,27 +25,28 @@ public:
     /// Adds a note that names the columns that were not expected, if there are any.
     void note_unused_columns(std::vector<std::string>& notes) const;
 
-    /// Counts the rows in one quick pass. Throws for more than `most` of them, which are `things`.
-    std::size_t count_rows(int most, std::string_view things) const;
+    /// Counts the rows in one quick pass, in which `visit` sees each. Throws for more than `most` of these `things`.
+    std::size_t count_rows(int most, std::string_view things,
+                           const std::function<void(const CsvReader&)>& visit = {}) const;
 
     /// Calls `read(row)` for each row below the header, and places the mistakes that it throws.
     template <typename Read>
     void for_each_row(Read&& read) const {
-        for (CsvReader row = header_; advance(row);) {
+        for (CsvReader row = header_; next_record(row);) {
             mistakes_.at(file_, row.line(), [&] {
-                if (!is_remark(row)) {
-                    refuse_extra_cells(row);
-                    read(row);
-                }
+                refuse_extra_cells(row);
+                read(row);
             });
         }
     }
 
     const std::string& file() const { return file_; }
     int header_line() const { return header_.line(); }
+    char separator() const { return header_.separator(); }
 
 private:
     bool advance(CsvReader& row) const;
+    bool next_record(CsvReader& row) const;
     bool is_remark(const CsvReader& row) const;
     void refuse_extra_cells(const CsvReader& row) const;
 

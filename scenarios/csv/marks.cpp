@@ -4,7 +4,9 @@
 
 #include <boost/unordered/unordered_flat_map.hpp>
 
+#include <algorithm>
 #include <array>
+#include <charconv>
 
 namespace takt {
 namespace {
@@ -48,21 +50,25 @@ boost::unordered_flat_map<std::string, bool> index_mark_words() {
     return meanings;
 }
 
-/// "1", "0.0" or "1,00".
-bool is_one_or_zero(std::string_view cell) {
-    return cell.find_first_of("01") == 0 &&
-           (cell.size() == 1 || (cell.find_first_of(".,") == 1 && cell.find_first_not_of('0', 2) == cell.npos));
+/// Of "1", "0.0", "1,00" or "1e+00".
+std::optional<bool> one_or_zero(std::string number) {
+    std::ranges::replace(number, ',', '.');
+    double value = 0;
+    const auto [end, error] = std::from_chars(number.data(), number.data() + number.size(), value);
+    const bool valid = error == std::errc{} && end == number.data() + number.size() && (value == 0 || value == 1);
+    return valid ? std::optional(value == 1) : std::nullopt;
 }
 
 } // namespace
 
 std::optional<bool> read_mark(std::string_view cell) {
-    if (cell.empty() || is_one_or_zero(cell)) {
-        return cell.starts_with('1');
+    if (cell.empty() || cell == "0" || cell == "1") {
+        return cell == "1";
     }
     static const auto meanings = index_mark_words();
-    const auto found = meanings.find(folded(cell));
-    return found == meanings.end() ? std::nullopt : std::optional(found->second);
+    const std::string word = folded(cell);
+    const auto found = meanings.find(word);
+    return found == meanings.end() ? one_or_zero(word) : std::optional(found->second);
 }
 
 } // namespace takt

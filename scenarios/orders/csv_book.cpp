@@ -1,7 +1,7 @@
 #include "scenarios/orders/csv_book.hpp"
 
 #include "scenarios/dates.hpp"
-#include "scenarios/orders/car_rows.hpp"
+#include "scenarios/orders/car_table.hpp"
 #include "scenarios/words.hpp"
 
 #include <fmt/format.h>
@@ -14,39 +14,42 @@ namespace {
 
 /// Of "7", "07" or pandas' "7.0".
 std::optional<std::int64_t> day_number(std::string_view name) {
+    const std::string digits = folded(name);
     std::int64_t number = 0;
-    const auto [end, error] = std::from_chars(name.begin(), name.end(), number);
-    const std::string_view rest(end, name.end());
-    return error == std::errc{} && (rest.empty() || is_among(rest, ".0 ,0 .00 ,00")) ? std::optional(number)
-                                                                                     : std::nullopt;
+    const auto [end, error] = std::from_chars(digits.data(), digits.data() + digits.size(), number);
+    const std::string_view rest(end, digits.data() + digits.size());
+    const bool is_whole = error == std::errc{} && (rest.empty() || is_among(rest, ".0 ,0 .00 ,00"));
+    return is_whole ? std::optional(number) : std::nullopt;
 }
 
-/// Numbers and dates have an order of their own. Any other names keep the order in which they appear.
-std::vector<std::int64_t> rank_days(const std::string& file, std::span<const SpeltValue> days, Mistakes& mistakes) {
+/// Numbers and dates have an order of their own, and any other names keep the order in which they appear.
+/// A stray word among numbers or dates is a mistake: as a day of its own it would go unnoticed.
+std::vector<std::int64_t> rank_days(const std::string& file, std::span<const ColumnValue> days, Mistakes& mistakes) {
     DateReader dates;
     bool dated = false;
-    for (const SpeltValue& day : days) {
+    for (const ColumnValue& day : days) {
         mistakes.at(file, day.line, [&] { dated |= dates.learn(day.name, day.line); });
     }
-    const bool numbered = std::ranges::all_of(days, [](const auto& day) { return day_number(day.name).has_value(); });
-    std::vector<std::int64_t> ranks;
-    for (const SpeltValue& day : days) {
-        ranks.push_back(numbered ? day_number(day.name).value_or(0) : day.line);
-        if (dated && !day.name.empty()) {
-            mistakes.at(file, day.line, [&] { ranks.back() = dates.read(day.name).day; });
+    const auto numbered = std::ranges::find_if(days, [](const auto& day) { return day_number(day.name).has_value(); });
+    const auto rank_of = [&](const ColumnValue& day) -> std::int64_t {
+        if (day.name.empty() || (!dated && numbered == days.end())) {
+            return day.line;
         }
+        if (dated) {
+            return dates.read(day.name).day;
+        }
+        if (const auto number = day_number(day.name)) {
+            return *number;
+        }
+        throw InputError(
+            fmt::format("the day {} is not a whole number, but that on line {} is", quote(day.name), numbered->line),
+            "Give the days all numbers, all dates or all names");
+    };
+    std::vector<std::int64_t> ranks(days.size());
+    for (std::size_t i = 0; i < days.size(); ++i) {
+        mistakes.at(file, days[i].line, [&] { ranks[i] = rank_of(days[i]); });
     }
     return ranks;
-}
-
-void note_moved_rows(const std::string& file, const CarRows& rows, std::span<const std::int64_t> ranks,
-                     std::vector<std::string>& notes) {
-    const auto moved = std::ranges::is_sorted_until(rows.places, {}, [&](auto place) { return ranks[place.day]; });
-    if (moved != rows.places.end()) {
-        notes.push_back(describe({file, moved->line,
-                                  fmt::format("day {} comes after a later day, so takt sorts the rows by day",
-                                              quote(rows.days[moved->day].name))}));
-    }
 }
 
 } // namespace
@@ -54,11 +57,8 @@ void note_moved_rows(const std::string& file, const CarRows& rows, std::span<con
 OrderBook parse_csv_book(const std::string& file, std::string_view text, std::span<const BookOption> options) {
     OrderBook book{.format = OrderBook::Format::csv, .options = {options.begin(), options.end()}};
     Mistakes mistakes;
-    CarRows rows = read_car_rows(file, text, {"id", "day", "colour"}, book, mistakes);
-    const std::vector<std::int64_t> ranks = rank_days(file, rows.days, mistakes);
-    mistakes.throw_if_any();
-    note_moved_rows(file, rows, ranks, book.notes);
-    book.days = sort_into_days(file, std::move(rows), ranks);
+    CarTable table(file, text, {"id", "day", "colour"}, options, mistakes);
+    table.read_into(book, rank_days(file, table.days(), mistakes));
     if (book.colours.size() > 1) {
         book.objectives.push_back(DayObjective::colour_changes);
     }

@@ -4,7 +4,7 @@
 #include "scenarios/csv/marks.hpp"
 #include "scenarios/dates.hpp"
 #include "scenarios/limits.hpp"
-#include "scenarios/orders/car_rows.hpp"
+#include "scenarios/orders/car_table.hpp"
 #include "scenarios/quantities.hpp"
 #include "scenarios/text_file.hpp"
 #include "scenarios/words.hpp"
@@ -133,17 +133,18 @@ std::int64_t rank_renault_date(std::string_view date) {
 
 void read_vehicles(const std::string& file, std::string_view text, OrderBook& book) {
     Mistakes mistakes;
-    CarRows rows = read_car_rows(file, text, {"Ident", "Date", "Paint Color", {"SeqRank"}}, book, mistakes);
+    CarTable table(file, text, {"Ident", "Date", "Paint Color", {"SeqRank"}}, book.options, mistakes);
+    const std::vector<ColumnValue>& dates = table.days();
     std::vector<std::int64_t> ranks;
-    for (const SpeltValue& date : rows.days) {
+    for (const ColumnValue& date : dates) {
         mistakes.at(file, date.line, [&] { ranks.push_back(rank_renault_date(date.name)); });
     }
-    if (rows.days.size() > 2) {
-        mistakes.add({file, rows.days[2].line, quote(rows.days[2].name) + " is a third date",
+    if (dates.size() > 2) {
+        mistakes.add({file, dates[2].line, quote(dates[2].name) + " is a third date",
                       "A folder holds one day, and the end of the day before"});
     }
     mistakes.throw_if_any();
-    book.days = sort_into_days(file, std::move(rows), ranks);
+    table.read_into(book, ranks);
     if (book.days.size() > 1) {
         book.tail = std::move(book.days.front().cars);
         book.days.erase(book.days.begin());

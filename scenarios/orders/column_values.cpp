@@ -1,0 +1,43 @@
+#include "scenarios/orders/column_values.hpp"
+
+#include "scenarios/limits.hpp"
+#include "scenarios/words.hpp"
+
+#include <fmt/format.h>
+
+namespace takt {
+
+ColumnValues::ColumnValues(const CsvTable& table, std::string heading, int most)
+    : file_(table.file()), heading_(std::move(heading)), column_(table.find_column(heading_)), most_(most) {}
+
+void ColumnValues::count(const CsvReader& row) {
+    std::string name = cell_in(row);
+    const auto refuse = [&](const std::string& excess) {
+        throw InputError({file_, row.line(), fmt::format("{} has {}", quote(heading_), excess),
+                          "Check that the heading is over the right column"});
+    };
+    if (name.size() > limits::name_bytes) {
+        refuse(fmt::format("a value longer than the limit of {} bytes", limits::name_bytes));
+    }
+    const auto [entry, is_new] = indices_.try_emplace(folded(name), static_cast<int>(values_.size()));
+    if (is_new) {
+        values_.push_back({std::move(name), row.line()});
+    }
+    if (std::ssize(values_) > most_) {
+        refuse(fmt::format("more than the limit of {} different values", most_));
+    }
+    ++values_[entry->second].rows;
+}
+
+int ColumnValues::index_in(const CsvReader& row) const {
+    return indices_.at(folded(cell_in(row)));
+}
+
+void ColumnValues::refuse_gaps(Mistakes& mistakes) const {
+    if (const auto gap = indices_.find(""); gap != indices_.end() && values_.size() > 1) {
+        mistakes.add({file_, values_[gap->second].line, quote(heading_) + " is empty here, but not on every row",
+                      "Fill it in for every car, and remove any row that is not a car"});
+    }
+}
+
+} // namespace takt

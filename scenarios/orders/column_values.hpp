@@ -1,0 +1,42 @@
+#pragma once
+
+#include "scenarios/csv/csv_table.hpp"
+
+#include <unordered_map>
+
+namespace takt {
+
+/// One of the values in a column, as the table first spells it.
+struct ColumnValue {
+    std::string name;
+    int line = 0; ///< the first that has it
+    int rows = 0;
+};
+
+/// The different values in a column such as `day` or `colour`, in order of appearance. "Red" and "red" are one value.
+/// A table without the column has the one value "".
+class ColumnValues {
+public:
+    ColumnValues(const CsvTable& table, std::string heading, int most);
+
+    /// Throws when the row brings more than `most` different values.
+    void count(const CsvReader& row);
+    /// Into values(), for a row that was counted.
+    int index_in(const CsvReader& row) const;
+    const std::vector<ColumnValue>& values() const { return values_; }
+
+    /// A column may be empty throughout, but filling a gap in it would be a guess.
+    void refuse_gaps(Mistakes& mistakes) const;
+
+private:
+    std::string cell_in(const CsvReader& row) const { return column_ ? row.cell(*column_) : ""; }
+
+    std::string file_;
+    std::string heading_;
+    std::optional<std::size_t> column_;
+    int most_;
+    std::unordered_map<std::string, int> indices_; ///< by folded name
+    std::vector<ColumnValue> values_;
+};
+
+} // namespace takt
