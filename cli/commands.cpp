@@ -3,7 +3,7 @@
 namespace takt {
 
 const std::vector<Command>& commands() {
-    static const std::vector<Command> all = {};
+    static const std::vector<Command> all = {plan_command()};
     return all;
 }
 

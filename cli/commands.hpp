@@ -8,5 +8,6 @@ namespace takt {
 const std::vector<Command>& commands();
 
 // Each is defined in the file of its name.
+Command plan_command();
 
 } // namespace takt

@@ -26,22 +26,6 @@ Mistake crowded_day(const OrderBook& book, const BookDay& day, int colour) {
 
 } // namespace
 
-void reorder_days(OrderBook& book, const DayPlanner& planner) {
-    std::vector<BookCar> tail = book.tail;
-    for (std::size_t index = 0; index < book.days.size(); ++index) {
-        std::vector<BookCar>& cars = book.days[index].cars;
-        std::vector<BookCar> planned;
-        planned.reserve(cars.size());
-        for (const int car : planner(day_of(book, index, tail), index)) {
-            planned.push_back(std::move(cars[car]));
-        }
-        cars = std::move(planned);
-        // A window may reach back over several short days.
-        tail.insert(tail.end(), cars.begin(), cars.end());
-        tail.erase(tail.begin(), tail.end() - std::min<std::ptrdiff_t>(std::ssize(tail), max_rule_window));
-    }
-}
-
 void check_batch_limit(const OrderBook& book) {
     Mistakes mistakes;
     for (std::size_t index = 0; index < book.days.size(); ++index) {
@@ -54,8 +38,13 @@ void check_batch_limit(const OrderBook& book) {
 
 void plan_book(OrderBook& book, std::int64_t steps, std::uint64_t seed) {
     check_batch_limit(book);
-    reorder_days(book,
-                 [&](const Day& day, std::size_t index) { return plan_day(day, steps, Random(seed).keyed(index)()); });
+    for (std::size_t index = 0; index < book.days.size(); ++index) {
+        reorder(book.days[index].cars, plan_day(day_of(book, index), steps, day_seed(seed, index)));
+    }
+}
+
+std::uint64_t day_seed(std::uint64_t seed, std::size_t day) {
+    return Random(seed).keyed(day)();
 }
 
 } // namespace takt

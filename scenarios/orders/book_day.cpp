@@ -1,5 +1,7 @@
 #include "scenarios/orders/book_day.hpp"
 
+#include <algorithm>
+
 namespace takt {
 namespace {
 
@@ -25,6 +27,24 @@ Day day_of(const OrderBook& book, std::size_t day, std::span<const BookCar> tail
         result.rules.push_back(option.rule);
     }
     return result;
+}
+
+Day day_of(const OrderBook& book, std::size_t day) {
+    std::size_t reach = 1;
+    for (const BookOption& option : book.options) {
+        reach = std::max<std::size_t>(reach, option.rule.window);
+    }
+    // A window may reach back over several short days.
+    std::vector<BookCar> tail;
+    const auto take_from = [&](const std::vector<BookCar>& cars) {
+        std::copy_n(cars.rbegin(), std::min(cars.size(), reach - tail.size()), std::back_inserter(tail));
+    };
+    for (std::size_t earlier = day; earlier > 0 && tail.size() < reach; --earlier) {
+        take_from(book.days.at(earlier - 1).cars);
+    }
+    take_from(book.tail);
+    std::reverse(tail.begin(), tail.end());
+    return day_of(book, day, tail);
 }
 
 } // namespace takt

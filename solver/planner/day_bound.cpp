@@ -18,9 +18,8 @@ std::map<int, int> cars_by_colour(const Day& day) {
 /// cars, and every further one is a violation. `window` tilings hold every window once.
 std::int64_t least_violations(const Day& day, std::size_t option) {
     const auto [most, window] = day.rules[option];
-    const auto has_option = [option](const DayCar& car) { return carries(car.options, option); };
     const auto cars = static_cast<int>(day.cars.size());
-    const auto demand = std::count_if(day.cars.begin(), day.cars.end(), has_option);
+    const std::int64_t demand = count_carrying(day.cars, option);
 
     std::int64_t total = 0;
     int from_tail = 0; // the option cars that the tiling's first window takes over from the day before
@@ -34,7 +33,7 @@ std::int64_t least_violations(const Day& day, std::size_t option) {
             total += std::max(0, from_tail - most);
         }
         total += std::max<std::int64_t>(0, demand - room);
-        from_tail += earlier != day.tail.rend() && has_option(*earlier++) ? 1 : 0;
+        from_tail += earlier != day.tail.rend() && carries((earlier++)->options, option) ? 1 : 0;
     }
     return total;
 }
@@ -56,12 +55,16 @@ std::int64_t least_colour_changes(const Day& day) {
 
 } // namespace
 
-DayScore lower_bound(const Day& day) {
+DayScore day_bound(const Day& day) {
     DayScore bound{.colour_changes = least_colour_changes(day)};
     for (std::size_t option = 0; option < day.rules.size(); ++option) {
         bound[objective_of(day, option)] += least_violations(day, option);
     }
     return bound;
+}
+
+bool is_proven_best(const Day& day, const DayScore& score, const DayScore& bound) {
+    return day.cars.size() < 2 || ranked_score(day, score) == ranked_score(day, bound);
 }
 
 int batches_needed(const Day& day, int cars) {

@@ -5,7 +5,10 @@
 namespace takt {
 
 /// For each objective, a count that no plan can go below. O(rules x (cars + window)).
-DayScore lower_bound(const Day& day);
+DayScore day_bound(const Day& day);
+
+/// Whether a plan that counts `score` is known to be the best: it meets the day's `bound` on every ranked objective.
+bool is_proven_best(const Day& day, const DayScore& score, const DayScore& bound);
 
 /// The fewest batches that hold `cars` of one colour.
 int batches_needed(const Day& day, int cars);

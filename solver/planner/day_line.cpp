@@ -3,16 +3,16 @@
 #include <cassert>
 #include <numeric>
 
-namespace takt {
+namespace takt::planning {
 namespace {
 
-/// Makes `move` on a row with an entry for each position. With `gaps`, an entry stands for the gap before its car.
+/// Makes `move` on a row with an entry for each position. With `cuts`, an entry stands for the cut before its car.
 template <typename Entry>
-void rearrange_row(std::vector<Entry>& row, const DayMove& move, bool gaps = false) {
+void rearrange_row(std::vector<Entry>& row, const DayMove& move, bool cuts = false) {
     const auto at = [&row](int position) { return row.begin() + position; };
     for (const Stretch& stretch : {move.early, move.late}) {
         if (stretch.turned && stretch.length() > 1) {
-            std::reverse(at(stretch.begin + (gaps ? 1 : 0)), at(stretch.end));
+            std::reverse(at(stretch.begin + (cuts ? 1 : 0)), at(stretch.end));
         }
     }
     // The shorter stretch is swapped with the far end of the longer, whose rest then passes the cars between.
@@ -38,25 +38,32 @@ DayLine::DayLine(const Day& day, const Order& order, const DayScore& weights)
         colours_.push_back(car.colour);
         options_.push_back(car.options);
     }
+    lay_tracks();
+    add_all_strain();
+    cost_ = recount();
+}
+
+void DayLine::lay_tracks() {
     OptionSet weighed = 0;
-    for (std::size_t option = 0; option < day.rules.size(); ++option) {
-        const RatioRule rule = day.rules[option];
-        const std::int64_t weight = weights[objective_of(day, option)];
+    for (std::size_t option = 0; option < day_.rules.size(); ++option) {
+        const RatioRule rule = day_.rules[option];
+        const std::int64_t weight = weights_[objective_of(day_, option)];
         if (weight > 0 && rule.most < rule.window) {
-            tracks_.push_back({OptionTrack(rule, option, options_), OptionSet{1} << option, weight});
+            const std::int64_t load = count_carrying(day_.cars, option) * rule.window / std::max(1, rule.most);
+            tracks_.push_back({OptionTrack(rule, option, options_), OptionSet{1} << option, weight, load});
             weighed |= tracks_.back().option;
             longest_window_ = std::max(longest_window_, rule.window);
         }
     }
+    std::stable_sort(tracks_.begin(), tracks_.end(), [](const WeightedTrack& one, const WeightedTrack& other) {
+        return std::pair(one.weight, one.load) > std::pair(other.weight, other.load);
+    });
     for (OptionSet& options : options_) {
         options &= weighed;
     }
-    const auto load = [this](const WeightedTrack& entry) {
-        const auto cars =
-            std::count_if(options_.begin(), options_.end(), [&](OptionSet o) { return o & entry.option; });
-        return std::pair(entry.weight, cars * entry.track.rule().window / std::max(1, entry.track.rule().most));
-    };
-    std::stable_sort(tracks_.begin(), tracks_.end(), [&](const auto& a, const auto& b) { return load(a) > load(b); });
+}
+
+void DayLine::add_all_strain() {
     for (const WeightedTrack& entry : tracks_) {
         for (const Cluster& cluster : entry.track.clusters()) {
             strain_[cluster.first + 1] += entry.weight * cluster.violations;
@@ -64,7 +71,6 @@ DayLine::DayLine(const Day& day, const Order& order, const DayScore& weights)
         }
     }
     std::partial_sum(strain_.begin(), strain_.end(), strain_.begin());
-    cost_ = recount();
 }
 
 std::optional<std::int64_t> DayLine::evaluate(const DayMove& move, std::int64_t allowed) {
@@ -176,9 +182,7 @@ std::int64_t DayLine::run_off_change(const DayMove& move, const Pieces& before, 
 }
 
 std::int64_t DayLine::recount() const {
-    const DayScore score = score_day(day_, Order(order().begin(), order().end()));
-    return weights_.high_violations * score.high_violations + weights_.low_violations * score.low_violations +
-           weights_.colour_changes * score.colour_changes;
+    return weigh(score_day(day_, order()), weights_);
 }
 
 void DayLine::add_seam_strain(const Pieces& pieces, int sign) {
@@ -194,4 +198,4 @@ void DayLine::add_seam_strain(const Pieces& pieces, int sign) {
     }
 }
 
-} // namespace takt
+} // namespace takt::planning

@@ -3,7 +3,7 @@
 #include "solver/planner/day_score.hpp"
 #include "solver/planner/option_track.hpp"
 
-namespace takt {
+namespace takt::planning {
 
 /// A plan under search: the day's cars in their present order behind the tail, and what that order costs.
 /// Positions count from the first car of the tail that still matters. The day must outlive the line.
@@ -16,8 +16,13 @@ public:
     [[nodiscard]] int size() const { return size_; }
     [[nodiscard]] int colour(int position) const { return colours_[position]; }
     [[nodiscard]] OptionSet options(int position) const { return options_[position]; }
-    [[nodiscard]] std::span<const int> order() const { return std::span(cars_).subspan(first_); }
+    [[nodiscard]] Order order() const { return {cars_.begin() + first_, cars_.end()}; }
     [[nodiscard]] std::int64_t cost() const { return cost_; }
+
+    /// Whether swapping the two cars would change nothing that counts.
+    [[nodiscard]] bool alike(int one, int other) const {
+        return options_[one] == options_[other] && colours_[one] == colours_[other];
+    }
 
     /// The cost of the violations that a cut just before `position` would break up.
     [[nodiscard]] std::int64_t strain(int position) const { return strain_[position]; }
@@ -34,8 +39,11 @@ private:
         OptionTrack track;
         OptionSet option;
         std::int64_t weight;
+        std::int64_t load; ///< the positions that its cars need if they are to keep the rule
     };
 
+    void lay_tracks();
+    void add_all_strain();
     [[nodiscard]] int position_of(int place) const { return std::min(place, 2 * size_ - 1 - place); }
     [[nodiscard]] OptionSet options_moved(const DayMove& move) const;
     [[nodiscard]] int seam_colour_changes(const Pieces& pieces) const;
@@ -52,10 +60,10 @@ private:
     int longest_window_ = 1;
     std::vector<int> cars_; ///< indices into Day::cars; unused in the tail
     std::vector<int> colours_;
-    std::vector<OptionSet> options_; ///< only those that cost something
-    std::vector<std::int64_t> strain_;
-    std::vector<WeightedTrack> tracks_; ///< the heaviest first
+    std::vector<OptionSet> options_;    ///< only those that cost something
+    std::vector<std::int64_t> strain_;  ///< for each cut, the cost of the clusters across it
+    std::vector<WeightedTrack> tracks_; ///< those most likely to reject a move first
     std::int64_t cost_ = 0;
 };
 
-} // namespace takt
+} // namespace takt::planning

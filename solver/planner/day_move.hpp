@@ -1,9 +1,8 @@
 #pragma once
 
 #include <array>
-#include <utility>
 
-namespace takt {
+namespace takt::planning {
 
 /// The cars from position `begin` up to, but not including, `end`.
 struct Stretch {
@@ -63,4 +62,4 @@ private:
     int count_ = 0;
 };
 
-} // namespace takt
+} // namespace takt::planning

@@ -30,8 +30,20 @@ std::int64_t DayScore::operator[](DayObjective objective) const {
     return this->*score_parts[static_cast<std::size_t>(objective)];
 }
 
+DayScore& DayScore::operator+=(const DayScore& other) {
+    for (const auto part : score_parts) {
+        this->*part += other.*part;
+    }
+    return *this;
+}
+
 DayObjective objective_of(const Day& day, std::size_t option) {
     return carries(day.low_priority, option) ? DayObjective::low_violations : DayObjective::high_violations;
+}
+
+std::int64_t count_carrying(std::span<const DayCar> cars, std::size_t option) {
+    return std::count_if(cars.begin(), cars.end(),
+                         [option](const DayCar& car) { return carries(car.options, option); });
 }
 
 Order given_order(const Day& day) {
@@ -53,6 +65,11 @@ DayScore score_day(const Day& day, const Order& order) {
         score[objective_of(day, option)] += count_violations(day.rules[option], option, options, day.tail.size());
     }
     return score;
+}
+
+std::int64_t weigh(const DayScore& score, const DayScore& weights) {
+    return weights.high_violations * score.high_violations + weights.low_violations * score.low_violations +
+           weights.colour_changes * score.colour_changes;
 }
 
 std::int64_t ranked_score(const Day& day, const DayScore& score) {

@@ -2,6 +2,8 @@
 
 #include "solver/planner/day.hpp"
 
+#include <span>
+
 namespace takt {
 
 /// A number for each objective: what a plan counts, or what a unit of each is worth.
@@ -12,6 +14,7 @@ struct DayScore {
 
     std::int64_t& operator[](DayObjective objective);
     std::int64_t operator[](DayObjective objective) const;
+    DayScore& operator+=(const DayScore& other);
     bool operator==(const DayScore&) const = default;
 
     [[nodiscard]] std::int64_t violations() const { return high_violations + low_violations; }
@@ -23,11 +26,15 @@ inline constexpr std::int64_t rank_ratio = 1000;
 /// The objective that a rule's violations count in.
 DayObjective objective_of(const Day& day, std::size_t option);
 
+std::int64_t count_carrying(std::span<const DayCar> cars, std::size_t option);
+
 /// The cars as they stand in Day::cars.
 Order given_order(const Day& day);
 
 /// Counts every objective from its definition, ranked or not. O(rules x cars).
 DayScore score_day(const Day& day, const Order& order);
+
+std::int64_t weigh(const DayScore& score, const DayScore& weights);
 
 /// Renault's score: the day's objectives weighted 1,000,000, 1,000 and 1.
 std::int64_t ranked_score(const Day& day, const DayScore& score);

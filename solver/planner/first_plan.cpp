@@ -3,11 +3,12 @@
 #include "solver/planner/day_bound.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <map>
 #include <set>
 #include <utility>
 
-namespace takt {
+namespace takt::planning {
 namespace {
 
 /// How many cars are compared for each position.
@@ -48,11 +49,9 @@ std::vector<int> lay_out_batches(const Day& day, const CarsByColour& pools) {
 class OptionPrices {
 public:
     explicit OptionPrices(const Day& day)
-        : day_(day), in_window_(day.rules.size()), left_(day.rules.size()), prices_(day.rules.size()) {
+        : day_(day), in_window_(day.rules.size()), left_(day.rules.size()), prices_(max_options) {
         for (std::size_t option = 0; option < day.rules.size(); ++option) {
-            const auto has_option = [option](const DayCar& car) { return carries(car.options, option); };
-            left_[option] = std::count_if(day.tail.begin(), day.tail.end(), has_option) +
-                            std::count_if(day.cars.begin(), day.cars.end(), has_option);
+            left_[option] = count_carrying(day.tail, option) + count_carrying(day.cars, option);
         }
         for (const DayCar& car : day.tail) {
             add(car.options);
@@ -61,15 +60,15 @@ public:
 
     [[nodiscard]] std::int64_t of(OptionSet options) const {
         std::int64_t total = 0;
-        for (std::size_t option = 0; option < prices_.size(); ++option) {
-            total += carries(options, option) ? prices_[option] : 0;
+        for (; options != 0; options &= options - 1) {
+            total += prices_[std::countr_zero(options)];
         }
         return total;
     }
 
     void add(OptionSet options) {
         line_.push_back(options);
-        for (std::size_t option = 0; option < prices_.size(); ++option) {
+        for (std::size_t option = 0; option < day_.rules.size(); ++option) {
             const auto [most, window] = day_.rules[option];
             const auto leaving = std::ssize(line_) - window;
             const int added = carries(options, option) ? 1 : 0;
@@ -92,21 +91,27 @@ private:
     std::vector<std::int64_t> prices_;
 };
 
-int take_cheapest(std::vector<int>& pool, const Day& day, const OptionPrices& prices, Random& random) {
+/// Removes and returns the cheapest of a sample of the pool's cars.
+template <typename Price>
+int take_cheapest(std::vector<int>& pool, Random& random, Price price) {
     const auto size = static_cast<int>(pool.size());
-    std::pair cheapest{std::numeric_limits<std::int64_t>::max(), 0};
-    for (int sample = 0; sample < std::min(size, cars_sampled); ++sample) {
+    int cheapest = 0;
+    auto lowest = price(pool[cheapest]);
+    for (int sample = 1; sample < std::min(size, cars_sampled); ++sample) {
         const int place = size <= cars_sampled ? sample : random.below(size);
-        cheapest = std::min(cheapest, {prices.of(day.cars[pool[place]].options), place});
+        if (const auto offer = price(pool[place]); offer < lowest) {
+            lowest = offer;
+            cheapest = place;
+        }
     }
-    const int car = std::exchange(pool[cheapest.second], pool.back());
+    const int car = std::exchange(pool[cheapest], pool.back());
     pool.pop_back();
     return car;
 }
 
 } // namespace
 
-Order first_plan(const Day& day, Random& random) {
+Order colours_first_plan(const Day& day, Random& random) {
     CarsByColour pools;
     for (const int car : given_order(day)) {
         pools[day.cars[car].colour].push_back(car);
@@ -114,10 +119,30 @@ Order first_plan(const Day& day, Random& random) {
     OptionPrices prices(day);
     Order order;
     for (const int colour : lay_out_batches(day, pools)) {
-        order.push_back(take_cheapest(pools[colour], day, prices, random));
+        order.push_back(
+            take_cheapest(pools[colour], random, [&](int car) { return prices.of(day.cars[car].options); }));
         prices.add(day.cars[order.back()].options);
     }
     return order;
 }
 
-} // namespace takt
+Order options_first_plan(const Day& day, Random& random) {
+    std::vector<int> pool = given_order(day);
+    OptionPrices prices(day);
+    Order order;
+    int batch = 0;
+    const auto extends_batch = [&](int car) {
+        return batch > 0 && day.cars[car].colour == day.cars[order.back()].colour;
+    };
+    while (!pool.empty()) {
+        const int next = take_cheapest(pool, random, [&](int car) {
+            return std::pair(batch == day.batch_limit && extends_batch(car), prices.of(day.cars[car].options));
+        });
+        batch = extends_batch(next) ? batch + 1 : 1;
+        order.push_back(next);
+        prices.add(day.cars[next].options);
+    }
+    return order;
+}
+
+} // namespace takt::planning

@@ -3,10 +3,14 @@
 #include "solver/planner/day.hpp"
 #include "solver/random.hpp"
 
-namespace takt {
+// Greedy plans for a search to start from. Each position takes, of a sample of the cars left, the one that adds the
+// fewest violations and then the one that would be hardest to place later. O(rules x cars).
+namespace takt::planning {
 
-/// A greedy plan to start from. It keeps the batch limit with the fewest colour changes that any plan has, and within
-/// each batch takes the car that adds the fewest violations. The day must have no crowded_colour().
-Order first_plan(const Day& day, Random& random);
+/// Keeps the batch limit with the fewest colour changes that any plan has. The day must have no crowded_colour().
+Order colours_first_plan(const Day& day, Random& random);
 
-} // namespace takt
+/// Minds colours only when a batch is full, so it breaks the limit if it is left with the cars of one colour.
+Order options_first_plan(const Day& day, Random& random);
+
+} // namespace takt::planning

@@ -1,6 +1,6 @@
 #include "solver/planner/option_track.hpp"
 
-namespace takt {
+namespace takt::planning {
 
 OptionTrack::OptionTrack(RatioRule rule, std::size_t option, std::span<const OptionSet> line)
     : rule_(rule), size_(static_cast<int>(line.size())), words_(2 * line.size() / word_bits + 2) {
@@ -82,18 +82,25 @@ int OptionTrack::run_off_violations(const Pieces& pieces) const {
 }
 
 void OptionTrack::rearrange(const Pieces& pieces) {
-    int position = 0;
-    for (const Piece& piece : pieces) {
-        if (piece.front != position) {
-            copy_bits(piece.front, position, piece.length);
-            copy_bits(piece.back, 2 * size_ - position - piece.length, piece.length);
+    const auto for_each_shifted = [&](auto visit) {
+        int position = 0;
+        for (const Piece& piece : pieces) {
+            if (piece.front != position) {
+                visit(piece.front, position, piece.length);
+                visit(piece.back, 2 * size_ - position - piece.length, piece.length);
+            }
+            position += piece.length;
         }
-        position += piece.length;
-    }
-    std::copy(draft_.begin(), draft_.end(), words_.begin());
+    };
+    for_each_shifted([this](int from, int to, int length) { copy_to_draft(from, to, length); });
+    for_each_shifted([this](int, int to, int length) {
+        for (int word = to / word_bits; word <= (to + length - 1) / word_bits; ++word) {
+            words_[word] = draft_[word];
+        }
+    });
 }
 
-void OptionTrack::copy_bits(int from, int to, int length) {
+void OptionTrack::copy_to_draft(int from, int to, int length) {
     while (length > 0) {
         const int shift = to % word_bits;
         const int count = std::min(length, word_bits - shift);
@@ -106,4 +113,4 @@ void OptionTrack::copy_bits(int from, int to, int length) {
     }
 }
 
-} // namespace takt
+} // namespace takt::planning

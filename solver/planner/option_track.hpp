@@ -7,7 +7,7 @@
 #include <bit>
 #include <span>
 
-namespace takt {
+namespace takt::planning {
 
 /// N + 1 successive cars with an option that lie within one window of its rule N/Q. A window with an excess of k holds
 /// exactly k clusters, so a rule's violations are the sum over its clusters of the windows that hold them.
@@ -89,7 +89,7 @@ private:
     template <typename Visit>
     void scan(int place, int length, int most, Visit visit) const;
 
-    void copy_bits(int from, int to, int length);
+    void copy_to_draft(int from, int to, int length);
 
     RatioRule rule_;
     int size_;
@@ -99,4 +99,4 @@ private:
     std::vector<Cluster> found_;
 };
 
-} // namespace takt
+} // namespace takt::planning

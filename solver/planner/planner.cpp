@@ -1,60 +1,129 @@
 #include "solver/planner/planner.hpp"
 
+#include "solver/planner/day_annealer.hpp"
 #include "solver/planner/day_bound.hpp"
 #include "solver/planner/first_plan.hpp"
-#include "solver/planner/move_picker.hpp"
 
 #include <stdexcept>
 
 namespace takt {
+namespace {
+
+/// An offer recounts the whole plan, which takes about as long as a step for each car.
+constexpr int steps_per_car_between_offers = 32;
+
+/// How one objective is searched. Shares are of the budget that is left when its turn comes.
+struct Stage {
+    double first_coldness;
+    double last_coldness;
+    double share = 1;
+    double patience = 1; ///< it ends early after this share plus twice the share that its last gain took
+
+    [[nodiscard]] double coldness(double used) const {
+        return first_coldness + (last_coldness - first_coldness) * used / share;
+    }
+};
+
+/// The first objective has nothing above it to hem it in, so ties alone take it far; the others need more heat.
+Stage stage_of(const Day& day, std::size_t rank) {
+    const bool last = rank + 1 == day.objectives.size();
+    if (rank == 0) {
+        return {.first_coldness = 12, .last_coldness = 18, .share = last ? 1 : 0.7, .patience = last ? 1 : 0.2};
+    }
+    return {.first_coldness = 6, .last_coldness = 15, .share = last ? 1 : 0.85};
+}
+
+/// Anneals a day's objectives one after another, and keeps the best plan that any of them finds.
+class RankedSearch {
+public:
+    RankedSearch(const Day& day, const PlanBudget& budget, std::uint64_t seed)
+        : day_(day), budget_(budget), random_(seed), bound_(day_bound(day)) {}
+
+    Order run() {
+        offer(given_order(day_));
+        if (!proven()) {
+            offer(planning::colours_first_plan(day_, random_));
+            offer(planning::options_first_plan(day_, random_));
+        }
+        // A later objective that meets its bound early leaves time for another round.
+        while (!proven() && spent() < 1) {
+            for (std::size_t rank = 0; rank < day_.objectives.size(); ++rank) {
+                if (const double start = spent(); start < 1 && !at_bound(rank)) {
+                    anneal(rank, start);
+                }
+            }
+        }
+        return *best_;
+    }
+
+private:
+    [[nodiscard]] double spent() const { return budget_(steps_, score_); }
+    [[nodiscard]] bool at_bound(std::size_t rank) const {
+        return score_[day_.objectives[rank]] == bound_[day_.objectives[rank]];
+    }
+    [[nodiscard]] bool proven() const { return best_ && is_proven_best(day_, score_, bound_); }
+
+    /// Keeps `order` if it is the best so far.
+    void offer(const Order& order) {
+        const DayScore score = score_day(day_, order);
+        if (keeps_batch_limit(day_, order) && (!best_ || ranked_score(day_, score) < ranked_score(day_, score_))) {
+            best_ = order;
+            score_ = score;
+        }
+    }
+
+    /// `start` is the share of the budget that is gone.
+    void anneal(std::size_t rank, double start) {
+        const Stage stage = stage_of(day_, rank);
+        planning::DayAnnealer annealer(day_, rank, *best_, Random(random_()));
+        std::int64_t offered_cost = annealer.best_cost();
+        std::int64_t offered_at = steps_;
+        double used = 0;
+        double last_gain = 0;
+        while (!at_bound(rank) && used < std::min(stage.share, stage.patience + 2 * last_gain)) {
+            steps_ += annealer.try_moves(stage.coldness(used));
+            used = (spent() - start) / (1 - start);
+            if (annealer.best_cost() < offered_cost &&
+                steps_ - offered_at > steps_per_car_between_offers * std::ssize(day_.cars)) {
+                offer(annealer.best_order());
+                offered_cost = annealer.best_cost();
+                offered_at = steps_;
+                last_gain = used;
+            }
+        }
+        offer(annealer.best_order());
+    }
+
+    const Day& day_;
+    const PlanBudget& budget_;
+    Random random_;
+    DayScore bound_;
+    std::int64_t steps_ = 0;
+    std::optional<Order> best_;
+    DayScore score_; ///< of best_
+};
+
+} // namespace
 
 std::int64_t default_plan_steps(std::size_t cars) {
-    constexpr std::int64_t steps_per_car = 10'000;
+    constexpr std::int64_t steps_per_car = 5'000;
     return steps_per_car * static_cast<std::int64_t>(cars);
 }
 
 Order plan_day(const Day& day, std::int64_t steps, std::uint64_t seed) {
-    const auto spent = [steps](std::int64_t taken, const DayScore&) {
-        return taken >= steps ? 1 : static_cast<double>(taken) / static_cast<double>(steps);
-    };
-    return plan_day(day, spent, seed);
+    return plan_day(
+        day, [steps](std::int64_t taken, const DayScore&) { return share_of_steps(taken, steps); }, seed);
+}
+
+double share_of_steps(std::int64_t taken, std::int64_t steps) {
+    return taken >= steps ? 1 : static_cast<double>(taken) / static_cast<double>(steps);
 }
 
 Order plan_day(const Day& day, const PlanBudget& spent, std::uint64_t seed) {
     if (crowded_colour(day)) {
         throw std::invalid_argument("no order of the day's cars keeps the paint batch limit");
     }
-    Random random(seed);
-    Order order = first_plan(day, random);
-    const DayScore bound = lower_bound(day);
-    DayScore weights;
-    std::int64_t least = 0;
-    std::int64_t steps = 0;
-    double until = 0;
-    for (const DayObjective objective : day.objectives) {
-        for (const DayObjective earlier : day.objectives) {
-            weights[earlier] *= rank_ratio;
-        }
-        weights[objective] = 1;
-        least = least * rank_ratio + bound[objective];
-        until = objective == day.objectives.back() ? 1 : (until + 1) / 2;
-        DayLine line(day, order, weights);
-        MovePicker picker(line, weights.colour_changes > 0, Random(random()));
-        const DayScore score = score_day(day, order);
-        for (; order.size() > 1 && line.cost() > least && spent(steps, score) < until; steps += 16) {
-            picker.start_burst();
-            for (int i = 0; i < 16; ++i) {
-                const DayMove move = picker.next();
-                if (const auto change = line.evaluate(move, 0)) {
-                    line.apply(move, *change);
-                }
-            }
-        }
-        order.assign(line.order().begin(), line.order().end());
-    }
-    Order given = given_order(day);
-    const auto rank = [&day](const Order& plan) { return ranked_score(day, score_day(day, plan)); };
-    return keeps_batch_limit(day, given) && rank(given) <= rank(order) ? given : order;
+    return RankedSearch(day, spent, seed).run();
 }
 
 } // namespace takt

@@ -15,9 +15,12 @@ std::int64_t default_plan_steps(std::size_t cars);
 /// Throws std::invalid_argument when no order can keep the limit: see crowded_colour().
 Order plan_day(const Day& day, std::int64_t steps, std::uint64_t seed);
 
-/// Tells a search what share of its budget is gone; at 1 it ends. It is asked every few thousand steps, and is given
+/// Tells a search what share of its budget is gone; at 1 it ends. It is asked every few dozen steps, and is given
 /// the steps taken and the best plan's counts as they stood at a recent step.
 using PlanBudget = std::function<double(std::int64_t steps, const DayScore& best)>;
+
+/// The budget of the first plan_day().
+double share_of_steps(std::int64_t taken, std::int64_t steps);
 
 /// The same search on any budget, such as a clock's.
 Order plan_day(const Day& day, const PlanBudget& spent, std::uint64_t seed);
