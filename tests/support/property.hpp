@@ -12,7 +12,8 @@ void for_all(int cases, Property&& property) {
     rc::detail::TestParams parameters;
     parameters.seed = 20190601;
     parameters.maxSuccess = cases;
-    const auto result = rc::detail::checkTestable(std::forward<Property>(property), {}, parameters);
+    const auto result =
+        rc::detail::checkTestable(std::forward<Property>(property), rc::detail::TestMetadata{}, parameters);
     std::ostringstream message;
     rc::detail::printResultMessage(result, message);
     INFO(message.str());
