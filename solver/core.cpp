@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 #include <span>
+#include <stdexcept>
 #include <unordered_map>
 
 namespace takt {
@@ -41,9 +42,20 @@ std::vector<std::size_t> options_that_matter(const Problem& problem) {
     return kept;
 }
 
+void check_limits(const Problem& problem) {
+    const auto sound = [](RatioRule rule) {
+        return rule.most >= 0 && rule.window >= 1 && rule.window <= max_rule_window;
+    };
+    if (problem.cars.size() > max_cars || problem.rules.size() > max_options ||
+        !std::ranges::all_of(problem.rules, sound)) {
+        throw std::invalid_argument("the problem has too many cars or options, or a ratio rule that is out of range");
+    }
+}
+
 } // namespace
 
 Core::Core(const Problem& whole) : problem_{.first_position = 0}, origin_(listed_order(whole)) {
+    check_limits(whole);
     const std::vector<std::size_t> kept = options_that_matter(whole);
     const auto repack = [&](OptionSet options) {
         OptionSet packed = 0;
@@ -60,9 +72,9 @@ Core::Core(const Problem& whole) : problem_{.first_position = 0}, origin_(listed
     std::ranges::transform(soonest(whole.following, reach), std::back_inserter(problem_.following), repack);
 
     std::ranges::stable_sort(origin_, {}, [&](int index) { return whole.cars[index].planned; });
-    std::vector<int> new_index(origin_.size());
+    new_index_.resize(origin_.size());
     for (int index = 0; index < std::ssize(origin_); ++index) {
-        new_index[origin_[index]] = index;
+        new_index_[origin_[index]] = index;
     }
     for (const int index : origin_) {
         const Car& car = whole.cars[index];
@@ -70,13 +82,20 @@ Core::Core(const Problem& whole) : problem_{.first_position = 0}, origin_(listed
             {.planned = std::clamp<std::int64_t>(car.planned - whole.first_position, 0, std::ssize(origin_) - 1),
              .options = repack(car.options),
              .earliest = std::max(0, car.earliest),
-             .behind = car.behind < 0 ? -1 : new_index.at(car.behind)});
+             .behind = car.behind < 0 ? -1 : new_index_.at(car.behind)});
     }
 }
 
 Order Core::expand(Order order) const {
     for (int& index : order) {
         index = origin_[index];
+    }
+    return order;
+}
+
+Order Core::reduce(Order order) const {
+    for (int& index : order) {
+        index = new_index_[index];
     }
     return order;
 }
@@ -89,6 +108,14 @@ Order listed_order(const Problem& problem) {
 
 int rule_reach(const Problem& problem) {
     return problem.rules.empty() ? 0 : std::ranges::max(problem.rules, {}, &RatioRule::window).window - 1;
+}
+
+Score score_floor(const Problem& core) {
+    Problem bare = core;
+    for (Car& car : bare.cars) {
+        car.options = 0;
+    }
+    return score(bare, listed_order(bare));
 }
 
 bool constrained(const Problem& problem) {

@@ -17,9 +17,13 @@ public:
     /// The same order in the whole problem's indices.
     Order expand(Order order) const;
 
+    /// The opposite of expand().
+    Order reduce(Order order) const;
+
 private:
     Problem problem_;
-    Order origin_;
+    Order origin_;    ///< by index here, the index in the whole problem
+    Order new_index_; ///< and the other way
 };
 
 /// The order 0, 1, 2 ... For a core that is the plan, which has the least displacement but may not be deliverable.
@@ -27,6 +31,9 @@ Order listed_order(const Problem& problem);
 
 /// The cars in a window of the longest rule, less one: how far a car's effect reaches.
 int rule_reach(const Problem& problem);
+
+/// No order of a core has fewer violations than this, nor less displacement.
+Score score_floor(const Problem& core);
 
 /// Whether the buffer rules out any order.
 bool constrained(const Problem& problem);

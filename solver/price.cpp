@@ -1,6 +1,7 @@
 #include "solver/price.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 namespace takt {
@@ -21,11 +22,14 @@ double displacement_span(const Problem& problem) {
     return static_cast<double>(span);
 }
 
+/// What `change` adds to the objective.
+double weight(Score change, const Bounds& bounds, double alpha) {
+    return objective(Score{bounds.violations.best, bounds.displacement.best} + change, bounds, alpha);
+}
+
 double positions_per_violation(const Bounds& bounds, double alpha) {
-    const Score best{bounds.violations.best, bounds.displacement.best};
-    const double violation = objective(best + Score{1, 0}, bounds, alpha);
-    const double position = objective(best + Score{0, 1}, bounds, alpha);
-    return position > 0 ? violation / position : std::numeric_limits<double>::infinity();
+    const double position = weight({.displacement = 1}, bounds, alpha);
+    return position > 0 ? weight({.violations = 1}, bounds, alpha) / position : std::numeric_limits<double>::infinity();
 }
 
 } // namespace
@@ -42,6 +46,12 @@ Price Price::violations_first(const Problem& problem) {
 
 Price Price::displacement_first(const Problem& problem) {
     return {problem, 0};
+}
+
+double Price::in_objective(double cost, const Bounds& bounds, double alpha) const {
+    const double position = weight({.displacement = 1}, bounds, alpha);
+    const double underpriced = std::max(0.0, weight({.violations = 1}, bounds, alpha) - position * positions_);
+    return position * cost + underpriced * std::ceil(cost / positions_);
 }
 
 } // namespace takt

@@ -12,6 +12,11 @@ inline Score operator-(Score a, Score b) {
     return {a.violations - b.violations, a.displacement - b.displacement};
 }
 
+/// The paper's bounds, from the scores of the order with the fewest violations and of carrying on.
+inline Bounds bounds_between(Score fewest, Score baseline) {
+    return {{fewest.violations, baseline.violations}, {baseline.displacement, fewest.displacement}};
+}
+
 /// What one violation is worth in positions of displacement. It ranks orders as the paper's objective does.
 class Price {
 public:
@@ -33,6 +38,9 @@ public:
     }
     bool gains(Score change) const { return cost(change) < -tolerance; }
     bool loses(Score change) const { return cost(change) > tolerance; }
+
+    /// The most that the objective behind this price can fall when the cost falls by `cost`.
+    double in_objective(double cost, const Bounds& bounds, double alpha) const;
 
 private:
     double positions_;

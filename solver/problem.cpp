@@ -8,13 +8,10 @@
 #include <stdexcept>
 
 namespace takt {
-namespace {
 
 bool can_leave(const Car& car, std::size_t place, const std::vector<bool>& gone) {
     return car.earliest <= static_cast<int>(place) && (car.behind < 0 || gone.at(car.behind));
 }
-
-} // namespace
 
 Score score(const Problem& problem, const Order& order) {
     Score total;

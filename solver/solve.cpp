@@ -1,34 +1,132 @@
 #include "takt/solve.hpp"
 
 #include "solver/core.hpp"
+#include "solver/exact/exact.hpp"
+#include "solver/hybrid.hpp"
+#include "solver/search/tidy.hpp"
 #include "solver/search/vns.hpp"
 
 namespace takt {
+namespace {
 
-Answer solve(const Problem& problem, const SolverSettings& settings) {
-    const Core core(problem);
-    const Problem& cars = core.problem();
-    const Order start = continue_order(cars);
-    const Score worst = score(problem, core.expand(start));
-    const bool search = settings.solver != Solver::carry_on && score(cars, start).violations > 0;
-    const auto best_at = [&](Price price) { return core.expand(search ? vns(cars, price, start, settings) : start); };
+/// The best order that a solver has found at some price.
+struct Finding {
+    Scored best;
+    bool proven = false;
+    std::optional<double> slack; ///< how much less an order may still cost, when that is known
+};
 
-    Answer answer{.order = core.expand(start), .score = worst};
-    Order fewest = answer.order;
-    if (!problem.bounds) {
-        fewest = best_at(Price::violations_first(cars));
+class Resequencing {
+public:
+    Resequencing(const Problem& problem, const SolverSettings& settings)
+        : problem_(problem), settings_(settings), core_(problem), cars_(core_.problem()), floor_(score_floor(cars_)) {
+        baseline_.order = continue_order(cars_);
+        baseline_.score = score(cars_, baseline_.order);
+        fixed_ = score(problem, core_.expand(baseline_.order)) - baseline_.score;
     }
-    const Score best = score(problem, fewest);
-    answer.bounds =
-        problem.bounds.value_or(Bounds{{best.violations, worst.violations}, {worst.displacement, best.displacement}});
-    const Price price(cars, answer.bounds, problem.alpha);
-    for (const Order& order : {best_at(price), fewest}) {
-        if (price.gains(score(problem, order) - answer.score)) {
-            answer.order = order;
-            answer.score = score(problem, order);
+
+    Answer within(const Bounds& bounds) const {
+        const Price price(cars_, bounds, problem_.alpha);
+        Finding finding = search(price);
+        prove(price, finding);
+        return answer(finding, bounds);
+    }
+
+    /// The paper's bounds come from the order with the fewest violations, so that is searched for first.
+    Answer finding_bounds() const {
+        const Price violations_first = Price::violations_first(cars_);
+        Finding fewest = search(violations_first);
+        Finding finding = weigh(fewest);
+        if (finding.proven && !fewest.proven) { // only the bounds stand between this answer and a proof
+            const Score unproven = fewest.best.score;
+            prove(violations_first, fewest);
+            if (fewest.best.score != unproven) {
+                finding = weigh(fewest);
+            }
+        }
+        if (!fewest.proven && finding.proven) {
+            finding = {finding.best};
+        }
+        return answer(finding, bounds_from(fewest.best.score));
+    }
+
+private:
+    Bounds bounds_from(Score fewest) const { return bounds_between(fewest + fixed_, baseline_.score + fixed_); }
+
+    /// The best order within the bounds that `fewest` gives.
+    Finding weigh(const Finding& fewest) const {
+        const Price price(cars_, bounds_from(fewest.best.score), problem_.alpha);
+        Finding finding = fewest;
+        if (fewest.best.score.displacement > floor_.displacement && !settled(fewest)) {
+            finding = search(price);
+            if (price.gains(fewest.best.score - finding.best.score)) {
+                finding.best = fewest.best;
+            }
+        }
+        if (fewest.best.score.displacement > floor_.displacement || !fewest.proven) {
+            prove(price, finding);
+        }
+        return finding;
+    }
+
+    /// Whether the VNS has nothing to trade: it found no way to remove a violation.
+    bool settled(const Finding& fewest) const { return uses_vns() && fewest.best.score == baseline_.score; }
+
+    bool uses_vns() const { return settings_.solver == Solver::vns || settings_.solver == Solver::vns_star; }
+
+    Finding search(Price price) const {
+        Finding finding{baseline_};
+        // The VNS reacts to violations. It does not look for the little displacement that carrying on wastes in lanes.
+        if (baseline_.score == floor_ || (uses_vns() && baseline_.score.violations == floor_.violations)) {
+            finding.proven = baseline_.score == floor_;
+            return finding;
+        }
+        if (settings_.solver == Solver::vns) {
+            vns(cars_, price, finding.best, settings_);
+        } else if (settings_.solver == Solver::vns_star) {
+            vns_star(cars_, price, finding.best, settings_);
+        } else if (settings_.solver == Solver::hybrid || (settings_.solver == Solver::exact && !settings_.cold_start)) {
+            finding.proven = hybrid(cars_, price, finding.best, settings_);
+        }
+        finding.proven = finding.proven || finding.best.score == floor_;
+        return finding;
+    }
+
+    /// Runs the integer program, if that is the solver.
+    void prove(Price price, Finding& finding) const {
+        if (settings_.solver == Solver::exact && finding.best.score != floor_) {
+            finding.slack = exact(cars_, price, finding.best, settings_);
+            finding.proven = finding.proven || finding.slack == 0;
         }
     }
-    return answer;
+
+    Answer answer(Finding finding, const Bounds& bounds) const {
+        if (finding.best.order != baseline_.order) {
+            tidy(cars_, finding.best, settings_);
+        }
+        Answer answer{core_.expand(finding.best.order), finding.best.score + fixed_, bounds, finding.proven};
+        if (finding.proven) {
+            answer.gap = 0;
+        } else if (finding.slack) {
+            answer.gap = Price(cars_, bounds, problem_.alpha).in_objective(*finding.slack, bounds, problem_.alpha);
+        }
+        return answer;
+    }
+
+    const Problem& problem_;
+    const SolverSettings& settings_;
+    Core core_;
+    const Problem& cars_;
+    Score floor_;
+    Scored baseline_;
+    Score fixed_; ///< what the whole problem's score has over the core's
+};
+
+} // namespace
+
+Answer solve(const Problem& problem, const SolverSettings& settings) {
+    const Resequencing resequencing(problem, settings);
+    return problem.bounds ? resequencing.within(*problem.bounds) : resequencing.finding_bounds();
 }
 
 } // namespace takt

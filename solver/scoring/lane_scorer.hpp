@@ -19,12 +19,12 @@ class LaneScorer {
 public:
     /// Takes the options from `first_option` on, as many as fit.
     LaneScorer(const Problem& problem, int first_option) : first_option_(first_option), cuts_(problem.cars.size() + 3) {
+        for (const Car& car : problem.cars) {
+            cars_.push_back(car.options);
+        }
         const std::vector<OptionSet> line = whole_line(problem);
         for (int lane = 0; lane < std::min(Width, static_cast<int>(problem.rules.size()) - first_option); ++lane) {
             fill_lane(lane, problem.rules[first_option + lane], line, static_cast<int>(problem.launched.size()));
-        }
-        for (const Car& car : problem.cars) {
-            cars_.push_back(car.options);
         }
         tally();
     }
@@ -41,6 +41,11 @@ public:
             break;
         }
         return reversed(move).sum();
+    }
+
+    int strain(int place) const {
+        const Row carried = Row{} - car_at(place);
+        return (carried & (at(place + 1).over.begun - at(place).over.ended + over_throughout_)).sum();
     }
 
     void rewrite(int first, std::span<const OptionSet> cars) {
@@ -146,6 +151,9 @@ private:
             counts.push_back(static_cast<std::int16_t>(counts.back() + (own(options) >> lane & 1U)));
         }
         const int end = static_cast<int>(line.size());
+        for (int cut = launched + places() + 1; cut <= std::min(end, launched + rule.window - 1); ++cut) {
+            over_throughout_.each[lane] += counts[cut] - counts[std::max(0, cut - rule.window)] > rule.most ? 1 : 0;
+        }
         int cut = launched - 1;
         for (Cut& here : cuts_) {
             here.count.each[lane] = counts[std::clamp(cut, 0, end)];
@@ -190,6 +198,7 @@ private:
     Row most_;
     Row window_;
     Row lane_bit_;
+    Row over_throughout_; ///< windows over the rule that reach past both ends of the problem, which no tally holds
     int first_option_;
     int longest_window_ = 0;
     std::vector<OptionSet> cars_;

@@ -10,9 +10,13 @@ public:
     explicit PlainScorer(const Problem& problem);
 
     int evaluate(Move move) const override;
+    int strain(int place) const override;
     void rewrite(int first, std::span<const OptionSet> cars) override;
 
 private:
+    /// Counts what was changed in `trial_` at the places from `first` to `last`, and undoes it.
+    int settle(int first, int last) const;
+
     std::vector<RatioRule> rules_;
     int launched_;
     std::vector<OptionSet> line_;

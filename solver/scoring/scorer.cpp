@@ -26,6 +26,14 @@ public:
         return change;
     }
 
+    int strain(int place) const override {
+        int total = 0;
+        for (const LaneScorer<Width>& group : groups_) {
+            total += group.strain(place);
+        }
+        return total;
+    }
+
     [[gnu::flatten]] void rewrite(int first, std::span<const OptionSet> cars) override {
         for (LaneScorer<Width>& group : groups_) {
             group.rewrite(first, cars);

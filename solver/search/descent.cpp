@@ -1,6 +1,15 @@
 #include "solver/search/descent.hpp"
 
+#include "solver/deadline.hpp"
+
 namespace takt {
+namespace {
+
+/// A shift or a reversal moves every car that it spans, so a long one is dear to score and seldom pays.
+constexpr int farthest_shift = 20;
+constexpr std::size_t places_between_looks_at_the_clock = 64;
+
+} // namespace
 
 Move move_between(Neighbourhood neighbourhood, int from, int to) {
     switch (neighbourhood) {
@@ -16,7 +25,7 @@ Move move_between(Neighbourhood neighbourhood, int from, int to) {
 Descent::Descent(Sequence& sequence, Price price) : sequence_(sequence), price_(price), is_awake_(sequence.size()) {}
 
 void Descent::wake_all() {
-    for (int place = sequence_.size() - 1; place >= 0; --place) {
+    for (int place = 0; place < sequence_.size(); ++place) {
         wake_around(place);
     }
 }
@@ -27,17 +36,21 @@ void Descent::make(Move move, Score change) {
     wake_around(move.last);
 }
 
-void Descent::run(Neighbourhood neighbourhood) {
-    for (std::size_t next = 0; next < awake_.size(); ++next) { // NOLINT(modernize-loop-convert): it grows meanwhile
-        is_awake_[awake_[next]] = 0;
-        improve_from(awake_[next], neighbourhood);
+void Descent::run(Neighbourhood neighbourhood, const SolverSettings& settings) {
+    for (std::size_t done = 0; done < awake_.size();) { // the list grows meanwhile
+        const int place = awake_[done++];
+        is_awake_[place] = 0;
+        improve_from(place, neighbourhood);
+        if (done % places_between_looks_at_the_clock == 0 && out_of_time(settings)) {
+            std::ranges::fill(is_awake_, 0);
+            break;
+        }
     }
     awake_.clear();
 }
 
 void Descent::wake_around(int place) {
-    const int stir = 2;
-    for (int near = std::max(0, place - stir); near <= std::min(sequence_.size() - 1, place + stir); ++near) {
+    for (int near = std::max(0, place - 1); near <= std::min(sequence_.size() - 1, place + 1); ++near) {
         if (is_awake_[near] == 0) {
             is_awake_[near] = 1;
             awake_.push_back(near);
@@ -45,32 +58,38 @@ void Descent::wake_around(int place) {
     }
 }
 
+/// In a swap that pays, one of the two cars gains on its own account. So a car need only be tried as far from its
+/// planned place as it is now, plus what its own violations are worth.
 void Descent::improve_from(int place, Neighbourhood neighbourhood) {
+    const int planned = sequence_.planned(place);
+    const double at_stake = price_.cost({.violations = sequence_.strain(place)});
+    const int radius = std::abs(place - planned) + static_cast<int>(std::min<double>(at_stake, longest_move));
+
     Move best;
     Score best_change;
-    const double most_to_gain = price_.cost({std::min<std::int64_t>(1000, sequence_.score().violations), 0});
-    const auto scan = [&](int reach, auto make_move) {
-        for (int other = std::max(0, place - reach); other <= std::min(sequence_.size() - 1, place + reach); ++other) {
-            if (other == place) {
-                continue;
-            }
-            const Move move = make_move(place, other);
+    const auto scan = [&](int farthest, const auto& move_to) {
+        const int last = std::min({sequence_.size() - 1, place + farthest, planned + radius});
+        for (int other = std::max({0, place - farthest, planned - radius}); other <= last; ++other) {
+            const Move move = move_to(other);
             const int displacement = sequence_.added_displacement(move);
-            if (displacement >= most_to_gain) {
-                continue;
-            }
-            const Score change{sequence_.added_violations(move), displacement};
-            if (price_.gains(change - best_change) && sequence_.allows(move)) {
-                best = move;
-                best_change = change;
+            if (other != place && displacement - at_stake <= price_.cost(best_change)) {
+                const Score change{sequence_.added_violations(move), displacement};
+                if (price_.gains(change - best_change) && sequence_.allows(move)) {
+                    best = move;
+                    best_change = change;
+                }
             }
         }
     };
-    scan(30, [](int a, int b) { return Move::swap(a, b); });
+    scan(longest_move - 1, [&](int other) { return Move::swap(place, other); });
+    if (neighbourhood == Neighbourhood::reverse) {
+        scan(farthest_shift, [&](int other) { return Move::reverse(place, other); });
+    }
     if (neighbourhood == Neighbourhood::move) {
-        scan(15, [](int a, int b) { return Move::shift(a, b); });
-    } else if (neighbourhood == Neighbourhood::reverse) {
-        scan(10, [](int a, int b) { return Move::reverse(a, b); });
+        scan(farthest_shift, [&](int other) { return Move::shift(place, other); });
+    }
+    if (neighbourhood == Neighbourhood::move && at_stake > 0) { // another car may come in to thin the crowd
+        scan(farthest_shift, [&](int other) { return Move::shift(other, place); });
     }
     if (best_change != Score{}) {
         make(best, best_change);

@@ -4,22 +4,22 @@
 
 namespace takt {
 
-/// The move of a neighbourhood between two places. A k-exchange is made of swaps.
+/// The move of a neighbourhood that takes the car at `from` to `to`. A k-exchange is a chain of swaps.
 Move move_between(Neighbourhood neighbourhood, int from, int to);
 
-/// Local search that takes the best move from each place in turn. It looks only at places that are awake: those next
-/// to something that changed since it last looked there.
+/// Local search that makes the best move from each place in turn. It looks only at places that are awake: those next to
+/// the end of a move made since it last looked there.
 class Descent {
 public:
     Descent(Sequence& sequence, Price price);
 
     void wake_all();
 
-    /// Makes the move, whatever it costs, and wakes the places around its ends.
+    /// Makes the move, whatever it costs.
     void make(Move move, Score change);
 
-    /// Goes on until no place that is awake has an improving move.
-    void run(Neighbourhood neighbourhood);
+    /// Tries swaps and the neighbourhood's own moves until no place is awake, or time is up.
+    void run(Neighbourhood neighbourhood, const SolverSettings& settings);
 
 private:
     void wake_around(int place);

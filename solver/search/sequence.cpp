@@ -19,14 +19,15 @@ void Sequence::apply(Move move, Score change) {
     assert(score_ == takt::score(core_, order_) && "the move changed the score by what was predicted");
 }
 
-void Sequence::restore(const Order& order, Score score) {
+void Sequence::restore(const Scored& earlier) {
+    const Order& order = earlier.order;
     const auto first = std::ranges::mismatch(order_, order).in1 - order_.begin();
     const auto last = order_.rend() - std::mismatch(order_.rbegin(), order_.rend(), order.rbegin()).first - 1;
     if (first < last) {
         order_ = order;
         refresh(static_cast<int>(first), static_cast<int>(last));
     }
-    score_ = score;
+    score_ = earlier.score;
 }
 
 bool Sequence::keeps_constraints(Move move) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "solver/front.hpp"
 #include "solver/price.hpp"
 #include "solver/scoring/scorer.hpp"
 
@@ -14,7 +15,8 @@ public:
     const Order& order() const { return order_; }
     int size() const { return static_cast<int>(order_.size()); }
     Score score() const { return score_; }
-    OptionSet options_at(int place) const { return options_[place]; }
+    int planned(int place) const { return planned_[place]; }
+    int strain(int place) const { return scorer_->strain(place); }
 
     /// Whether the buffer can deliver the order after the move. O(1) without constraints, else O(its length).
     bool allows(Move move) const { return !constrained_ || keeps_constraints(move); }
@@ -27,8 +29,8 @@ public:
     /// `change` is what evaluate() gave.
     void apply(Move move, Score change);
 
-    /// Goes back to an order whose score is known.
-    void restore(const Order& order, Score score);
+    Scored scored() const { return {order_, score_}; }
+    void restore(const Scored& earlier);
 
 private:
     bool keeps_constraints(Move move) const;

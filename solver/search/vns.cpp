@@ -1,43 +1,72 @@
 #include "solver/search/vns.hpp"
 
+#include "solver/core.hpp"
+#include "solver/deadline.hpp"
 #include "solver/random.hpp"
 #include "solver/search/descent.hpp"
 
 namespace takt {
 namespace {
 
+constexpr int moves_per_shake = 2; ///< the local search would often just undo one
+constexpr int exchanged_cars = 3;  ///< the k of k-exchange
+
+// A shake takes a car about as far as one violation is worth, within these limits.
+constexpr double shortest_shake_reach = 16;
+constexpr double longest_shake_reach = 60;
+constexpr int longest_reversal_reach = 20;
+
+/// At each place, any car that the buffer can deliver, with equal chances.
+Order random_order(const Problem& core, Random& random) {
+    Order order;
+    std::vector<bool> gone(core.cars.size());
+    while (order.size() < gone.size()) {
+        std::vector<int> ready;
+        for (int index = 0; index < std::ssize(gone); ++index) {
+            if (!gone[index] && can_leave(core.cars[index], order.size(), gone)) {
+                ready.push_back(index);
+            }
+        }
+        order.push_back(ready[random.below(static_cast<int>(ready.size()))]);
+        gone[order.back()] = true;
+    }
+    return order;
+}
+
 class Vns {
 public:
-    Vns(const Problem& core, Price price, const Order& start, const SolverSettings& settings)
-        : settings_(settings), price_(price), random_(settings.seed), sequence_(core, start, settings.scoring),
+    Vns(const Problem& core, Price price, Scored& best, const SolverSettings& settings)
+        : settings_(settings), price_(price), floor_(score_floor(core)), random_(settings.seed), best_(best),
+          sequence_(core, settings.random_start ? random_order(core, random_) : best.order, settings.scoring),
           descent_(sequence_, price) {}
 
-    Order run() {
-        for (const Neighbourhood neighbourhood : settings_.neighbourhoods) {
+    void run() {
+        const std::vector<Neighbourhood>& neighbourhoods = settings_.neighbourhoods;
+        for (std::size_t next = 0; next < neighbourhoods.size() && !out_of_time(settings_); ++next) {
             descent_.wake_all();
-            descent_.run(neighbourhood);
+            descent_.run(neighbourhoods[next], settings_);
         }
         accept();
         for (int iteration = 0; iteration < settings_.iterations; ++iteration) {
-            for (std::size_t next = 0; next < settings_.neighbourhoods.size();) {
-                if (settings_.out_of_time && settings_.out_of_time()) {
-                    return best_;
+            for (std::size_t next = 0; next < neighbourhoods.size();) {
+                if (best_.score == floor_ || out_of_time(settings_)) {
+                    return;
                 }
-                next = improves(settings_.neighbourhoods[next]) ? 0 : next + 1;
+                next = improves(neighbourhoods[next]) ? 0 : next + 1;
             }
         }
-        return best_;
     }
 
 private:
+    /// An equal order is no improvement, but the search goes on from it: Z2 has wide plateaus to cross.
     bool improves(Neighbourhood neighbourhood) {
-        for (int i = 0; i < 1; ++i) {
+        for (int move = 0; move < moves_per_shake; ++move) {
             shake(neighbourhood);
         }
-        descent_.run(neighbourhood);
-        const Score change = sequence_.score() - best_score_;
+        descent_.run(neighbourhood, settings_);
+        const Score change = sequence_.score() - current_.score;
         if (price_.loses(change)) {
-            sequence_.restore(best_, best_score_);
+            sequence_.restore(current_);
         } else {
             accept();
         }
@@ -45,38 +74,65 @@ private:
     }
 
     void accept() {
-        best_ = sequence_.order();
-        best_score_ = sequence_.score();
+        current_ = sequence_.scored();
+        if (price_.gains(current_.score - best_.score)) {
+            best_ = current_;
+        }
     }
 
     void shake(Neighbourhood neighbourhood) {
-        const int place = random_.below(sequence_.size());
-        for (int step = 0; step < (neighbourhood == Neighbourhood::exchange ? 3 : 1); ++step) {
-            for (int attempt = 0; attempt < 8; ++attempt) {
-                const int reach = 15;
-                const int other = place - reach + random_.below(2 * reach + 1);
-                const Move move = move_between(neighbourhood, place, other);
-                if (other != place && other >= 0 && other < sequence_.size() && sequence_.allows(move)) {
-                    descent_.make(move, sequence_.evaluate(move));
-                    break;
-                }
+        int place = random_.below(sequence_.size());
+        if (sequence_.strain(place) == 0) { // a second draw favours the cars in violations
+            place = random_.below(sequence_.size());
+        }
+        for (int cars = neighbourhood == Neighbourhood::exchange ? exchanged_cars : 2; cars > 1; --cars) {
+            place = shake_from(place, neighbourhood);
+        }
+    }
+
+    /// Makes a random move that the buffer allows, trying nearer after each refusal. Returns where the car went.
+    int shake_from(int place, Neighbourhood neighbourhood) {
+        int reach = static_cast<int>(std::clamp(price_.positions(), shortest_shake_reach, longest_shake_reach));
+        reach = neighbourhood == Neighbourhood::reverse ? std::min(reach, longest_reversal_reach) : reach;
+        for (; reach > 0; reach = reach * 3 / 4) {
+            const int first = std::max(0, place - reach);
+            int other = first + random_.below(std::min(sequence_.size() - 1, place + reach) - first);
+            other += other >= place ? 1 : 0;
+            const Move move = move_between(neighbourhood, place, other);
+            if (sequence_.allows(move)) {
+                descent_.make(move, sequence_.evaluate(move));
+                return other;
             }
         }
+        return place;
     }
 
     const SolverSettings& settings_;
     Price price_;
+    Score floor_;
     Random random_;
+    Scored& best_;
+    Scored current_;
     Sequence sequence_;
     Descent descent_;
-    Order best_;
-    Score best_score_;
 };
 
 } // namespace
 
-Order vns(const Problem& core, Price price, const Order& start, const SolverSettings& settings) {
-    return Vns(core, price, start, settings).run();
+void vns(const Problem& core, Price price, Scored& best, const SolverSettings& settings) {
+    if (core.cars.size() > 1 && !out_of_time(settings)) {
+        Vns(core, price, best, settings).run();
+    }
+}
+
+void vns_star(const Problem& core, Price price, Scored& best, SolverSettings settings) {
+    const Scored start = best;
+    std::ranges::sort(settings.neighbourhoods);
+    do {
+        Scored found = start;
+        vns(core, price, found, settings);
+        best = price.gains(found.score - best.score) ? found : best;
+    } while (std::ranges::next_permutation(settings.neighbourhoods).found);
 }
 
 } // namespace takt

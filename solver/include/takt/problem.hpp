@@ -11,6 +11,7 @@ using OptionSet = std::uint64_t;
 
 inline constexpr int max_options = 64;
 inline constexpr int max_rule_window = 1000;
+inline constexpr int max_cars = 20'000; ///< in one Problem
 
 constexpr bool carries(OptionSet options, std::size_t option) {
     return (options >> option & 1U) != 0;
@@ -69,6 +70,9 @@ Score score(const Problem& problem, const Order& order);
 
 /// The paper's normalised objective. A range below 1 counts as 1.
 double objective(const Score& score, const Bounds& bounds, double alpha);
+
+/// Whether the buffer can deliver `car` at `place` (from 0), when the cars marked in `gone` have left.
+bool can_leave(const Car& car, std::size_t place, const std::vector<bool>& gone);
 
 /// Whether `order` holds every car once and keeps each one's `earliest` and `behind`.
 bool deliverable(const Problem& problem, const Order& order);

@@ -45,6 +45,16 @@ struct Answer {
 };
 
 /// A deliverable order that is never worse than continue_order(). Safe to call from several threads.
+/// Throws std::invalid_argument for a problem outside the limits of problem.hpp, or with no deliverable order.
 Answer solve(const Problem& problem, const SolverSettings& settings = {});
+
+struct ParetoFront {
+    std::vector<Answer> answers; ///< the fewest violations first; none beats another in both parts of the score
+    bool complete = false;       ///< true only with a proof that no pair of scores is missing or beaten
+};
+
+/// The trade between violations and displacement, the orders between the weighted optima included.
+/// `settings.solver` plays no part.
+ParetoFront pareto_front(const Problem& problem, const SolverSettings& settings = {});
 
 } // namespace takt

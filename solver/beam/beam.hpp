@@ -1,0 +1,36 @@
+#pragma once
+
+#include "solver/beam/lookahead.hpp"
+#include "solver/front.hpp"
+#include "takt/solve.hpp"
+
+namespace takt {
+
+struct BeamPass {
+    Price price; ///< what states are ranked by
+    Outlook outlook;
+    std::size_t states = 0; ///< the effort: it is shared equally between the places
+};
+
+/// Beam search on a core: place by place over states of (cars placed, each rule's state), with equal states merged.
+/// A state is dropped when its bound (the rest's least displacement, and each option's own optimum) shows that it leads
+/// to nothing new. A pass that never had to drop any other state has therefore proved its result.
+class Beam {
+public:
+    /// Both must outlive it.
+    Beam(const Problem& core, const SolverSettings& settings);
+
+    /// Replaces `best` if it finds an order that is better at `price`. Returns whether `best` is optimal, which only a
+    /// pass at that same price can show.
+    bool improve(Scored& best, Price price, const BeamPass& pass);
+
+    /// Adds the orders that it finds. Returns whether the front is whole.
+    bool improve(Front& front, const BeamPass& pass);
+
+private:
+    const Problem& core_;
+    const SolverSettings& settings_;
+    std::vector<Lookahead> rules_;
+};
+
+} // namespace takt

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "solver/beam/rule_machine.hpp"
+#include "solver/price.hpp"
+#include "takt/solve.hpp"
+
+namespace takt {
+
+/// How a beam search guesses at the cost of the cars still to be placed. No guess affects a proof.
+struct Outlook {
+    double pull = 0.8;    ///< the share of the displacement that keeping one rule needs, that is put down to that rule
+    double caution = 0.1; ///< how much having few good ways to go on counts, in violations
+};
+
+/// What lies ahead for one option of a core, were it the only one: found by dynamic programming over the place, the
+/// option cars left and the rule's state.
+class Lookahead {
+public:
+    struct Ahead {
+        int violations = 0; ///< the fewest that are still to be charged
+        float guess = 0;    ///< the likely cost, in positions
+    };
+
+    /// A table of more than `most_cells` is not made, and then only the closing charge is seen.
+    Lookahead(const Problem& core, std::size_t option, RuleMachine machine, std::size_t most_cells);
+
+    std::size_t option() const { return option_; }
+    int carriers() const { return planned_before_.back(); }
+    const RuleMachine& machine() const { return machine_; }
+
+    /// Fills the table. O(cells).
+    void survey(Price price, Outlook outlook);
+
+    Ahead at(int place, int carriers_left, int state) const {
+        if (!table_.empty()) {
+            return table_[cell(place, carriers_left) + state];
+        }
+        return place == places_ ? closing(state) : Ahead{};
+    }
+
+private:
+    std::size_t cell(int place, int carriers_left) const {
+        return static_cast<std::size_t>(place * (carriers() + 1) + carriers_left) * machine_.states();
+    }
+    Ahead closing(int state) const;
+    int crossings(int place, int carriers_left) const;
+
+    std::size_t option_;
+    RuleMachine machine_;
+    int places_;
+    float price_ = 0;
+    std::vector<int> planned_before_;     ///< option cars planned before each cut
+    std::vector<int> all_planned_before_; ///< the same for all cars
+    std::vector<Ahead> table_;
+};
+
+/// One for each rule of the core that has a machine, within a fixed amount of memory and the time allowed.
+std::vector<Lookahead> look_ahead(const Problem& core, const SolverSettings& settings);
+
+} // namespace takt

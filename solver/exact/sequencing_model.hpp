@@ -1,0 +1,51 @@
+#pragma once
+
+#include "solver/exact/linear_program.hpp"
+#include "solver/price.hpp"
+
+namespace takt {
+
+/// The cars of a core in groups that are alike in all but their planned positions, each group in planned order.
+std::vector<Order> configurations(const Problem& core);
+
+/// The paper's integer program for a core. It assigns a configuration to each place, meets each configuration's demand,
+/// counts the running use of each option and bounds each window's excess from below.
+///
+/// Z2 is linearised by cuts: at each, a configuration is some cars early or late against the plan, and each of those
+/// cars is displaced across it.
+class SequencingModel {
+public:
+    /// `fixed` is added to the two totals. The core must outlive it.
+    SequencingModel(const Problem& core, Price price, Score fixed = {});
+
+    const LinearProgram& program() const { return program_; }
+
+    /// The variables' values that say `order`. Only the binary ones are set: they decide the rest.
+    std::vector<double> values_of(const Order& order) const;
+    Order order_of(const std::vector<double>& values) const;
+
+private:
+    using Terms = std::vector<LinearProgram::Term>;
+
+    int places() const { return static_cast<int>(core_.cars.size()); }
+    int kinds() const { return static_cast<int>(configurations_.size()); }
+    int assigned(int kind, int place) const { return kind * places() + place; }
+    int planned_by(int kind, int place) const;
+    Terms lead(int kind, int place, int factor) const;
+
+    void add_assignment();
+    Terms add_displacement();
+    Terms add_excess(int option);
+    void add_buffer_rules(int kind);
+    void add_total(const char* name, double cost, Terms parts, std::int64_t fixed);
+
+    const Problem& core_;
+    std::vector<Order> configurations_;
+    std::vector<int> kind_of_; ///< by car
+    LinearProgram program_;
+};
+
+/// An LP file of the whole problem's program, headed by comments that say what its variables stand for.
+std::string export_model(const Problem& problem, const Bounds& bounds);
+
+} // namespace takt

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "takt/problem.hpp"
+
+namespace takt {
+
+/// An order of a core, and its score there.
+struct Scored {
+    Order order;
+    Score score;
+};
+
+/// The orders seen so far that no other beats in both violations and displacement.
+class Front {
+public:
+    /// Whether every order on the front is worse in one part. O(log size).
+    bool lacks(Score score) const;
+
+    /// Returns whether it was kept.
+    bool offer(Scored candidate);
+
+    /// The fewest violations first.
+    const std::vector<Scored>& points() const { return points_; }
+
+private:
+    std::vector<Scored> points_;
+};
+
+} // namespace takt

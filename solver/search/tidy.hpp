@@ -1,0 +1,15 @@
+#pragma once
+
+#include "solver/front.hpp"
+#include "takt/solve.hpp"
+
+namespace takt {
+
+/// The fewest cars whose removal leaves the rest of a core's order in planned order. O(n log n).
+int reordered_cars(const Order& order);
+
+/// Brings a deliverable order of a core nearer to the plan, by moves that make neither part of its score worse.
+/// Z2 has many ties, and a supplier who delivers in sequence feels the difference between them.
+void tidy(const Problem& core, Scored& best, const SolverSettings& settings);
+
+} // namespace takt
