@@ -90,7 +90,7 @@ private:
         const DayScore bound = day_bound(day);
         const double start = elapsed();
         std::atomic<bool> proven = false;
-        std::vector<std::pair<std::int64_t, Order>> plans(effort_.jobs);
+        std::vector<std::pair<Standing, Order>> plans(effort_.jobs);
         parallel_for(plans.size(), effort_.jobs, [&](std::size_t job) {
             const auto spent = [&](std::int64_t, const DayScore& best) {
                 const double now = elapsed();
@@ -104,7 +104,7 @@ private:
             if (is_proven_best(day, score, bound)) {
                 proven = true;
             }
-            plans[job] = {ranked_score(day, score), std::move(order)};
+            plans[job] = {standing(day, score), std::move(order)};
         });
         reorder(book_.days[index_].cars, std::min_element(plans.begin(), plans.end())->second);
         return proven;

@@ -17,12 +17,14 @@ std::vector<DayCar> day_cars(std::span<const BookCar> cars) {
 } // namespace
 
 Day day_of(const OrderBook& book, std::size_t day, std::span<const BookCar> tail) {
+    const bool renault = book.format == OrderBook::Format::renault;
     Day result{.low_priority = book.low_priority,
                .tail = day_cars(tail),
                .cars = day_cars(book.days.at(day).cars),
                .objectives = book.objectives,
                .batch_limit = book.batch_limit,
-               .run_off = book.format == OrderBook::Format::renault};
+               .run_off = renault,
+               .weighted = renault};
     for (const BookOption& option : book.options) {
         result.rules.push_back(option.rule);
     }

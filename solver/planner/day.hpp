@@ -18,8 +18,9 @@ struct Day {
     std::vector<DayCar> tail;   ///< the end of the day before; it counts in windows and colour changes
     std::vector<DayCar> cars;
     std::vector<DayObjective> objectives = {DayObjective::high_violations}; ///< the most important first
-    int batch_limit = 0;  ///< the longest run of one colour within the day; 0 is no limit
-    bool run_off = false; ///< windows run off the end of the day, as if cars with no options followed
+    int batch_limit = 0;   ///< the longest run of one colour within the day; 0 is no limit
+    bool run_off = false;  ///< windows run off the end of the day, as if cars with no options followed
+    bool weighted = false; ///< plans are compared by Renault's score, and not strictly by rank
 };
 
 } // namespace takt

@@ -64,7 +64,7 @@ DayScore day_bound(const Day& day) {
 }
 
 bool is_proven_best(const Day& day, const DayScore& score, const DayScore& bound) {
-    return day.cars.size() < 2 || ranked_score(day, score) == ranked_score(day, bound);
+    return day.cars.size() < 2 || standing(day, score) == standing(day, bound);
 }
 
 int batches_needed(const Day& day, int cars) {

@@ -15,7 +15,7 @@ void rearrange_row(std::vector<Entry>& row, const DayMove& move, bool cuts = fal
             std::reverse(at(stretch.begin + (cuts ? 1 : 0)), at(stretch.end));
         }
     }
-    // The shorter stretch is swapped with the far end of the longer, whose rest then passes the cars between.
+    // The shorter stretch is swapped with the front of the longer, whose rest is then rotated into place.
     const int shared = std::min(move.early.length(), move.late.length());
     const int early_rest = move.early.length() - shared;
     const int late_rest = move.late.length() - shared;
@@ -76,6 +76,8 @@ void DayLine::add_all_strain() {
 std::optional<std::int64_t> DayLine::evaluate(const DayMove& move, std::int64_t allowed) {
     const Pieces before = Pieces::before(move, size_);
     const Pieces after = Pieces::after(move, size_);
+    // No move gains more than the strain on its cuts, so what it adds is counted first and what it gains only if
+    // needed.
     std::int64_t most_gained = 0;
     for (const Piece& piece : before) {
         most_gained += strain_[piece.front];

@@ -3,7 +3,6 @@
 #include "solver/violations.hpp"
 
 #include <algorithm>
-#include <array>
 #include <numeric>
 
 namespace takt {
@@ -80,6 +79,18 @@ std::int64_t ranked_score(const Day& day, const DayScore& score) {
         weight /= rank_ratio;
     }
     return total;
+}
+
+Standing standing_by_rank(const Day& day, const DayScore& score) {
+    Standing counts{};
+    for (std::size_t rank = 0; rank < day.objectives.size(); ++rank) {
+        counts.at(rank) = score[day.objectives[rank]];
+    }
+    return counts;
+}
+
+Standing standing(const Day& day, const DayScore& score) {
+    return day.weighted ? Standing{ranked_score(day, score)} : standing_by_rank(day, score);
 }
 
 int longest_batch(const Day& day, const Order& order) {

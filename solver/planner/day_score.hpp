@@ -2,6 +2,7 @@
 
 #include "solver/planner/day.hpp"
 
+#include <array>
 #include <span>
 
 namespace takt {
@@ -20,7 +21,7 @@ struct DayScore {
     [[nodiscard]] std::int64_t violations() const { return high_violations + low_violations; }
 };
 
-/// Each objective is worth this many units of the next.
+/// In a weighted score, each objective is worth this many units of the next.
 inline constexpr std::int64_t rank_ratio = 1000;
 
 /// The objective that a rule's violations count in.
@@ -38,6 +39,15 @@ std::int64_t weigh(const DayScore& score, const DayScore& weights);
 
 /// Renault's score: the day's objectives weighted 1,000,000, 1,000 and 1.
 std::int64_t ranked_score(const Day& day, const DayScore& score);
+
+/// Of two plans, the one with the lower standing is the better.
+using Standing = std::array<std::int64_t, 3>;
+
+/// The counts of the day's objectives, the most important first.
+Standing standing_by_rank(const Day& day, const DayScore& score);
+
+/// What the day is judged by: its ranked_score() if it is weighted, else its standing_by_rank().
+Standing standing(const Day& day, const DayScore& score);
 
 /// The longest run of one colour. The count starts afresh with the day.
 int longest_batch(const Day& day, const Order& order);

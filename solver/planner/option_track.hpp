@@ -80,6 +80,7 @@ private:
         return total;
     }
 
+    /// How many cars at either end of a piece a word can tell of.
     static unsigned seen(const Piece& piece) { return std::min(piece.length, word_bits - 1); }
     static Word mask(const Piece& piece) { return (Word{1} << seen(piece)) - 1; }
 

@@ -53,29 +53,39 @@ public:
                 }
             }
         }
-        return *best_;
+        return best_.order;
     }
 
 private:
-    [[nodiscard]] double spent() const { return budget_(steps_, score_); }
-    [[nodiscard]] bool at_bound(std::size_t rank) const {
-        return score_[day_.objectives[rank]] == bound_[day_.objectives[rank]];
-    }
-    [[nodiscard]] bool proven() const { return best_ && is_proven_best(day_, score_, bound_); }
+    struct Plan {
+        Order order;
+        DayScore score;
+    };
 
-    /// Keeps `order` if it is the best so far.
+    [[nodiscard]] double spent() const { return budget_(steps_, best_.score); }
+    [[nodiscard]] bool at_bound(std::size_t rank) const {
+        return lead_.score[day_.objectives[rank]] == bound_[day_.objectives[rank]];
+    }
+    [[nodiscard]] bool proven() const { return has_plan_ && is_proven_best(day_, best_.score, bound_); }
+
     void offer(const Order& order) {
-        const DayScore score = score_day(day_, order);
-        if (keeps_batch_limit(day_, order) && (!best_ || ranked_score(day_, score) < ranked_score(day_, score_))) {
-            best_ = order;
-            score_ = score;
+        if (!keeps_batch_limit(day_, order)) {
+            return;
         }
+        const DayScore score = score_day(day_, order);
+        if (!has_plan_ || standing(day_, score) < standing(day_, best_.score)) {
+            best_ = {order, score};
+        }
+        if (!has_plan_ || standing_by_rank(day_, score) < standing_by_rank(day_, lead_.score)) {
+            lead_ = {order, score};
+        }
+        has_plan_ = true;
     }
 
     /// `start` is the share of the budget that is gone.
     void anneal(std::size_t rank, double start) {
         const Stage stage = stage_of(day_, rank);
-        planning::DayAnnealer annealer(day_, rank, *best_, Random(random_()));
+        planning::DayAnnealer annealer(day_, rank, lead_.order, Random(random_()));
         std::int64_t offered_cost = annealer.best_cost();
         std::int64_t offered_at = steps_;
         double used = 0;
@@ -99,8 +109,11 @@ private:
     Random random_;
     DayScore bound_;
     std::int64_t steps_ = 0;
-    std::optional<Order> best_;
-    DayScore score_; ///< of best_
+    bool has_plan_ = false;
+    Plan best_;
+    /// The best by strict rank, from which the search goes on. A weighted score may hide a gain on one objective
+    /// behind those that the search has yet to put right.
+    Plan lead_;
 };
 
 } // namespace

@@ -11,7 +11,7 @@ std::int64_t default_plan_steps(std::size_t cars);
 
 /// Sequences a day on the calling thread. The effort is counted in `steps` (moves tried), so equal inputs give equal
 /// plans; the search ends sooner when it meets the lower bound. The result holds indices into Day::cars. It keeps the
-/// batch limit, and its ranked_score() is no worse than that of the given order if that keeps the limit too.
+/// batch limit, and its standing() is no worse than that of the given order if that keeps the limit too.
 /// Throws std::invalid_argument when no order can keep the limit: see crowded_colour().
 Order plan_day(const Day& day, std::int64_t steps, std::uint64_t seed);
 

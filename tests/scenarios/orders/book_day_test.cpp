@@ -19,9 +19,11 @@ TEST_CASE("A day's tail reaches back over short days into the book's own tail") 
     CHECK(day.cars[0].options == 1);
 }
 
-TEST_CASE("Windows run off the end of a Renault day and of no other") {
+TEST_CASE("Only a Renault day has windows off its end and a weighted score") {
     OrderBook book{.days = {{"", {{"a"}}}}};
     CHECK_FALSE(day_of(book, 0).run_off);
+    CHECK_FALSE(day_of(book, 0).weighted);
     book.format = OrderBook::Format::renault;
     CHECK(day_of(book, 0).run_off);
+    CHECK(day_of(book, 0).weighted);
 }

@@ -34,6 +34,16 @@ TEST_CASE("Renault's score counts the tail, the windows off the end and the chan
     CHECK(score_day(day, given_order(day)) == DayScore{4, 2, 2});
 }
 
+TEST_CASE("Strict rank pays any price for one violation less, and a weighted score no more than 1,000") {
+    Day day{.objectives = {DayObjective::high_violations, DayObjective::colour_changes}};
+    const DayScore clean{.high_violations = 0, .colour_changes = 1501};
+    const DayScore batched{.high_violations = 1, .colour_changes = 500};
+    CHECK(standing(day, clean) < standing(day, batched));
+    day.weighted = true;
+    CHECK(standing(day, clean) > standing(day, batched));
+    CHECK(standing_by_rank(day, clean) < standing_by_rank(day, batched));
+}
+
 TEST_CASE("A paint batch is counted afresh each day") {
     Day day = day_scored_by_hand();
     day.tail.back().colour = 1;

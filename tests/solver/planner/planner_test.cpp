@@ -46,7 +46,7 @@ TEST_CASE("On any budget a plan keeps the batch limit and is no worse than the g
         const Order order = plan_day(day, random.below(2) * random.below(1000), seed);
         RC_ASSERT(is_plan_for(day, order));
         if (const Order given = given_order(day); keeps_batch_limit(day, given)) {
-            RC_ASSERT(ranked_score(day, score_day(day, order)) <= ranked_score(day, score_day(day, given)));
+            RC_ASSERT(standing(day, score_day(day, order)) <= standing(day, score_day(day, given)));
         }
     });
 }
@@ -77,6 +77,26 @@ TEST_CASE("The last of 64 options is planned for, with a window longer than the 
     day.cars[0].options = day.cars[1].options = OptionSet{1} << 63U;
     CHECK(score_day(day, given_order(day)).violations() == 29);
     CHECK(score_day(day, plan_day(day, 2000, 1)).violations() == 1); // one of the two goes last
+}
+
+TEST_CASE("A long day does not keep a violation to save a thousand colour changes") {
+    // The first batch has the option at both ends and on every second car, so it clashes with the tail.
+    // With no steps, only the greedy start that mixes the colours avoids that.
+    Day day{.rules = {{1, 2}},
+            .tail = {{1, 0}},
+            .objectives = {DayObjective::high_violations, DayObjective::colour_changes}};
+    for (int car = 0; car < 2001; ++car) {
+        day.cars.push_back({car % 2 == 0 ? 1U : 0U, 0});
+    }
+    for (int car = 0; car < 4000; ++car) {
+        day.cars.push_back({car % 4 == 1 ? 1U : 0U, 1});
+    }
+    REQUIRE(score_day(day, given_order(day)) == DayScore{1, 0, 1});
+    const DayScore strict = score_day(day, plan_day(day, 0, 1));
+    CHECK(strict.high_violations == 0);
+    CHECK(strict.colour_changes > 1001);
+    day.weighted = true;
+    CHECK(plan_day(day, 0, 1) == given_order(day));
 }
 
 TEST_CASE("A batch limit that no order keeps is refused") {

@@ -9,7 +9,7 @@ namespace takt::testing {
 
 /// A day with any mix of rules, tail, colours, objectives and batch limit. Some order keeps the limit.
 inline Day random_day(Random& random, int most_cars, int longest_window) {
-    Day day{.low_priority = random(), .run_off = random.below(2) == 1};
+    Day day{.low_priority = random(), .run_off = random.below(2) == 1, .weighted = random.below(2) == 1};
     day.rules.resize(1 + random.below(4));
     for (RatioRule& rule : day.rules) {
         rule.window = 1 + random.below(longest_window);
