@@ -23,6 +23,9 @@ void check_plan_path(const std::filesystem::path& path, const OrderBook& book) {
     if (!path.has_filename() || is_directory(path, unknown)) {
         refuse(quote(path.string()) + " does not name a file", "Give a file's name, such as plan.csv");
     }
+    if (path == "-" || (is_regular_file(path, unknown) && equivalent(path, "/dev/stdout", unknown))) {
+        refuse(quote(path.string()) + " is standard output", "Leave out --out, and the plan goes there");
+    }
     for (const std::filesystem::path& input : book.files) {
         if (equivalent(path, input, unknown)) {
             refuse("the plan would replace its own order book " + quote(input.string()), "Give it another name");

@@ -106,11 +106,18 @@ class PlanTest(TaktTest):
         orders = (self.folder / "orders.csv").read_bytes()
         (self.folder / "link.csv").symlink_to("orders.csv")
         for path, cause in [("./orders.csv", "own order book"), ("link.csv", "own order book"), ("", "name a file"),
-                            (".", "name a file"), ("nowhere/plan.csv", "cannot write")]:
+                            (".", "name a file"), ("-", "standard output"), ("nowhere/plan.csv", "cannot write")]:
             with self.subTest(path):
                 done = self.takt("plan", "orders.csv", *RATIOS, "--time", "1w", "--out", path, status=2)
                 self.assertIn(cause, done.stderr)
         self.assertEqual((self.folder / "orders.csv").read_bytes(), orders)
+
+    def test_a_file_that_standard_output_appends_to_is_not_replaced(self):
+        log = self.write("log.txt", "earlier\n")
+        with log.open("a") as stdout:
+            done = subprocess.run([TAKT, "plan", "orders.csv", *RATIOS, "--out", "/dev/stdout"], cwd=self.folder,
+                                  stdout=stdout, stderr=subprocess.DEVNULL)
+        self.assertEqual((done.returncode, log.read_text()), (2, "earlier\n"))
 
     def test_a_plan_that_does_not_fit_on_the_disk_is_printed(self):
         done = self.plan("--out", "/dev/full", status=1)
