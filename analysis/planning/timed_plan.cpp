@@ -90,7 +90,7 @@ private:
         const DayScore bound = day_bound(day);
         const double start = elapsed();
         std::atomic<bool> proven = false;
-        std::vector<std::pair<Standing, Order>> plans(effort_.jobs);
+        std::vector<std::pair<PlanStanding, Order>> plans(effort_.jobs);
         parallel_for(plans.size(), effort_.jobs, [&](std::size_t job) {
             const auto spent = [&](std::int64_t, const DayScore& best) {
                 const double now = elapsed();

@@ -81,16 +81,16 @@ std::int64_t ranked_score(const Day& day, const DayScore& score) {
     return total;
 }
 
-Standing standing_by_rank(const Day& day, const DayScore& score) {
-    Standing counts{};
+PlanStanding standing_by_rank(const Day& day, const DayScore& score) {
+    PlanStanding counts{};
     for (std::size_t rank = 0; rank < day.objectives.size(); ++rank) {
         counts.at(rank) = score[day.objectives[rank]];
     }
     return counts;
 }
 
-Standing standing(const Day& day, const DayScore& score) {
-    return day.weighted ? Standing{ranked_score(day, score)} : standing_by_rank(day, score);
+PlanStanding standing(const Day& day, const DayScore& score) {
+    return day.weighted ? PlanStanding{ranked_score(day, score)} : standing_by_rank(day, score);
 }
 
 int longest_batch(const Day& day, const Order& order) {

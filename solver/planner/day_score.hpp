@@ -41,13 +41,13 @@ std::int64_t weigh(const DayScore& score, const DayScore& weights);
 std::int64_t ranked_score(const Day& day, const DayScore& score);
 
 /// Of two plans, the one with the lower standing is the better.
-using Standing = std::array<std::int64_t, 3>;
+using PlanStanding = std::array<std::int64_t, 3>;
 
 /// The counts of the day's objectives, the most important first.
-Standing standing_by_rank(const Day& day, const DayScore& score);
+PlanStanding standing_by_rank(const Day& day, const DayScore& score);
 
 /// What the day is judged by: its ranked_score() if it is weighted, else its standing_by_rank().
-Standing standing(const Day& day, const DayScore& score);
+PlanStanding standing(const Day& day, const DayScore& score);
 
 /// The longest run of one colour. The count starts afresh with the day.
 int longest_batch(const Day& day, const Order& order);

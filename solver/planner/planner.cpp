@@ -13,7 +13,7 @@ namespace {
 constexpr int steps_per_car_between_offers = 32;
 
 /// How one objective is searched. Shares are of the budget that is left when its turn comes.
-struct Stage {
+struct ObjectiveStage {
     double first_coldness;
     double last_coldness;
     double share = 1;
@@ -25,7 +25,7 @@ struct Stage {
 };
 
 /// The first objective has nothing above it to hem it in, so ties alone take it far; the others need more heat.
-Stage stage_of(const Day& day, std::size_t rank) {
+ObjectiveStage stage_of(const Day& day, std::size_t rank) {
     const bool last = rank + 1 == day.objectives.size();
     if (rank == 0) {
         return {.first_coldness = 12, .last_coldness = 18, .share = last ? 1 : 0.7, .patience = last ? 1 : 0.2};
@@ -84,7 +84,7 @@ private:
 
     /// `start` is the share of the budget that is gone.
     void anneal(std::size_t rank, double start) {
-        const Stage stage = stage_of(day_, rank);
+        const ObjectiveStage stage = stage_of(day_, rank);
         planning::DayAnnealer annealer(day_, rank, lead_.order, Random(random_()));
         std::int64_t offered_cost = annealer.best_cost();
         std::int64_t offered_at = steps_;
