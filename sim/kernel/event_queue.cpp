@@ -7,6 +7,14 @@
 
 namespace takt {
 
+void EventQueue::advance_to(Time time) {
+    if (time < now_ || time > next_time()) {
+        throw std::logic_error(
+            fmt::format("the clock cannot go from {} s to {} s", to_seconds(now_), to_seconds(time)));
+    }
+    now_ = time;
+}
+
 bool EventQueue::cancel(Ticket ticket) {
     const auto found = std::ranges::find(heap_, ticket, &Event::ticket);
     if (found == heap_.end()) {

@@ -1,0 +1,90 @@
+#include "sim/kernel/distribution.hpp"
+
+#include <boost/random/exponential_distribution.hpp>
+#include <boost/random/gamma_distribution.hpp>
+#include <boost/random/normal_distribution.hpp>
+#include <boost/random/triangle_distribution.hpp>
+#include <boost/random/weibull_distribution.hpp>
+
+#include <cmath>
+#include <numbers>
+#include <numeric>
+
+namespace takt {
+namespace {
+
+double draw_cut_normal(Random& random, double mean, double sd) {
+    boost::random::normal_distribution<> normal(mean, sd);
+    for (;;) { // the mean is not negative, so at least every other draw is kept
+        if (const double value = normal(random); value >= 0) {
+            return value;
+        }
+    }
+}
+
+double cut_normal_mean(double mean, double sd) {
+    if (sd == 0) {
+        return mean;
+    }
+    const double z = mean / sd;
+    const double density = std::exp(-z * z / 2) * std::numbers::inv_sqrtpi / std::numbers::sqrt2;
+    return mean + sd * density / (std::erfc(-z / std::numbers::sqrt2) / 2);
+}
+
+double draw_lognormal(Random& random, double mean, double sd) {
+    const double variance = std::log1p(sd * sd / (mean * mean));
+    return mean * std::exp(boost::random::normal_distribution<>(-variance / 2, std::sqrt(variance))(random));
+}
+
+} // namespace
+
+Distribution::Distribution(Kind kind, std::vector<double> parameters)
+    : kind_(kind), parameters_(std::move(parameters)), fixed_(from_seconds(parameters_.at(0))) {}
+
+double Distribution::mean() const {
+    const auto& p = parameters_;
+    switch (kind_) {
+    case Kind::fixed:
+    case Kind::exponential:
+    case Kind::lognormal:
+        return p[0];
+    case Kind::normal:
+        return cut_normal_mean(p[0], p[1]);
+    case Kind::weibull:
+        return p[1] * std::tgamma(1 + 1 / p[0]);
+    case Kind::gamma:
+        return p[0] * p[1];
+    case Kind::uniform:
+    case Kind::triangular:
+    case Kind::empirical:
+        break;
+    }
+    return std::accumulate(p.begin(), p.end(), 0.0) / static_cast<double>(p.size());
+}
+
+double Distribution::draw_seconds(Random random) const {
+    const auto& p = parameters_;
+    switch (kind_) {
+    case Kind::exponential:
+        return p[0] * boost::random::exponential_distribution<>()(random);
+    case Kind::uniform:
+        return p[0] + (p[1] - p[0]) * random.unit();
+    case Kind::triangular:
+        return p[0] == p[2] ? p[0] : boost::random::triangle_distribution<>(p[0], p[1], p[2])(random);
+    case Kind::normal:
+        return draw_cut_normal(random, p[0], p[1]);
+    case Kind::lognormal:
+        return draw_lognormal(random, p[0], p[1]);
+    case Kind::weibull:
+        return boost::random::weibull_distribution<>(p[0], p[1])(random);
+    case Kind::gamma:
+        return boost::random::gamma_distribution<>(p[0], p[1])(random);
+    case Kind::empirical:
+        return p[random.below(static_cast<int>(p.size()))];
+    case Kind::fixed:
+        break;
+    }
+    return p[0];
+}
+
+} // namespace takt

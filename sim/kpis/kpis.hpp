@@ -1,0 +1,35 @@
+#pragma once
+
+#include "sim/kpis/tally.hpp"
+
+#include <functional>
+#include <string>
+
+namespace takt {
+
+/// A KPI is declared once, in kpis(). Tables, files, the report and `tune` all read that list.
+struct Kpi {
+    enum class Better { lower, higher, neither };
+
+    std::string name;  ///< in files and scenarios
+    std::string label; ///< for people
+    std::string unit;  ///< "share" is a fraction, shown as a percentage
+    Better better;
+    std::string group;
+    std::string meaning;
+    std::function<double(const Tally&)> value; ///< a mean over nothing is 0
+    bool headline = false;                     ///< the terminal shows it
+    bool in_series = false;                    ///< it is also kept by period
+};
+
+const std::vector<Kpi>& kpis();
+
+std::vector<std::string> kpi_names();
+
+/// Its place in kpis(). Throws std::out_of_range for an unknown name.
+std::size_t kpi_index(std::string_view name);
+
+/// Every KPI of a stretch, in the order of kpis().
+std::vector<double> kpi_values(const Tally& stretch);
+
+} // namespace takt

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "sim/shops/state_times.hpp"
+
+#include <vector>
+
+namespace takt {
+
+/// The upper ends, included, of the bins of position less planned position. A last bin takes the rest.
+inline constexpr std::array<int, 13> delay_bin_ends = {-21, -11, -6, -3, -1, 0, 2, 5, 10, 20, 50, 100, 200};
+
+struct SectionTally {
+    std::array<double, line_states> seconds{};
+    double active_periods = 0;
+};
+
+/// Everything that a run counts, from time zero. The tally of a stretch is the difference of two, so the warm-up and
+/// the time series cost the run nothing. The extremes are those since the warm-up ended, and are not subtracted.
+struct Tally {
+    enum Sum : std::size_t {
+        seconds,
+        working_seconds, ///< of assembly
+        launched,
+        completed,
+        displacement,
+        in_sequence,
+        blocked,
+        blocked_wait_seconds,
+        blocks_begun,
+        substituted,
+        lost_launches,
+        lead_seconds,
+        car_seconds,
+        blocked_body_seconds,
+        colour_changes,
+        rejections,
+        resequencing_calls,
+        sums
+    };
+
+    struct Extremes {
+        double max_delay = 0;
+        double reordered = 0;
+        double blocked_peak = 0;
+        std::array<double, 2> buffer_peaks{};
+    };
+
+    std::array<double, sums> sum{};
+    std::array<double, 2> buffer_body_seconds{};
+    std::array<std::vector<SectionTally>, 3> shops;
+    std::vector<double> violations; ///< by option
+    std::vector<double> overload;   ///< by option, in seconds
+    std::array<double, delay_bin_ends.size() + 1> delays{};
+    Extremes extremes;
+
+    double operator[](Sum which) const { return sum[which]; }
+};
+
+Tally operator-(Tally later, const Tally& earlier);
+
+} // namespace takt

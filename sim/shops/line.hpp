@@ -1,0 +1,94 @@
+#pragma once
+
+#include "sim/shops/state_times.hpp"
+#include "sim/shops/workplace.hpp"
+
+#include <boost/circular_buffer.hpp>
+
+namespace takt {
+
+/// A paced line. It keeps its cars in a queue, each with the cycle in which it will reach the end, so a cycle costs
+/// O(1) however many stations there are.
+class Line final : public Actor {
+public:
+    Line(const SectionSpec& spec, const Workplace& place, const Random& stream);
+
+    /// Whether a cycle, a purge or a repair is under way.
+    bool busy() const { return busy_; }
+
+    /// Whether it stands with its first station free.
+    bool ready() const { return !busy_ && finished_ == nullptr; }
+
+    /// The car that waits to leave the last station, or null.
+    Body* finished() const { return finished_; }
+
+    /// Cycles begun so far.
+    std::int64_t slot() const { return slot_; }
+
+    StateTimes times() const { return times_.up_to(place_.clock.worked()); }
+
+    /// Begins a cycle with `body` on the first station, after losing `purge`. The line must be ready.
+    void load(Body& body, Time purge) {
+        begin_cycle(LineState::running);
+        cars_.push_back({&body, slot_ + spec_.stations - 1});
+        if (purge > 0) {
+            spend(LineState::purging, purge);
+        } else {
+            work();
+        }
+    }
+
+    /// Begins a cycle with an empty carrier, if the line is ready and has a car to move on.
+    void load_empty_carrier() {
+        if (!cars_.empty() && ready()) {
+            begin_cycle(LineState::starved);
+            work();
+        }
+    }
+
+    Body& unload() {
+        times_.enter(LineState::starved, place_.clock.worked());
+        return *std::exchange(finished_, nullptr);
+    }
+
+    void wake() override;
+
+private:
+    struct Rider {
+        Body* body;
+        std::int64_t last_slot;
+    };
+
+    void begin_cycle(LineState kind) {
+        busy_ = true;
+        cycle_kind_ = kind;
+        work_left_ = std::max<Time>(1, spec_.cycle.draw(cycles_, ++slot_));
+    }
+
+    void spend(LineState state, Time duration) {
+        times_.enter(state, place_.clock.worked());
+        place_.clock.schedule_after(duration, place_.priority, *this);
+    }
+
+    /// Works until the cycle ends or the line breaks down.
+    void work();
+    void break_down();
+    Time draw_life() const;
+
+    const SectionSpec& spec_;
+    const Workplace& place_;
+    Random cycles_;
+    Random lives_;
+    Random repairs_;
+    boost::circular_buffer<Rider> cars_; ///< the furthest first, `finished_` not among them
+    Body* finished_ = nullptr;
+    bool busy_ = false;
+    LineState cycle_kind_ = LineState::running;
+    std::int64_t slot_ = 0;
+    std::uint64_t failures_ = 0;
+    Time work_left_ = 0; ///< of this cycle, beyond the event that is scheduled
+    Time life_left_;     ///< running time until the next breakdown
+    StateTimes times_;
+};
+
+} // namespace takt

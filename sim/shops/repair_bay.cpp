@@ -1,0 +1,28 @@
+#include "sim/shops/repair_bay.hpp"
+
+namespace takt {
+
+RepairBay::RepairBay(const ReworkSpec& spec, const Workplace& place, const Random& stream)
+    : spec_(spec), place_(place), verdicts_(stream.keyed(1)), durations_(stream.keyed(2)) {}
+
+void RepairBay::admit(Body& body) {
+    const Time repair = spec_.repair.draw(durations_.keyed(body.planned), body.rejections++);
+    const Time done = place_.clock.after(repair);
+    in_repair_.emplace(done, &body);
+    place_.clock.schedule_after(repair, place_.priority, *this);
+    for (Observer* observer : place_.observers) {
+        observer->repair(body, place_.clock.now(), done);
+    }
+}
+
+Body& RepairBay::take_repaired() {
+    Body& body = *repaired_.front();
+    repaired_.pop_front();
+    return body;
+}
+
+void RepairBay::wake() {
+    repaired_.push_back(in_repair_.extract(in_repair_.begin()).mapped());
+}
+
+} // namespace takt

@@ -1,0 +1,72 @@
+#include "sim/shops/shop.hpp"
+
+#include "sim/priorities.hpp"
+
+namespace takt {
+namespace {
+
+constexpr std::array<int, 3> shop_priorities = {priority::body, priority::paint, priority::assembly};
+
+} // namespace
+
+Shop::Shop(ShopId id, const ShopSpec& spec, EventQueue& events, const Random& stream, const Observers& observers)
+    : spec_(spec), place_{id, shop_priorities.at(id), {spec.calendar, events, priority::calendar}, observers},
+      has_room_for_gaps_(spec.stations() > 1), purges_(stream.keyed(1)) {
+    if (spec.rework) {
+        bay_ = std::make_unique<RepairBay>(*spec.rework, place_, stream.keyed(2));
+    }
+    for (const SectionSpec& section : spec.sections) {
+        sections_.push_back(std::make_unique<Line>(section, place_, stream.keyed(3).keyed(sections_.size())));
+    }
+    first_ = sections_.front().get();
+    last_ = sections_.back().get();
+}
+
+bool Shop::busy() const {
+    return (bay_ && bay_->busy()) || std::ranges::any_of(sections_, [](const auto& line) { return line->busy(); });
+}
+
+Body* Shop::offer_with_rework() const {
+    if (!bay_->repaints() && bay_->repaired() != nullptr) {
+        return bay_->repaired();
+    }
+    Body* body = last_->finished();
+    return body != nullptr && !bay_->rejects(*body) ? body : nullptr;
+}
+
+bool Shop::send_to_repair() {
+    if (!bay_ || last_->finished() == nullptr || !clock().open_or_closing() || !bay_->rejects(*last_->finished())) {
+        return false;
+    }
+    // A full loop turns as one: every section moves up, and a repaired body leaves its place to the rejected one.
+    const bool trades_places =
+        bay_->repaints() && bay_->repaired() != nullptr && clock().open() &&
+        std::ranges::all_of(sections_, [](const auto& line) { return line->finished() != nullptr; });
+    if (!bay_->has_room() && !trades_places) {
+        return false;
+    }
+    ++rejections_;
+    bay_->admit(last_->unload());
+    return true;
+}
+
+bool Shop::pass_between_sections() {
+    bool moved = false;
+    for (std::size_t next = sections_.size() - 1; next > 0 && clock().open(); --next) {
+        if (sections_[next]->ready() && sections_[next - 1]->finished() != nullptr) {
+            sections_[next]->load(sections_[next - 1]->unload(), 0);
+            moved = true;
+        }
+    }
+    return moved;
+}
+
+bool Shop::repaint() {
+    if (!bay_ || !bay_->repaints() || bay_->repaired() == nullptr || !ready()) {
+        return false;
+    }
+    load(bay_->take_repaired());
+    return true;
+}
+
+} // namespace takt

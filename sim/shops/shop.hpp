@@ -1,0 +1,101 @@
+#pragma once
+
+#include "sim/shops/line.hpp"
+#include "sim/shops/repair_bay.hpp"
+
+#include <memory>
+
+namespace takt {
+
+/// Sections in series with direct hand-overs between them, and in paint the purges and the repair loop.
+class Shop {
+public:
+    Shop(ShopId id, const ShopSpec& spec, EventQueue& events, const Random& stream, const Observers& observers);
+
+    const WorkClock& clock() const { return place_.clock; }
+    const std::vector<std::unique_ptr<Line>>& sections() const { return sections_; }
+    const Line& first() const { return *first_; }
+    const Line& last() const { return *last_; }
+    const RepairBay* repair_bay() const { return bay_.get(); }
+
+    /// Whether it can take a new body now.
+    bool ready() const { return first_->ready() && clock().open(); }
+
+    /// The body that it can hand on now, or null. A repaired body goes before the line's.
+    Body* offer() const {
+        Body* body = bay_ ? offer_with_rework() : last_->finished();
+        return body != nullptr && clock().open_or_closing() ? body : nullptr;
+    }
+
+    void take(Body& body) {
+        body.entered[place_.shop] = clock().now();
+        load(body);
+    }
+
+    /// Lets go of a body that it has offered.
+    void hand_on(Body& body) {
+        body.left[place_.shop] = clock().now();
+        if (&body == last_->finished()) {
+            last_->unload();
+        } else {
+            bay_->take_repaired();
+        }
+    }
+
+    /// Makes every move that is possible inside the shop: from section to section, and to and from repair.
+    void move_within() {
+        if (first_ != last_ || bay_) {
+            while (send_to_repair() || pass_between_sections() || repaint()) {
+            }
+        }
+    }
+
+    /// Sends an empty carrier into each section that found no car.
+    void load_empty_carriers() {
+        if (has_room_for_gaps_ && clock().open()) {
+            for (const auto& section : sections_) {
+                section->load_empty_carrier();
+            }
+        }
+    }
+
+    /// Whether any work or repair is under way, or only paused by the calendar.
+    bool busy() const;
+
+    std::int64_t colour_changes() const { return colour_changes_; }
+    std::int64_t rejections() const { return rejections_; }
+
+private:
+    void load(Body& body) { first_->load(body, place_.shop == paint_shop ? change_colour(body.car->colour) : 0); }
+
+    /// The purge that a body of this colour causes.
+    Time change_colour(int colour) {
+        const bool changes = batch_ > 0 && colour != colour_;
+        const bool purges = changes || (batch_ > 0 && batch_ == spec_.batch_limit);
+        colour_ = colour;
+        colour_changes_ += changes ? 1 : 0;
+        batch_ = purges ? 1 : batch_ + 1;
+        return purges ? spec_.purge.draw(purges_, ++purge_count_) : 0;
+    }
+
+    Body* offer_with_rework() const;
+    bool send_to_repair();
+    bool pass_between_sections();
+    bool repaint();
+
+    const ShopSpec& spec_;
+    Workplace place_;
+    std::vector<std::unique_ptr<Line>> sections_;
+    Line* first_ = nullptr;
+    Line* last_ = nullptr;
+    std::unique_ptr<RepairBay> bay_;
+    bool has_room_for_gaps_; ///< a single station never carries an empty carrier
+    Random purges_;
+    std::uint64_t purge_count_ = 0;
+    int colour_ = 0;
+    std::int64_t batch_ = 0; ///< bodies of `colour_` since the last purge
+    std::int64_t colour_changes_ = 0;
+    std::int64_t rejections_ = 0;
+};
+
+} // namespace takt

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "sim/kernel/work_clock.hpp"
+#include "sim/observer.hpp"
+
+namespace takt {
+
+/// What the parts of one shop share.
+struct Workplace {
+    ShopId shop;
+    int priority;
+    WorkClock clock;
+    const Observers& observers;
+};
+
+} // namespace takt
