@@ -22,9 +22,17 @@ inline constexpr int log_entries = 1'000'000;
 inline constexpr int problem_cars = 1'000;
 inline constexpr int stations = 100'000;
 inline constexpr int buffer_capacity = 100'000;
+inline constexpr int sections = 100; ///< of one shop
+inline constexpr int lanes = 1'000;
+inline constexpr int daily_spans = 100; ///< shifts, or breaks
+inline constexpr int disruptions = 200;
+inline constexpr int interval = 100'000;
+inline constexpr int swept_keys = 20;
+inline constexpr int tuned_keys = 20;
+inline constexpr double shortest_cycle_s = 0.01; ///< also between breakdowns and between shortages
 inline constexpr double duration_s = 200 * 365.25 * 86'400;
 inline constexpr int replications = 1'000'000;
 inline constexpr int cases = 10'000;
-inline constexpr std::int64_t runs = 2'000'000; ///< cases times replications
+inline constexpr std::int64_t runs = 1'000'000; ///< cases times replications
 
 } // namespace takt::limits

@@ -56,6 +56,12 @@ public:
         }
     }
 
+    /// The same for a `read` whose mistakes know their places.
+    template <typename Read>
+    bool collect(Read&& read) {
+        return at("", 0, std::forward<Read>(read));
+    }
+
     bool empty() const { return found_.empty(); }
     void throw_if_any() const;
 

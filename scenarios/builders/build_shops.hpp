@@ -1,0 +1,20 @@
+#pragma once
+
+#include "scenarios/keys/setting.hpp"
+#include "sim/plant.hpp"
+
+// From checked keys to the plant's structs. Each throws an InputError for keys that do not fit together.
+namespace takt {
+
+Distribution build_distribution(const Setting& setting);
+
+/// The same for a duration that repeats, which must let time pass.
+Distribution build_period(const Setting& setting);
+
+Calendar build_calendar(const Setting& setting);
+
+ShopSpec build_shop(const Setting& setting, const Calendar& plant_calendar);
+
+BufferSpec build_buffer(const Setting& setting);
+
+} // namespace takt

@@ -1,0 +1,179 @@
+#include "scenarios/builders/input_files.hpp"
+
+#include "scenarios/builders/build_scenario.hpp"
+#include "scenarios/disruption_log.hpp"
+#include "scenarios/json_text.hpp"
+#include "scenarios/limits.hpp"
+#include "scenarios/orders/generate.hpp"
+#include "scenarios/quantities.hpp"
+#include "sim/kinds.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <unordered_set>
+
+namespace takt {
+namespace {
+
+std::vector<BookOption> options_with_ratios(const Setting& options) {
+    std::vector<BookOption> declared;
+    for (const Setting& option : options.items()) {
+        if (option.name().empty() || option.name().find('|') != std::string::npos) {
+            option.refuse("is no name for an option, as a trace joins them with `|`", "Rename it");
+        }
+        if (option.has("ratio")) {
+            declared.push_back({option.name(), parse_ratio(option["ratio"].text())});
+        }
+    }
+    return declared;
+}
+
+OrderRecipe build_recipe(const Setting& generate, const Setting& options) {
+    OrderRecipe recipe{generate["cars_per_day"].whole(), generate["days"].whole(), options_with_ratios(options)};
+    if (std::int64_t{recipe.cars_per_day} * recipe.days > limits::cars) {
+        generate.refuse(fmt::format("would make more than {} cars", limits::cars), "Lower `days`; the books repeat");
+    }
+    for (const BookOption& option : recipe.options) {
+        if (!options[option.name].has("share")) {
+            options[option.name].refuse("needs a `share`, as the orders are generated", "Write it like `share: 28%`");
+        }
+        recipe.option_shares.push_back(options[option.name]["share"].number());
+    }
+    if (generate.has("colours")) {
+        recipe.colours.clear();
+        recipe.colour_shares.clear();
+        for (const Setting& colour : generate["colours"].items()) {
+            recipe.colours.push_back(colour.name());
+            recipe.colour_shares.push_back(colour.number());
+        }
+        constexpr double rounding = 0.0101; // three times 33% will do
+        const double all = std::accumulate(recipe.colour_shares.begin(), recipe.colour_shares.end(), 0.0);
+        if (std::abs(all - 1) > rounding) {
+            generate["colours"].refuse(fmt::format("add up to {:.4g}%", 100 * all), "Make them add up to 100%");
+        }
+    }
+    return recipe;
+}
+
+/// All that the book depends on, as text.
+std::string book_key(const Setting& root) {
+    boost::json::object key = root["orders"].json().as_object();
+    key.erase("plan");
+    key.erase("steps");
+    key["seed"] = key.contains("generate") ? root["seed"].json() : nullptr;
+    boost::json::object options = root["options"].json().as_object();
+    for (auto& option : options) {
+        option.value().as_object().erase("work");
+    }
+    return to_json(key) + to_json(options);
+}
+
+} // namespace
+
+template <typename Content, typename Make>
+std::shared_ptr<const Content> InputFiles::remember(Cache<Content>& cache, const std::string& key, Make make) {
+    if (!cache.contains(key)) {
+        try {
+            cache.emplace(key, std::make_shared<const Content>(make()));
+        } catch (const InputError& error) {
+            cache.emplace(key, error);
+        }
+    }
+    if (const auto* error = std::get_if<InputError>(&cache.at(key))) {
+        throw InputError(*error);
+    }
+    return std::get<0>(cache.at(key));
+}
+
+std::shared_ptr<const Orders> InputFiles::orders(const Setting& root) {
+    const Setting setting = root["orders"];
+    const std::string key = book_key(root);
+    return remember(orders_, key + to_json(setting.json()), [&] {
+        Orders orders{remember(books_, key, [&] { return read_book(root); }), setting["plan"].text() == "optimise"};
+        if (setting.has("steps")) {
+            orders.steps = std::llround(setting["steps"].number());
+        }
+        return orders;
+    });
+}
+
+OrderBook InputFiles::read_book(const Setting& root) {
+    const Setting orders = root["orders"];
+    if (orders.has("file") == orders.has("generate")) {
+        orders.refuse("needs either `file` or `generate`", "Give one of them");
+    }
+    OrderBook book;
+    if (orders.has("generate")) {
+        book = generate_orders(build_recipe(orders["generate"], root["options"]), std::llround(root["seed"].number()));
+    } else {
+        const BookRequest request{orders.has("instance") ? orders["instance"].text() : "",
+                                  options_with_ratios(root["options"])};
+        book = read_order_book(existing(orders["file"]), request);
+    }
+    for (const Setting& option : root["options"].items()) {
+        if (std::ranges::count(book.options, option.name(), &BookOption::name) == 0) {
+            const bool has_rules =
+                book.format == OrderBook::Format::csplib || book.format == OrderBook::Format::renault;
+            option.refuse(has_rules ? "is not an option of the order book" : "needs `ratio`",
+                          has_rules ? suggest(option.name(), names_of(book.options)) : "Write it like `ratio: 1/3`");
+        }
+    }
+    note(book.files, book.notes);
+    return book;
+}
+
+std::shared_ptr<const std::vector<LoggedBlock>> InputFiles::log(const Setting& disruption, const Scenario& scenario) {
+    const auto* book = static_cast<const void*>(scenario.orders->book.get());
+    return remember(logs_, fmt::format("{}{}", book, to_json(disruption.json())),
+                    [&] { return read_log(disruption, scenario); });
+}
+
+std::vector<LoggedBlock> InputFiles::read_log(const Setting& disruption, const Scenario& scenario) {
+    const auto file = existing(disruption["file"]);
+    const DisruptionLog log = read_disruption_log(file, disruption.has("start") ? disruption["start"].text() : "");
+    std::unordered_set<std::string_view> ids;
+    for (const BookDay& day : scenario.orders->book->days) {
+        for (const BookCar& car : day.cars) {
+            ids.insert(car.id);
+        }
+    }
+    Mistakes mistakes;
+    std::vector<LoggedBlock> blocks;
+    for (const LogRow& row : log.rows) {
+        LoggedBlock& block =
+            blocks.emplace_back(LoggedBlock{from_seconds(row.from_s), from_seconds(row.until_s), row.id});
+        if (row.id.empty()) {
+            mistakes.at(file.string(), row.line,
+                        [&] { block.options = OptionSet{1} << find_option(scenario.plant.options, row.option); });
+        } else if (!ids.contains(row.id)) {
+            mistakes.add({file.string(), row.line, "the orders have no car " + quote(row.id),
+                          "Spell the id as the order book does, leading zeros included, or remove the row"});
+        }
+    }
+    mistakes.throw_if_any();
+    note({file}, log.notes);
+    return blocks;
+}
+
+std::filesystem::path InputFiles::existing(const Setting& name) const {
+    auto path = locate(name.text());
+    if (std::error_code error; !std::filesystem::exists(path, error)) {
+        name.refuse(fmt::format("names {}, and {} does not exist", quote(name.text()), quote(path.string())),
+                    "Give its path from the scenario's folder");
+    }
+    return path;
+}
+
+void InputFiles::note(const std::vector<std::filesystem::path>& files, const std::vector<std::string>& notes) {
+    const auto add_new = [](auto& known, const auto& more) {
+        std::ranges::copy_if(more, std::back_inserter(known),
+                             [&](const auto& item) { return std::ranges::count(known, item) == 0; });
+    };
+    add_new(files_, files);
+    add_new(notes_, notes);
+}
+
+} // namespace takt

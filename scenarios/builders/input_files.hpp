@@ -1,0 +1,48 @@
+#pragma once
+
+#include "scenarios/keys/setting.hpp"
+#include "scenarios/scenario.hpp"
+
+#include <map>
+#include <variant>
+
+namespace takt {
+
+/// The order books and logs that a scenario's cases name. Each is read once, however many cases share it.
+class InputFiles {
+public:
+    explicit InputFiles(std::filesystem::path folder) : folder_(std::move(folder)) {}
+
+    /// `root` has `orders`, `options` and `seed`.
+    std::shared_ptr<const Orders> orders(const Setting& root);
+
+    std::shared_ptr<const std::vector<LoggedBlock>> log(const Setting& disruption, const Scenario& scenario);
+
+    /// Where a file that the scenario names is.
+    std::filesystem::path locate(const std::string& name) const { return folder_ / name; }
+
+    const std::vector<std::filesystem::path>& files() const { return files_; }
+    const std::vector<std::string>& notes() const { return notes_; }
+
+private:
+    template <typename Content>
+    using Cache = std::map<std::string, std::variant<std::shared_ptr<const Content>, InputError>>;
+
+    /// Makes the content under `key` once, and likewise fails once.
+    template <typename Content, typename Make>
+    static std::shared_ptr<const Content> remember(Cache<Content>& cache, const std::string& key, Make make);
+
+    OrderBook read_book(const Setting& root);
+    std::vector<LoggedBlock> read_log(const Setting& disruption, const Scenario& scenario);
+    std::filesystem::path existing(const Setting& name) const;
+    void note(const std::vector<std::filesystem::path>& files, const std::vector<std::string>& notes);
+
+    std::filesystem::path folder_;
+    Cache<OrderBook> books_;
+    Cache<Orders> orders_;
+    Cache<std::vector<LoggedBlock>> logs_;
+    std::vector<std::filesystem::path> files_;
+    std::vector<std::string> notes_;
+};
+
+} // namespace takt

@@ -1,0 +1,212 @@
+#include "scenarios/keys/check_keys.hpp"
+
+#include "scenarios/keys/daily_span.hpp"
+#include "scenarios/quantities.hpp"
+#include "scenarios/words.hpp"
+#include "sim/kinds.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <cmath>
+
+namespace takt {
+namespace {
+
+namespace json = boost::json;
+using Checked = std::optional<json::value>;
+
+/// A whole number is kept as one, so that it is written as 60 and not as 6E1.
+json::value tidy_number(double value) {
+    return value == std::floor(value) && std::abs(value) <= 0x1p53 ? json::value(static_cast<std::int64_t>(value))
+                                                                   : json::value(value);
+}
+
+const std::string* find_choice(const Key& key, std::string_view text) {
+    const auto found = std::ranges::find(key.choices, folded(trimmed(text)));
+    return found != key.choices.end() ? &*found : nullptr;
+}
+
+json::value parse_scalar(const Key& key, const std::string& text) {
+    switch (key.type) {
+    case Key::Type::flag:
+        if (!is_among(folded(text), "true yes on false no off")) {
+            throw InputError(quote(text) + " is neither true nor false", "Write `true` or `false`");
+        }
+        return is_among(folded(text), "true yes on");
+    case Key::Type::whole:
+        return parse_whole(text, std::llround(key.least), std::llround(key.most));
+    case Key::Type::number:
+        if (const double value = parse_number(text); value >= key.least && value <= key.most) {
+            return tidy_number(value);
+        }
+        throw InputError(quote(text) + " is out of range", fmt::format("Use {} to {}", key.least, key.most));
+    case Key::Type::share:
+        return tidy_number(parse_share(text));
+    case Key::Type::duration:
+        return tidy_number(parse_duration(text));
+    case Key::Type::ratio: {
+        const RatioRule rule = parse_ratio(text);
+        return json::string(fmt::format("{}/{}", rule.most, rule.window));
+    }
+    case Key::Type::daily_span:
+        return json::string(format_daily_span(parse_daily_span(text)));
+    case Key::Type::choice:
+        if (const std::string* choice = find_choice(key, text)) {
+            return json::string(*choice);
+        }
+        throw InputError(quote(text) + " is not a choice here", suggest(text, key.choices));
+    default:
+        return json::string(text);
+    }
+}
+
+Node::Kind shape_of(const Key& key) {
+    const bool is_map = key.type == Key::Type::map || key.type == Key::Type::record;
+    return is_map ? Node::Kind::map : key.type == Key::Type::list ? Node::Kind::list : Node::Kind::scalar;
+}
+
+std::string how_to_write(const Key& key) {
+    switch (key.type) {
+    case Key::Type::either:
+        return how_to_write(key.parts.front()) + ", or " + how_to_write(key.parts.back());
+    case Key::Type::list:
+        return "a list in square brackets";
+    case Key::Type::map:
+        return "`name: value` pairs";
+    case Key::Type::record:
+        return fmt::format("`key: value` pairs with the keys {}", fmt::join(names_of(key.parts), ", "));
+    default:
+        return "a single value";
+    }
+}
+
+/// Checks one node. It is a class only so that its steps share their arguments.
+class KeyCheck {
+public:
+    KeyCheck(const Key& key, const Node& node, const std::string& path, Mistakes& mistakes)
+        : key_(key), node_(node), path_(path), mistakes_(mistakes) {}
+
+    Checked run() {
+        if (key_.type == Key::Type::any) {
+            return json::string(to_line(node_));
+        }
+        if (key_.type == Key::Type::either) {
+            return either();
+        }
+        const bool empty_map = node_.is_null() && shape_of(key_) == Node::Kind::map;
+        if (node_.kind != shape_of(key_) && !empty_map) {
+            return wrong_shape();
+        }
+        if (key_.type == Key::Type::record) {
+            return record();
+        }
+        return node_.is_scalar() ? scalar() : collection();
+    }
+
+private:
+    std::string below(const std::string& name) const { return path_.empty() ? name : path_ + "." + name; }
+    std::string subject() const { return path_.empty() ? "the scenario" : quote(path_); }
+
+    Checked refuse(const std::string& cause, std::string fix) {
+        mistakes_.add(node_.mistake(subject() + cause, std::move(fix)));
+        return std::nullopt;
+    }
+
+    Checked wrong_shape() {
+        const std::string found = node_.is_null() ? " is empty" : " cannot be " + quote(to_line(node_));
+        return refuse(found, "Write " + how_to_write(key_));
+    }
+
+    Checked either() {
+        for (const Key& shape : key_.parts) {
+            const bool other_word = shape.type == Key::Type::choice && find_choice(shape, node_.text) == nullptr;
+            if (shape_of(shape) == node_.kind && !other_word) {
+                return check_keys(shape, node_, path_, mistakes_);
+            }
+        }
+        return wrong_shape();
+    }
+
+    Checked scalar() {
+        try {
+            return parse_scalar(key_, node_.text);
+        } catch (const InputError& error) {
+            return refuse(": " + error.mistakes().front().cause, error.mistakes().front().fix);
+        }
+    }
+
+    Checked collection() {
+        if (const auto size = static_cast<double>(node_.items.size()); size < key_.least || size > key_.most) {
+            return refuse(fmt::format(" has {} entries", size),
+                          key_.least == key_.most ? fmt::format("Give {}", key_.most)
+                                                  : fmt::format("Give {} to {}", key_.least, key_.most));
+        }
+        json::value all = node_.is_list() ? json::value(json::array()) : json::value(json::object());
+        bool usable = true;
+        for (std::size_t index = 0; index < node_.items.size(); ++index) {
+            const Node& item = node_.items[index];
+            const std::string name = node_.is_list() ? std::to_string(index) : item.key;
+            Checked value = check_keys(key_.parts.front(), item, below(name), mistakes_);
+            usable &= value.has_value();
+            if (usable && node_.is_list()) {
+                all.as_array().push_back(std::move(*value));
+            } else if (usable) {
+                all.as_object()[name] = std::move(*value);
+            }
+        }
+        return usable ? Checked(std::move(all)) : std::nullopt;
+    }
+
+    Checked record() {
+        for (const Node& item : node_.items) {
+            if (key_.part(item.key) == nullptr) {
+                mistakes_.add(
+                    item.mistake("there is no key " + quote(below(item.key)), suggest(item.key, names_of(key_.parts))));
+            }
+        }
+        json::object fields;
+        bool usable = true;
+        for (const Key& part : key_.parts) { // `kind` is the first, so the others know of it
+            usable &= add_field(part, fields);
+        }
+        return usable || path_.empty() ? Checked(std::move(fields)) : std::nullopt;
+    }
+
+    bool add_field(const Key& part, json::object& fields) {
+        const std::string kind = fields.contains("kind") ? fields["kind"].as_string().c_str() : "";
+        const bool applies = part.kinds.empty() || std::ranges::find(part.kinds, kind) != part.kinds.end();
+        const Node* given = node_.find(part.name);
+        Checked value;
+        if (given != nullptr && !given->is_null()) {
+            if (!applies && !kind.empty() && key_.strict_kinds) {
+                mistakes_.add(given->mistake(fmt::format("{} means nothing for `{}`", quote(below(part.name)), kind),
+                                             fmt::format("Remove it, or use `kind: {}`", part.kinds.front())));
+            }
+            value = check_keys(part, *given, below(part.name), mistakes_);
+        } else if (applies && part.required) {
+            refuse(fmt::format(" needs `{}`", part.name), "Add it. " + part.help);
+        } else if (applies && !part.fallback.empty()) {
+            value = check_keys(part, parse_yaml(part.fallback, "--default"), below(part.name), mistakes_);
+        } else {
+            return true;
+        }
+        if (value) {
+            fields[part.name] = std::move(*value);
+        }
+        return value.has_value();
+    }
+
+    const Key& key_;
+    const Node& node_;
+    const std::string& path_;
+    Mistakes& mistakes_;
+};
+
+} // namespace
+
+Checked check_keys(const Key& key, const Node& node, const std::string& path, Mistakes& mistakes) {
+    return KeyCheck(key, node, path, mistakes).run();
+}
+
+} // namespace takt

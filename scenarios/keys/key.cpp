@@ -1,0 +1,48 @@
+#include "scenarios/keys/key.hpp"
+
+#include "scenarios/words.hpp"
+
+#include <algorithm>
+
+namespace takt {
+
+Key Key::named(std::string key_name, std::string key_help) && {
+    name = std::move(key_name);
+    help = std::move(key_help);
+    return std::move(*this);
+}
+
+Key Key::or_else(std::string yaml) && {
+    fallback = std::move(yaml);
+    return std::move(*this);
+}
+
+Key Key::needed() && {
+    required = true;
+    return std::move(*this);
+}
+
+Key Key::only_for(std::vector<std::string> key_kinds) && {
+    kinds = std::move(key_kinds);
+    return std::move(*this);
+}
+
+const Key* Key::part(std::string_view part_name) const {
+    const auto found = std::ranges::find(parts, part_name, &Key::name);
+    return found != parts.end() ? &*found : nullptr;
+}
+
+const Key* find_key(const Key& root, std::string_view path) {
+    if (path.empty()) {
+        return &root;
+    }
+    if (root.type == Key::Type::either) {
+        return find_key(root.parts.back(), path); // the last shape is the one with parts
+    }
+    const std::string_view first = take_until(path, '.');
+    const bool uniform = root.type == Key::Type::list || root.type == Key::Type::map;
+    const Key* next = uniform ? &root.parts.front() : root.part(first);
+    return next != nullptr ? find_key(*next, path) : nullptr;
+}
+
+} // namespace takt

@@ -1,0 +1,314 @@
+#include "scenarios/keys/scenario_keys.hpp"
+
+#include "scenarios/limits.hpp"
+#include "sim/buffers/buffer.hpp"
+#include "sim/kpis/kpis.hpp"
+#include "sim/policies/policies.hpp"
+#include "sim/policies/window.hpp"
+#include "sim/supply/disruption.hpp"
+#include "solver/names.hpp"
+
+namespace takt {
+namespace {
+
+// ---- Shapes
+
+using Type = Key::Type;
+
+Key plain(Type type) {
+    return {.type = type};
+}
+
+Key whole(double least, double most) {
+    return {.type = Type::whole, .least = least, .most = most};
+}
+
+Key number(double least, double most) {
+    return {.type = Type::number, .least = least, .most = most};
+}
+
+Key choice(std::vector<std::string> choices) {
+    return {.type = Type::choice, .choices = std::move(choices)};
+}
+
+template <typename Named>
+Key choice_of(const Named& named) {
+    Key key = plain(Type::choice);
+    for (const auto& entry : named) {
+        key.choices.emplace_back(entry.first);
+    }
+    return key;
+}
+
+Key list_of(Key item, double least, double most) {
+    return {.type = Type::list, .parts = {std::move(item)}, .least = least, .most = most};
+}
+
+Key map_of(Key value, double least, double most) {
+    return {.type = Type::map, .parts = {std::move(value)}, .least = least, .most = most};
+}
+
+Key record(std::vector<Key> parts) {
+    return {.type = Type::record, .parts = std::move(parts)};
+}
+
+Key either(Key simple, Key with_parts) {
+    return {.type = Type::either, .parts = {std::move(simple), std::move(with_parts)}};
+}
+
+Key shared_shape(std::string name, Key key) {
+    key.shape_name = std::move(name);
+    return key;
+}
+
+Key duration() {
+    return plain(Type::duration);
+}
+
+Key share() {
+    return plain(Type::share);
+}
+
+Key random_duration() {
+    const auto mean_and_sd = [] {
+        return record(
+            {duration().named("mean", "The mean").needed(), duration().named("sd", "The standard deviation").needed()});
+    };
+    const auto shape_and_scale = [] {
+        return record({number(0.05, 1000).named("shape", "The shape, often written k").needed(),
+                       duration().named("scale", "The scale").needed()});
+    };
+    return shared_shape(
+        "distribution",
+        either(duration(),
+               record({
+                   duration().named("fixed", "Always this value; for `mtbf` and `mttr`, where a bare one is a mean"),
+                   duration().named("exponential", "Exponential, with this mean"),
+                   list_of(duration(), 2, 2).named("uniform", "Uniform: [least, most]"),
+                   list_of(duration(), 3, 3).named("triangular", "Triangular: [least, likeliest, most]"),
+                   mean_and_sd().named("normal", "Normal; a draw below zero is drawn again"),
+                   mean_and_sd().named("lognormal", "Lognormal, by the mean and deviation of the duration itself"),
+                   shape_and_scale().named("weibull", "Weibull"),
+                   shape_and_scale().named("gamma", "Gamma"),
+                   list_of(duration(), 1, limits::yaml_nodes).named("empirical", "One of these observed values"),
+               })));
+}
+
+// ---- The plant
+
+Key calendar_keys() {
+    return shared_shape(
+        "calendar",
+        record({
+            list_of(choice({weekday_names.begin(), weekday_names.end()}), 0, 7)
+                .named("days", "The days on which shifts start")
+                .or_else("[mon, tue, wed, thu, fri, sat, sun]"),
+            list_of(plain(Type::daily_span), 0, limits::daily_spans)
+                .named("shifts", "The shifts of each such day; one may run past midnight")
+                .or_else("[00:00-24:00]"),
+            list_of(plain(Type::daily_span), 0, limits::daily_spans).named("breaks", "Daily breaks").or_else("[]"),
+        }));
+}
+
+Key option_keys() {
+    return record({
+        plain(Type::ratio).named("ratio", "N/Q: at most N of any Q consecutive cars. CSPLib and Renault books have it"),
+        share().named("share", "The share of generated orders that carry the option"),
+        record({
+                   duration().named("with", "Work on a car with the option; by default `without` plus a cycle"),
+                   duration().named("without", "Work on any other car; by default (1 - N/Q) cycles"),
+                   duration().named("length", "The station's length; by default enough for N option cars in a row"),
+               })
+            .named("work", "The option's station, for `overload_s`"),
+    });
+}
+
+Key order_keys() {
+    return record({
+        plain(Type::text).named("file", "A CSV book, a CSPLib file or a Renault folder, relative to the scenario"),
+        plain(Type::text).named("instance", "Which instance of a CSPLib file"),
+        record({
+                   whole(1, limits::cars_per_day).named("cars_per_day", "The cars in each book").needed(),
+                   whole(1, limits::book_days).named("days", "How many books to make").or_else("20"),
+                   map_of(share(), 1, limits::colours).named("colours", "Each colour's share; they add up to 100%"),
+               })
+            .named("generate", "Make up the orders instead, from each option's `share`"),
+        choice({"optimise", "as-given"}).named("plan", "Sequence each book, or keep its order").or_else("optimise"),
+        whole(0, 1e12).named("steps", "The planner's effort on each day; by default in step with its cars"),
+    });
+}
+
+std::vector<Key> section_keys() {
+    return {
+        whole(1, limits::stations).named("stations", "The places on the line"),
+        random_duration().named("cycle", "The time in which every car moves on by one place"),
+        random_duration().named("mtbf", "Running time between breakdowns; a bare duration is an exponential mean"),
+        random_duration().named("mttr", "The time that a repair takes; a bare duration is an exponential mean"),
+    };
+}
+
+Key shop_keys(ShopId shop) {
+    Key keys = record(section_keys());
+    keys.parts.push_back(list_of(shared_shape("section", record(section_keys())), 1, limits::sections)
+                             .named("sections", "Several lines in series, instead of the four keys above"));
+    keys.parts.push_back(calendar_keys().named("calendar", "The shop's own working time, instead of the plant's"));
+    if (shop != paint_shop) {
+        return keys;
+    }
+    keys.parts.push_back(random_duration().named("purge", "Time lost at a change of colour").or_else("0"));
+    keys.parts.push_back(whole(1, limits::cars).named("batch_limit", "Purge also after so many cars of one colour"));
+    keys.parts.push_back(
+        record({
+                   share().named("rate", "The chance that a pass through paint is rejected").needed(),
+                   random_duration().named("repair", "The time that a repair takes").needed(),
+                   whole(0, limits::stations).named("places", "How many bodies can be in repair").needed(),
+                   plain(Type::flag).named("repaint", "A repaired body goes through paint again").or_else("false"),
+               })
+            .named("rework", "Rejected bodies"));
+    return keys;
+}
+
+Key buffer_keys(const char* usual_kind) {
+    return record({
+        choice(buffer_kinds()).named("kind", "Which bodies are reachable").or_else(usual_kind),
+        whole(0, limits::buffer_capacity).named("capacity", "Bodies, tables included; 0 is a hand-over").needed(),
+        whole(1, limits::lanes).named("lanes", "Lanes, which share the capacity").needed().only_for({"mix_bank"}),
+        whole(0, limits::buffer_capacity).named("tables", "Side tables").needed().only_for({"pull_off"}),
+    });
+}
+
+Key disruption_keys() {
+    Key keys = record({
+        choice(disruption_kinds()).named("kind", "What goes wrong").needed(),
+        share().named("rate", "The chance that a car of an interval is blocked").needed().only_for({"blocking"}),
+        whole(1, limits::interval).named("interval", "The cars in an interval").needed().only_for({"blocking"}),
+        whole(0, 1e9).named("gap", "The cars between two intervals").or_else("0").only_for({"blocking"}),
+        random_duration()
+            .named("lasts", "Assembly's working time until the parts come; for blocking, by default `interval` cycles")
+            .only_for({"blocking", "shortage"}),
+        plain(Type::text).named("option", "The option whose part is short").needed().only_for({"shortage"}),
+        random_duration().named("every", "Working time between two shortages").needed().only_for({"shortage"}),
+        whole(0, 1e9)
+            .named("stock", "Launches with the option that are still served")
+            .or_else("0")
+            .only_for({"shortage"}),
+        share().named("substitute", "The share built with another part instead").or_else("0").only_for({"shortage"}),
+        plain(Type::text).named("file", "The CSV log, relative to the scenario").needed().only_for({"replay"}),
+        plain(Type::text)
+            .named("start", "For a log with dates: a date in the run's first week; by default its earliest")
+            .only_for({"replay"}),
+    });
+    keys.strict_kinds = true;
+    return keys;
+}
+
+Key policy_keys() {
+    const auto for_vns = [](Key key) { return std::move(key).only_for({"vns"}); };
+    const auto for_rolling = [](Key key) { return std::move(key).only_for({"rolling"}); };
+    return record({
+        choice(policy_kinds()).named("kind", "Who picks the next car").or_else("vns"),
+        whole(1, most_window_cars)
+            .named("window", "How many of the next cars it looks at")
+            .or_else("50")
+            .only_for({"greedy", "vns", "exact", "rolling"}),
+        share()
+            .named("alpha", "The weight of violations against displacement")
+            .or_else("0.5")
+            .only_for({"vns", "exact"}),
+        for_vns(choice_of(solver_names).named("solver", "What solves each problem").or_else("vns")),
+        for_vns(whole(0, 1e6).named("iterations", "Iterations of the VNS").or_else("100")),
+        for_vns(list_of(choice_of(neighbourhood_names), 1, neighbourhood_names.size())
+                    .named("order", "The order of its neighbourhoods")
+                    .or_else("[swap, k-exchange, move, reverse]")),
+        for_vns(choice({"planned", "random"}).named("start", "The order that it starts from").or_else("planned")),
+        whole(1, 1e9).named("nodes", "Branch-and-bound nodes for each call").or_else("200").only_for({"exact", "vns"}),
+        for_rolling(number(0, 1e9).named("price", "Positions of displacement paid to save a violation").or_else("50")),
+        for_rolling(number(0, 1e9).named("turn_price", "Positions paid to keep a car in sequence").or_else("15")),
+        for_rolling(whole(0, 1e9).named("max_delay", "A free body that is so many positions late goes at once")),
+        for_rolling(
+            whole(0, most_window_cars).named("freeze", "The next launches, which stay as they are").or_else("0")),
+        for_rolling(whole(1, 10'000).named("width", "The width of its beam search").or_else("100")),
+    });
+}
+
+Key replication_keys() {
+    return either(whole(1, limits::replications),
+                  record({
+                      share().named("precision", "Half the 95 % interval, as a share of the mean").needed(),
+                      choice(kpi_names()).named("of", "The KPI that must be so precise").or_else("violations_per_100"),
+                      whole(2, limits::replications).named("max", "Stop at so many in any case").or_else("200"),
+                  }));
+}
+
+Key declare_case_keys() {
+    constexpr double largest_exact_whole = 0x1p53;
+    return record({
+        plain(Type::text).named("name", "The title of the report").or_else("Unnamed scenario"),
+        whole(0, largest_exact_whole).named("seed", "The source of all chance").or_else("1"),
+        duration().named("horizon", "Calendar time to simulate, the warm-up included").needed(),
+        either(choice({"auto"}), duration())
+            .named("warmup", "Time before counting starts; `auto` finds it with a pilot run")
+            .or_else("0"),
+        replication_keys().named("replications", "Runs of each case, or the precision to reach").or_else("10"),
+        calendar_keys().named("calendar", "The plant's working time; by default round the clock").or_else("{}"),
+        map_of(option_keys(), 0, max_options).named("options", "The options, by name").or_else("{}"),
+        order_keys().named("orders", "Where the cars come from").needed(),
+        record({
+                   shop_keys(body_shop).named("body", "The body shop").needed(),
+                   shop_keys(paint_shop).named("paint", "The paint shop").needed(),
+                   shop_keys(assembly_shop).named("assembly", "Final assembly").needed(),
+               })
+            .named("shops", "The three shops")
+            .needed(),
+        record({
+                   buffer_keys("fifo").named("body_to_paint", "The buffer before paint").needed(),
+                   buffer_keys("store").named("paint_to_assembly", "The buffer that the policy picks from").needed(),
+               })
+            .named("buffers", "The two buffers")
+            .needed(),
+        list_of(disruption_keys(), 0, limits::disruptions).named("disruptions", "Why parts go missing").or_else("[]"),
+        policy_keys().named("policy", "The launch policy").or_else("{}"),
+    });
+}
+
+// ---- Experiments
+
+Key tune_keys() {
+    const Key range = record({plain(Type::any).named("from", "The least value").needed(),
+                              plain(Type::any).named("to", "The greatest value").needed()});
+    return record({
+        map_of(either(list_of(plain(Type::any), 1, limits::cases), range), 1, limits::tuned_keys)
+            .named("vary", "For each dotted key, a list of values or a range")
+            .needed(),
+        map_of(plain(Type::text), 1, limits::tuned_keys).named("match", "For each KPI, the value to reproduce"),
+        plain(Type::text).named("minimise", "The KPI or key to make small"),
+        plain(Type::text).named("maximise", "The KPI or key to make large"),
+        map_of(plain(Type::text), 0, limits::tuned_keys).named("subject_to", "For each KPI, a limit such as \"<= 5\""),
+        whole(4, limits::cases / 2).named("trials", "The most settings to try; by default 30 for each key"),
+    });
+}
+
+Key declare_experiment_keys() {
+    const Key overrides = map_of(plain(Type::any), 0, limits::yaml_nodes);
+    return record({
+        map_of(overrides, 0, limits::cases)
+            .named("compare", "Variants by name, each some dotted keys; the first is the baseline"),
+        map_of(list_of(plain(Type::any), 1, limits::cases), 0, limits::swept_keys)
+            .named("sweep", "For each dotted key, its values; every combination is run for every variant"),
+        tune_keys().named("tune", "What `takt tune` searches"),
+    });
+}
+
+} // namespace
+
+const Key& case_keys() {
+    static const Key keys = declare_case_keys();
+    return keys;
+}
+
+const Key& experiment_keys() {
+    static const Key keys = declare_experiment_keys();
+    return keys;
+}
+
+} // namespace takt
