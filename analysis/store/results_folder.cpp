@@ -1,0 +1,67 @@
+#include "analysis/store/results_folder.hpp"
+
+#include "scenarios/mistakes.hpp"
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <system_error>
+
+namespace takt {
+namespace {
+
+constexpr std::array result_files = {"results.db",       "results.db-journal",  "summary.json", "runs.csv",
+                                     "report.html",      "study.csv",           "tuned.yaml",   "trace/cars.csv",
+                                     "trace/blocks.csv", "trace/decisions.csv", "trace/.parts"};
+
+} // namespace
+
+ResultsFolder::ResultsFolder(std::filesystem::path path, Earlier earlier) : path_(std::move(path)) {
+    std::error_code error;
+    if (path_.empty() || (std::filesystem::exists(path_, error) && !std::filesystem::is_directory(path_, error))) {
+        throw InputError(quote(path_.string()) + " is not a folder", "Name a folder for the results");
+    }
+    if (std::filesystem::create_directories(path_, error); error) {
+        throw std::system_error(error, "cannot make the folder " + path_.string());
+    }
+    // The system drops the lock with the process, even after kill -9, so the file itself means nothing.
+    lock_ = open((path_ / ".lock").c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
+    if (lock_ < 0) {
+        throw std::system_error(errno, std::generic_category(), "cannot write in " + path_.string());
+    }
+    try {
+        if (flock(lock_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+            throw std::runtime_error(path_.string() +
+                                     " is in use by another takt. Wait for it, or choose another --out");
+        }
+        deal_with(earlier);
+    } catch (...) {
+        close(lock_);
+        throw;
+    }
+}
+
+ResultsFolder::~ResultsFolder() {
+    close(lock_);
+}
+
+void ResultsFolder::deal_with(Earlier earlier) const {
+    const auto exists = [&](const char* name) { return std::filesystem::exists(path_ / name); };
+    if (earlier == Earlier::refuse && std::ranges::any_of(result_files, exists)) {
+        const bool unfinished = exists("results.db") && !exists("summary.json");
+        throw InputError(quote(path_.string()) + " holds earlier results",
+                         std::string(unfinished ? "Add --resume to finish them, or add" : "Add") +
+                             " --force to replace them, or choose another --out");
+    }
+    if (earlier == Earlier::replace) {
+        for (const char* name : result_files) {
+            std::filesystem::remove_all(path_ / name);
+        }
+        rmdir((path_ / "trace").c_str()); // only if nothing of the user's is in it
+    }
+}
+
+} // namespace takt

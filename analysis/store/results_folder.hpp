@@ -1,0 +1,30 @@
+#pragma once
+
+#include <filesystem>
+
+namespace takt {
+
+/// A folder for one command's results, locked against other processes while this object lives.
+class ResultsFolder {
+public:
+    /// What to do about results that are already there.
+    enum class Earlier { refuse, replace, keep };
+
+    /// Makes the folder if need be. Replacing removes only the files that takt writes. Throws an InputError for earlier
+    /// results that are to be refused, and a std::runtime_error when the folder is in use or cannot be written.
+    ResultsFolder(std::filesystem::path path, Earlier earlier);
+    ResultsFolder(const ResultsFolder&) = delete;
+    ResultsFolder& operator=(const ResultsFolder&) = delete;
+    ~ResultsFolder();
+
+    const std::filesystem::path& path() const { return path_; }
+    std::filesystem::path operator/(const char* name) const { return path_ / name; }
+
+private:
+    void deal_with(Earlier earlier) const;
+
+    std::filesystem::path path_;
+    int lock_ = -1;
+};
+
+} // namespace takt
