@@ -43,7 +43,7 @@ constexpr std::string_view weekday_names =
 constexpr std::string_view date_fillers = "st nd rd th er of de den t at um à";
 
 bool is_word_letter(char letter) {
-    return (letter >= 'a' && letter <= 'z') || static_cast<unsigned char>(letter) >= 0x80U;
+    return (letter >= 'a' && letter <= 'z') || !is_ascii(letter);
 }
 
 /// Of up to four digits.

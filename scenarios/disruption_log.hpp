@@ -13,6 +13,8 @@ struct LogRow {
     std::string id;
     std::string option;
     int line = 0;
+
+    bool operator==(const LogRow&) const = default;
 };
 
 struct DisruptionLog {

@@ -1,5 +1,6 @@
 #include "scenarios/text_file.hpp"
 
+#include "scenarios/limits.hpp"
 #include "scenarios/mistakes.hpp"
 #include "scenarios/words.hpp"
 
@@ -22,6 +23,7 @@ namespace utf = boost::locale::utf;
 
 constexpr std::size_t block_bytes = std::size_t{64} << 10U;
 constexpr auto save_as_utf8 = "Save it as UTF-8 (in Excel: File, Save As, CSV UTF-8)";
+constexpr auto unknown_encoding = "this line is not in UTF-8, UTF-16 or Windows-1252";
 
 struct BinaryKind {
     std::string_view start;
@@ -90,7 +92,11 @@ std::string from_utf16(std::string_view bytes, bool little_endian, std::size_t m
         block += static_cast<char16_t>(high << 8U | low);
         const bool pair_is_open = utf::utf_traits<char16_t>::is_first_surrogate(block.back());
         if (i + 3 >= bytes.size() || (block.size() >= block_bytes && !pair_is_open)) {
-            text += boost::locale::conv::utf_to_utf<char>(block, boost::locale::conv::stop);
+            try {
+                text += boost::locale::conv::utf_to_utf<char>(block, boost::locale::conv::stop);
+            } catch (const boost::locale::conv::conversion_error&) {
+                throw InputError("the file looks like UTF-16, but has half a character in it", save_as_utf8);
+            }
             check_text_size(text.size(), most_bytes);
             block.clear();
         }
@@ -104,27 +110,41 @@ std::string from_utf16(std::string_view bytes, bool little_endian, std::size_t m
 /// No western word has four accented letters in a row, and most Cyrillic, Greek and East Asian ones would.
 void refuse_other_code_pages(std::string_view bytes) {
     constexpr std::size_t telling_run = 4;
-    const auto is_accented = [](char letter) {
-        return static_cast<unsigned char>(letter) >= 0x80U && letter != '\xA0';
-    };
+    const auto is_accented = [](char letter) { return !is_ascii(letter) && letter != '\xA0'; };
     for (std::string_view rest = bytes; !rest.empty();) {
         take_while(rest, std::not_fn(is_accented));
         const std::string_view run = take_while(rest, is_accented);
         if (run.size() >= telling_run && run.find_first_not_of(run.front()) != std::string_view::npos) {
-            throw error_after({bytes.begin(), run.begin()}, "this line is not in UTF-8, UTF-16 or Windows-1252");
+            throw error_after({bytes.begin(), run.begin()}, unknown_encoding);
         }
     }
 }
 
+/// Each byte as UTF-8, or empty for the five that are not in use. Boost.Locale takes 50 times as long on a whole file.
+std::array<std::string, 256> windows_1252_letters() {
+    std::array<std::string, 256> letters;
+    for (std::size_t code = 0; code < letters.size(); ++code) {
+        letters[code] = boost::locale::conv::to_utf<char>(std::string(1, static_cast<char>(code)), "CP1252");
+    }
+    return letters;
+}
+
 std::string from_windows_1252(std::string_view bytes, std::size_t most_bytes) {
+    static const auto letters = windows_1252_letters();
     refuse_other_code_pages(bytes);
     std::string text;
-    text.reserve(std::min(bytes.size(), most_bytes) * 3);
-    for (std::size_t start = 0; start < bytes.size(); start += block_bytes) {
-        const std::string_view block = bytes.substr(start, block_bytes);
-        text += boost::locale::conv::to_utf<char>(block.begin(), block.end(), "CP1252", boost::locale::conv::stop);
-        check_text_size(text.size(), most_bytes);
+    text.reserve(bytes.size() * 3); // pages that are never written cost nothing
+    while (!bytes.empty()) {
+        text += take_while(bytes, is_ascii);
+        for (const char byte : take_while(bytes, std::not_fn(is_ascii))) {
+            const std::string& letter = letters[static_cast<unsigned char>(byte)];
+            if (letter.empty()) {
+                throw error_after(text, unknown_encoding);
+            }
+            check_text_size(text.append(letter).size(), most_bytes);
+        }
     }
+    check_text_size(text.size(), most_bytes);
     return text;
 }
 
@@ -135,7 +155,7 @@ bool is_utf8(std::string_view bytes, bool marked) {
     const char* first_invalid = nullptr;
     for (const char* next = bytes.begin(); next != bytes.end();) {
         const char* const start = next;
-        if (static_cast<unsigned char>(*start) < 0x80U) {
+        if (is_ascii(*start)) {
             ++next;
         } else if (utf::is_valid_codepoint(utf::utf_traits<char>::decode(next, bytes.end()))) {
             ++valid;
@@ -153,19 +173,16 @@ bool is_utf8(std::string_view bytes, bool marked) {
 std::string to_utf8(std::string bytes, std::size_t most_bytes) {
     std::string_view body = bytes;
     const Encoding encoding = take_encoding(body);
-    try {
-        if (encoding == Encoding::utf16_little || encoding == Encoding::utf16_big) {
-            return from_utf16(body, encoding == Encoding::utf16_little, most_bytes);
-        }
-        if (const std::size_t zero = body.find('\0'); zero != std::string_view::npos) {
-            throw error_after(body.substr(0, zero), "this is not text: it has a zero byte");
-        }
-        if (!is_utf8(body, encoding == Encoding::utf8)) {
-            return from_windows_1252(body, most_bytes);
-        }
-    } catch (const boost::locale::conv::conversion_error&) {
-        throw InputError("the text is not valid UTF-8, UTF-16 or Windows-1252", save_as_utf8);
+    if (encoding == Encoding::utf16_little || encoding == Encoding::utf16_big) {
+        return from_utf16(body, encoding == Encoding::utf16_little, most_bytes);
     }
+    if (const std::size_t zero = body.find('\0'); zero != std::string_view::npos) {
+        throw error_after(body.substr(0, zero), "this is not text: it has a zero byte");
+    }
+    if (!is_utf8(body, encoding == Encoding::utf8)) {
+        return from_windows_1252(body, most_bytes);
+    }
+
     bytes.erase(0, bytes.size() - body.size());
     return bytes;
 }
@@ -246,6 +263,9 @@ std::string decode_text(std::string bytes, std::size_t most_bytes) {
     }
     std::string text = to_utf8(std::move(bytes), most_bytes);
     tidy_lines(text);
+    if (std::ranges::count(text, '\n') > limits::text_lines) {
+        throw InputError(fmt::format("the file has more than the limit of {} lines", limits::text_lines), "Split it");
+    }
     std::string_view body = text;
     while (take_prefix(body, "\uFEFF")) { // a file that was converted twice has two marks
     }

@@ -10,6 +10,10 @@ constexpr bool is_digit(char letter) {
     return letter >= '0' && letter <= '9';
 }
 
+constexpr bool is_ascii(char byte) {
+    return static_cast<unsigned char>(byte) < 0x80U;
+}
+
 /// `text` without the spaces at its ends, non-breaking and zero-width ones included.
 std::string_view trimmed(std::string_view text);
 

@@ -10,17 +10,23 @@ namespace takt {
 struct BookOption {
     std::string name;
     RatioRule rule;
+
+    bool operator==(const BookOption&) const = default;
 };
 
 struct BookCar {
     std::string id;
     OptionSet options = 0; ///< bit k is OrderBook::options[k]
     int colour = 0;        ///< an index into OrderBook::colours
+
+    bool operator==(const BookCar&) const = default;
 };
 
 struct BookDay {
     std::string name; ///< as the `day` column spells it; empty when there is none
     std::vector<BookCar> cars;
+
+    bool operator==(const BookDay&) const = default;
 };
 
 /// The orders of one or more days. Days that are numbers or dates are sorted; all else keeps the file's order.

@@ -1,0 +1,40 @@
+#include "scenarios/orders/option_columns.hpp"
+
+#include "tests/support/refusal.hpp"
+#include "tests/support/testing.hpp"
+
+using namespace takt;
+
+namespace {
+
+/// Each row's options as a number, then the notes.
+std::string marks_in(const std::string& rows) {
+    const std::string text = "id,Tow bar,sunroof\n" + rows;
+    Mistakes mistakes;
+    const CsvTable table("t.csv", text, std::vector<std::string>{"id"}, mistakes);
+    OptionColumns columns(table, std::vector<BookOption>{{"sunroof"}, {"tow_bar"}});
+    std::string shown;
+    table.for_each_row([&](const CsvReader& row) { shown += std::to_string(columns.read(row)) + " "; });
+    std::vector<std::string> notes;
+    columns.judge_gaps(notes, mistakes);
+    mistakes.throw_if_any();
+    return notes.empty() ? shown : shown + notes.front();
+}
+
+} // namespace
+
+TEST_CASE("Options take their bits in the declared order, not the columns'") {
+    CHECK(marks_in("a,1,0\nb,0,1\nc,1,1\n") == "2 1 3 ");
+    CHECK(marks_in("a,x,\nb,,x\nc,,\n") == "2 1 0 ");
+}
+
+TEST_CASE("Every cell of a row that is no mark is reported") {
+    CHECK_REFUSED(marks_in("a,2,?\n"), "t.csv:2: `2` under `tow_bar` is neither yes nor no");
+    CHECK_REFUSED(marks_in("a,2,?\n"), "t.csv:2: `?` under `sunroof`");
+}
+
+TEST_CASE("A missing mark never passes in silence") {
+    CHECK_REFUSED(marks_in("a,1,0\nb,1"), "t.csv:3: the row ends before its last option");
+    CHECK(marks_in("a,x\nb,,x\n") == "2 1 t.csv:2: takt reads the missing cells of a short row as no");
+    CHECK(marks_in("a,0,1\nb,,1\n") == "1 1 t.csv:3: takt reads an empty cell, as here under `tow_bar`, as no");
+}
