@@ -3,6 +3,7 @@ project(takt VERSION 1.0.0 DESCRIPTION "A discrete-event simulator of a car plan
 
 option(TAKT_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(TAKT_BENCHMARKS "Build the benchmarks" OFF)
+option(TAKT_FUZZ "Build the fuzzer, which needs clang" OFF)
 option(TAKT_MPI "Build with MPI when it is installed" ${PROJECT_IS_TOP_LEVEL})
 option(TAKT_WERROR "Treat warnings as errors" OFF)
 
@@ -22,6 +23,9 @@ add_subdirectory(scenarios)
 add_subdirectory(analysis)
 add_subdirectory(cli)
 
+if(TAKT_TESTS OR TAKT_FUZZ)
+    add_subdirectory(fuzz)
+endif()
 if(TAKT_TESTS)
     enable_testing()
     add_subdirectory(tests)

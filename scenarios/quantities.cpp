@@ -179,9 +179,9 @@ double parse_duration(std::string_view text) {
     const std::string words = folded(text);
     std::string_view rest = words;
     const bool negative = take_minus(rest);
-    const auto bare = number_in(rest);
+    const auto bare = number_in(words);
     const double seconds = bare ? *bare : sum_of_parts(rest, text);
-    if ((negative && seconds != 0) || seconds < 0) {
+    if (negative && seconds != 0) {
         throw InputError(quote(text) + " is negative", "A duration is zero or more");
     }
     if (seconds > limits::duration_s) {

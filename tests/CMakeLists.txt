@@ -22,6 +22,7 @@ foreach(room solver sim scenarios analysis)
         set_tests_properties(${room} PROPERTIES LABELS unit)
     endif()
 endforeach()
+target_link_libraries(test_scenarios PRIVATE takt_fuzz_targets)
 
 # The program, used as a user would: each file is a Python unittest module.
 find_program(TAKT_PYTHON python3 HINTS /usr/bin REQUIRED) # Debian's own, which sees Debian's Python packages

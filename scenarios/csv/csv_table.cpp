@@ -10,6 +10,7 @@
 namespace takt {
 namespace {
 
+constexpr auto usual_separators = ",;\t|";
 constexpr int most_title_rows = 50;
 constexpr std::size_t header_search_bytes = std::size_t{1} << 20U;
 constexpr std::size_t most_headings_named = 30;
@@ -18,7 +19,7 @@ constexpr std::size_t most_headings_named = 30;
 std::string possible_separators(std::string_view text) {
     std::string_view line = take_until(text, '\n');
     take_prefix(line, "\"");
-    return line.size() > 4 && folded(line.substr(0, 4)) == "sep=" ? std::string(1, line[4]) : ",;\t|";
+    return line.size() > 4 && folded(line.substr(0, 4)) == "sep=" ? std::string(1, line[4]) : usual_separators;
 }
 
 struct HeaderPlace {
@@ -33,7 +34,7 @@ HeaderPlace rate_as_header(const CsvReader& row, char separator, std::set<std::s
     for (std::size_t column = 0; column < row.size(); ++column) {
         const std::string key = heading_key(row.cell(column));
         place.matches += keys.erase(key);
-        place.headings += key.empty() ? 0 : 1;
+        place.headings += key.find_first_not_of(usual_separators) == std::string::npos ? 0 : 1;
     }
     return place;
 }

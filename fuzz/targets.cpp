@@ -1,0 +1,178 @@
+#include "fuzz/targets.hpp"
+
+#include "scenarios/csv/csv_reader.hpp"
+#include "scenarios/csv/csv_writer.hpp"
+#include "scenarios/dates.hpp"
+#include "scenarios/disruption_log.hpp"
+#include "scenarios/limits.hpp"
+#include "scenarios/orders/csplib_book.hpp"
+#include "scenarios/orders/csv_book.hpp"
+#include "scenarios/orders/renault_book.hpp"
+#include "scenarios/quantities.hpp"
+#include "scenarios/text_file.hpp"
+#include "scenarios/words.hpp"
+#include "scenarios/yaml/document.hpp"
+
+#include <boost/locale/encoding_utf.hpp>
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <set>
+
+namespace takt::fuzz {
+namespace {
+
+void require(bool holds, const char* promise) {
+    if (!holds) {
+        throw std::logic_error(std::string("broken promise: ") + promise);
+    }
+}
+
+bool is_valid_utf8(const std::string& text) {
+    return boost::locale::conv::utf_to_utf<char>(text) == text; // which skips what is not
+}
+
+/// Runs `read` on input that was accepted before, where even an InputError is a fault.
+template <typename Read>
+auto read_back(Read&& read) {
+    try {
+        return read();
+    } catch (const InputError& error) {
+        throw std::logic_error(std::string("takt refuses what it wrote: ") + error.what());
+    }
+}
+
+std::string text_of(const std::string& bytes) {
+    return decode_text(bytes, limits::yaml_bytes);
+}
+
+void fuzz_text(const std::string& bytes) {
+    const std::string text = text_of(bytes);
+    require(is_valid_utf8(text), "text is valid UTF-8");
+    require(text.find_first_of(std::string("\r\0", 2)) == std::string::npos, "text has no CR and no zero byte");
+    require(read_back([&] { return text_of("\uFEFF" + text); }) == text, "decoded text decodes to itself");
+}
+
+void fuzz_csv(const std::string& bytes) {
+    const std::string text = text_of(bytes);
+    const std::string line = "first," + csv_text(text);
+    CsvReader written(line, ',');
+    require(written.next_row() && written.size() == 2 && written.cell(1) == text, "written text reads back unchanged");
+    int previous_line = 0;
+    for (CsvReader row(text, ','); row.next_row(); previous_line = row.line()) {
+        require(row.line() > previous_line, "lines only grow");
+        require(is_valid_utf8(row.cell(row.size() - 1)), "a cell is valid UTF-8");
+    }
+}
+
+/// The first byte chooses the parser. A flag's value is not decoded, so these get raw bytes.
+void fuzz_quantities(const std::string& bytes) {
+    const std::string text = bytes.substr(bytes.empty() ? 0 : 1);
+    if (bytes.starts_with('d')) {
+        const double seconds = parse_duration(text);
+        require(seconds >= 0 && seconds <= limits::duration_s, "a duration is within its limits");
+    } else if (bytes.starts_with('s')) {
+        const double share = parse_share(text);
+        require(share >= 0 && share <= 1, "a share is from 0 to 1");
+    } else if (bytes.starts_with('r')) {
+        const RatioRule rule = parse_ratio(text);
+        require(rule.most >= 1 && rule.most <= rule.window && rule.window <= max_rule_window, "a rule can be kept");
+    } else if (bytes.starts_with('w')) {
+        const auto whole = static_cast<double>(parse_whole(text, -1'000'000, 1'000'000));
+        require(whole == read_back([&] { return parse_number(text); }), "a whole number is that number");
+    } else {
+        require(std::isfinite(parse_number(text)), "a number is finite");
+    }
+}
+
+void fuzz_dates(const std::string& bytes) {
+    DateReader dates;
+    for (std::string_view rest = bytes; !rest.empty();) {
+        dates.learn(take_until(rest, '\n'), 1);
+    }
+    for (std::string_view rest = bytes; !rest.empty();) {
+        const Moment moment = dates.read(take_until(rest, '\n'));
+        require(moment.second >= 0 && moment.second <= 86'400, "a time is within its day");
+        require(read_back([&] { return dates.read(format_date(moment.day)).day; }) == moment.day, "a date reads back");
+    }
+}
+
+void check_book(const OrderBook& book) {
+    std::set<std::string> ids;
+    const auto check_car = [&](const BookCar& car) {
+        require(!car.id.empty() && ids.insert(car.id).second, "each car has an id of its own");
+        require(car.colour >= 0 && car.colour < std::ssize(book.colours), "a car has one of the book's colours");
+        require(book.options.size() == max_options || car.options >> book.options.size() == 0, "no unknown option");
+    };
+    require(!book.days.empty() && !book.objectives.empty(), "a book has a day and an objective");
+    std::ranges::for_each(book.tail, check_car);
+    for (const BookDay& day : book.days) {
+        require(!day.cars.empty() && day.cars.size() <= limits::cars_per_day, "a day has some cars");
+        std::ranges::for_each(day.cars, check_car);
+    }
+}
+
+void fuzz_csv_book(const std::string& bytes) {
+    check_book(parse_csv_book("orders.csv", text_of(bytes), std::vector<BookOption>{{"sunroof"}, {"hybrid"}}));
+}
+
+void fuzz_csplib(const std::string& bytes) {
+    const std::string text = text_of(bytes);
+    check_book(parse_csplib_book("cars.txt", text, csplib_instances("cars.txt", text).back()));
+}
+
+/// The four files, with `~` between them.
+void fuzz_renault(const std::string& bytes) {
+    const std::string text = text_of(bytes);
+    std::string_view rest = text;
+    const auto next_file = [&] { return std::string(take_until(rest, '~')); };
+    check_book(parse_renault_book("day", {next_file(), next_file(), next_file(), next_file()}));
+}
+
+/// The log, and after a `~` its `start`.
+void fuzz_log(const std::string& bytes) {
+    const std::string text = text_of(bytes);
+    std::string_view start = text;
+    const std::string_view table = take_until(start, '~');
+    for (const LogRow& row : parse_disruption_log("log.csv", table, std::string(start)).rows) {
+        require(0 <= row.from_s && row.from_s <= row.until_s && row.until_s <= limits::duration_s,
+                "a block runs forward");
+        require(row.id.empty() != row.option.empty(), "a row blocks a car or an option");
+    }
+}
+
+bool same_tree(const Node& one, const Node& other) {
+    return one.kind == other.kind && one.key == other.key && one.text == other.text &&
+           std::equal(one.items.begin(), one.items.end(), other.items.begin(), other.items.end(), same_tree);
+}
+
+void fuzz_yaml(const std::string& bytes) {
+    const Node tree = parse_yaml(text_of(bytes), "in.yaml");
+    require(same_tree(read_back([&] { return parse_yaml(to_yaml(tree), "out.yaml"); }), tree), "YAML reads back");
+}
+
+constexpr std::array all_targets = {
+    Target{"text", fuzz_text},       Target{"csv", fuzz_csv},           Target{"quantities", fuzz_quantities},
+    Target{"dates", fuzz_dates},     Target{"csv_book", fuzz_csv_book}, Target{"csplib", fuzz_csplib},
+    Target{"renault", fuzz_renault}, Target{"log", fuzz_log},           Target{"yaml", fuzz_yaml},
+};
+
+} // namespace
+
+std::span<const Target> targets() {
+    return all_targets;
+}
+
+bool try_input(const Target& target, const std::string& bytes) {
+    try {
+        target.read(bytes);
+        return true;
+    } catch (const InputError& error) {
+        require(!error.mistakes().empty() && !error.mistakes().front().cause.empty(), "a refusal has a cause");
+        require(is_valid_utf8(error.what()) || !is_valid_utf8(bytes), "a message cuts no character in half");
+        return false;
+    }
+}
+
+} // namespace takt::fuzz
