@@ -68,7 +68,7 @@ void fuzz_csv(const std::string& bytes) {
 
 /// The first byte chooses the parser. A flag's value is not decoded, so these get raw bytes.
 void fuzz_quantities(const std::string& bytes) {
-    const std::string text = bytes.substr(bytes.empty() ? 0 : 1);
+    const std::string text = bytes.substr(!bytes.empty() && is_ascii(bytes.front()) ? 1 : 0);
     if (bytes.starts_with('d')) {
         const double seconds = parse_duration(text);
         require(seconds >= 0 && seconds <= limits::duration_s, "a duration is within its limits");

@@ -9,6 +9,10 @@
 namespace takt {
 namespace {
 
+using Utf8 = boost::locale::utf::utf_traits<char>;
+
+constexpr char32_t unknown_letter = U'\uFFFD';
+
 /// The last three have no width; the very last is a byte-order mark, left where two files were joined.
 constexpr std::array<std::string_view, 12> spaces = {" ",      "\t",     "\n",     "\r",     "\u00A0", "\u2007",
                                                      "\u2009", "\u202F", "\u3000", "\u200B", "\u200E", "\uFEFF"};
@@ -30,6 +34,14 @@ bool drop_last_space(std::string_view& text) {
         std::ranges::find_if(spaces, [&](std::string_view space) { return text.ends_with(space); });
     text.remove_suffix(last == spaces.end() ? 0 : last->size());
     return last != spaces.end();
+}
+
+char32_t take_letter(std::string_view& text) {
+    const auto* next = text.begin();
+    const auto letter = Utf8::decode(next, text.end());
+    const bool valid = boost::locale::utf::is_valid_codepoint(letter);
+    text.remove_prefix(valid ? next - text.begin() : 1);
+    return valid ? letter : unknown_letter;
 }
 
 char32_t lower_case(char32_t letter) {
@@ -56,7 +68,7 @@ std::string_view trimmed(std::string_view text) {
 }
 
 std::string folded(std::string_view text) {
-    using Utf8 = boost::locale::utf::utf_traits<char>;
+
     std::string result;
     for (text = trimmed(text); !text.empty();) {
         if (is_visible_ascii(text.front())) {
@@ -69,11 +81,18 @@ std::string folded(std::string_view text) {
             result += ' ';
             continue;
         }
-        const auto* next = text.begin();
-        const auto letter = Utf8::decode(next, text.end());
-        const bool valid = boost::locale::utf::is_valid_codepoint(letter);
-        Utf8::encode(valid ? lower_case(letter) : U'\uFFFD', std::back_inserter(result));
-        text = {next, text.end()};
+        Utf8::encode(lower_case(take_letter(text)), std::back_inserter(result));
+    }
+    return result;
+}
+
+std::string printable(std::string_view text) {
+    std::string result;
+    while (!text.empty()) {
+        const char32_t letter = take_letter(text);
+        const bool is_control = (letter < ' ' && letter != '\t' && letter != '\n') || (letter >= 0x7F && letter < 0xA0);
+        const bool is_noncharacter = (letter & 0xFFFEU) == 0xFFFEU || (letter >= 0xFDD0 && letter <= 0xFDEF);
+        Utf8::encode(is_control || is_noncharacter ? unknown_letter : letter, std::back_inserter(result));
     }
     return result;
 }

@@ -20,6 +20,9 @@ std::string_view trimmed(std::string_view text);
 /// For comparing: trimmed, with Latin, Greek and Cyrillic letters in lower case and one plain space between words.
 std::string folded(std::string_view text);
 
+/// `text` with U+FFFD for each byte that is not UTF-8, each noncharacter and each control code but tab and newline.
+std::string printable(std::string_view text);
+
 /// Removes `prefix` from the front of `text` if it is there, and says whether it was.
 bool take_prefix(std::string_view& text, std::string_view prefix);
 

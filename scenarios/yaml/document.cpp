@@ -2,6 +2,7 @@
 
 #include "scenarios/limits.hpp"
 #include "scenarios/text_file.hpp"
+#include "scenarios/words.hpp"
 
 #include <fmt/format.h>
 #include <yaml-cpp/emitter.h>
@@ -42,7 +43,10 @@ public:
     void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override { add_leaf(node_at(mark), anchor); }
     void OnScalar(const YAML::Mark& mark, const std::string&, YAML::anchor_t anchor, const std::string& text) override {
         Node node = node_at(mark, Node::Kind::scalar);
-        node.text = text;
+        node.text = printable(text);
+        if (node.text != text) { // yaml-cpp would write it back as something else
+            mistakes_.add(node.mistake(quote(node.text) + " has a character that is not text", "Remove it"));
+        }
         add_leaf(std::move(node), anchor);
     }
     void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
@@ -212,7 +216,7 @@ Node parse_yaml(const std::string& text, const std::string& file) {
     } catch (const YAML::Exception& error) {
         throw InputError(
             builder.node_at(error.mark)
-                .mistake("this is not valid YAML: " + error.msg,
+                .mistake("this is not valid YAML: " + printable(error.msg),
                          "Check the brackets, the quotes and the indentation (spaces, not tabs) here and just above"));
     }
     return builder.finish();

@@ -17,6 +17,11 @@ TEST_CASE("Folding makes case and spacing not matter") {
     CHECK(folded("a\xFF") == "a\uFFFD");
 }
 
+TEST_CASE("Printable text has no broken, control or reserved characters") {
+    CHECK(printable("grün\t🚗\n") == "grün\t🚗\n");
+    CHECK(printable("\xC3z\x1B\uFFFF") == "\uFFFDz\uFFFD\uFFFD");
+}
+
 TEST_CASE("A word is among others only when it is one of them whole") {
     CHECK(is_among("hr", "h hr hour"));
     CHECK_FALSE(is_among("ho", "h hr hour"));
