@@ -12,6 +12,7 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
+#include <cstring>
 #include <functional>
 #include <memory>
 
@@ -156,7 +157,7 @@ bool is_utf8(std::string_view bytes, bool marked) {
     for (const char* next = bytes.begin(); next != bytes.end();) {
         const char* const start = next;
         if (is_ascii(*start)) {
-            ++next;
+            next = std::find_if_not(next, bytes.end(), is_ascii);
         } else if (utf::is_valid_codepoint(utf::utf_traits<char>::decode(next, bytes.end()))) {
             ++valid;
         } else {
@@ -192,17 +193,18 @@ void tidy_lines(std::string& text) {
     if (text.ends_with('\x1A')) {
         text.pop_back(); // the end-of-file mark of DOS, which some plant systems still write
     }
+    const auto is_plain = [](unsigned char code) { return code >= ' ' || (code >= '\t' && code < '\r'); };
     char* end = text.data();
-    char previous = 0;
-    for (const char letter : std::string_view(text)) {
-        const auto code = static_cast<unsigned char>(letter);
-        if (code < ' ' && (code < '\t' || code > '\r')) {
-            throw error_after({text.data(), end}, fmt::format("this is not text: it has the control code {}", code));
+    for (std::string_view rest = text; !rest.empty();) {
+        const std::string_view plain = take_while(rest, is_plain);
+        std::memmove(end, plain.data(), plain.size());
+        end += plain.size();
+        if (take_prefix(rest, "\r\n") || take_prefix(rest, "\r")) {
+            *end++ = '\n';
+        } else if (!rest.empty()) {
+            throw error_after({text.data(), end},
+                              fmt::format("this is not text: it has the control code {}", int{rest.front()}));
         }
-        if (letter != '\n' || previous != '\r') {
-            *end++ = letter == '\r' ? '\n' : letter;
-        }
-        previous = letter;
     }
     text.resize(end - text.data());
 }

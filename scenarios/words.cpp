@@ -22,16 +22,17 @@ bool is_visible_ascii(char letter) {
 }
 
 bool take_space(std::string_view& text) {
-    return !text.empty() && !is_visible_ascii(text.front()) &&
-           std::ranges::any_of(spaces, [&](std::string_view space) { return take_prefix(text, space); });
+    return !text.empty() && !is_visible_ascii(text.front()) && std::ranges::any_of(spaces, [&](std::string_view space) {
+        return space.front() == text.front() && take_prefix(text, space);
+    });
 }
 
 bool drop_last_space(std::string_view& text) {
     if (text.empty() || is_visible_ascii(text.back())) {
         return false;
     }
-    const auto* const last =
-        std::ranges::find_if(spaces, [&](std::string_view space) { return text.ends_with(space); });
+    const auto* const last = std::ranges::find_if(
+        spaces, [&](std::string_view space) { return space.back() == text.back() && text.ends_with(space); });
     text.remove_suffix(last == spaces.end() ? 0 : last->size());
     return last != spaces.end();
 }
