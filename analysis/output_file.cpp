@@ -8,13 +8,14 @@ namespace takt {
 
 OutputFile::OutputFile(std::filesystem::path path) : path_(std::move(path)) {
     std::error_code unknown;
-    if (!std::filesystem::is_other(path_, unknown)) {
+    const bool stream = path_.string().starts_with("/dev/std") || path_.parent_path() == "/dev/fd";
+    if (!stream && !std::filesystem::is_other(path_, unknown)) {
         if (std::filesystem::is_symlink(path_, unknown)) {
             path_ = std::filesystem::weakly_canonical(path_);
         }
         draft_ = path_.string() + ".part";
     }
-    file_ = std::fopen((draft_.empty() ? path_ : draft_).c_str(), "wb");
+    file_ = std::fopen((draft_.empty() ? path_ : draft_).c_str(), stream ? "ab" : "wb");
     if (file_ == nullptr) {
         fail();
     }

@@ -36,10 +36,16 @@ void check_batch_limit(const OrderBook& book) {
     mistakes.throw_if_any();
 }
 
-void plan_book(OrderBook& book, std::int64_t steps, std::uint64_t seed) {
+void plan_book(OrderBook& book, std::optional<std::int64_t> steps, std::uint64_t seed,
+               const std::function<void(double)>& progress) {
     check_batch_limit(book);
     for (std::size_t index = 0; index < book.days.size(); ++index) {
-        reorder(book.days[index].cars, plan_day(day_of(book, index), steps, day_seed(seed, index)));
+        if (progress) {
+            progress(static_cast<double>(index) / static_cast<double>(book.days.size()));
+        }
+        const Day day = day_of(book, index);
+        reorder(book.days[index].cars,
+                plan_day(day, steps.value_or(default_plan_steps(day.cars.size())), day_seed(seed, index)));
     }
 }
 

@@ -2,11 +2,15 @@
 
 #include "scenarios/orders/order_book.hpp"
 
+#include <functional>
+
 namespace takt {
 
 /// Plans each day in place with plan_day(), on `steps` a day and after the tail of the days before.
 /// Equal inputs give equal plans. Throws as check_batch_limit() does.
-void plan_book(OrderBook& book, std::int64_t steps, std::uint64_t seed);
+/// Without `steps` each day gets the default. `progress` is told the share of days done, and may throw to give up.
+void plan_book(OrderBook& book, std::optional<std::int64_t> steps, std::uint64_t seed,
+               const std::function<void(double)>& progress = {});
 
 /// Throws an InputError that names every day on which no order can keep the batch limit.
 void check_batch_limit(const OrderBook& book);

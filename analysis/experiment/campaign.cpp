@@ -1,0 +1,189 @@
+#include "analysis/experiment/campaign.hpp"
+
+#include "analysis/experiment/precision.hpp"
+#include "analysis/experiment/warmup.hpp"
+#include "analysis/parallel.hpp"
+#include "analysis/runs/make_plan.hpp"
+#include "analysis/runs/periods.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <atomic>
+#include <utility>
+
+namespace takt {
+
+Campaign::Campaign(ResultsDb& store, Executor& executor, const TraceFolder* traces, int threads, Progress progress)
+    : store_(store), executor_(executor), traces_(traces), threads_(threads), progress_(std::move(progress)) {}
+
+std::size_t Campaign::add(Case definition, bool shown, std::int64_t first_replication) {
+    const std::size_t id = cases_.size();
+    const std::optional<Time> stored_warmup = store_.add_case(id, definition);
+    const std::optional<Time> warmup = definition.scenario.warmup ? definition.scenario.warmup : stored_warmup;
+    // Each case has room for the most runs that it may need, so a run's number is known before any result is.
+    const std::int64_t first_run =
+        id == 0 ? 1 : cases_.back().first_run + cases_.back().definition.scenario.replications.count;
+    work_.push_back({shown, first_replications(definition.scenario.replications)});
+    cases_.push_back({std::move(definition), first_replication, first_run, warmup, store_.runs_of(id)});
+    return id;
+}
+
+void Campaign::run() {
+    do {
+        const std::vector<std::size_t> ids = unfinished();
+        make_plans(ids);
+        find_warmups(ids);
+        make_runs(ids);
+    } while (want_more());
+    first_new_ = cases_.size();
+}
+
+std::vector<std::int64_t> Campaign::missing_replications(std::size_t id) const {
+    const CaseRuns& runs = cases_[id];
+    std::vector<std::int64_t> missing;
+    for (std::int64_t replication = runs.first_replication; replication < runs.first_replication + work_[id].wanted;
+         ++replication) {
+        if (!runs.kpis.contains(replication) && !runs.failures.contains(replication)) {
+            missing.push_back(replication);
+        }
+    }
+    return missing;
+}
+
+std::vector<std::size_t> Campaign::unfinished() const {
+    std::vector<std::size_t> ids;
+    for (std::size_t id = first_new_; id < cases_.size(); ++id) {
+        if (!missing_replications(id).empty()) {
+            ids.push_back(id);
+        }
+    }
+    return ids;
+}
+
+/// It owns nothing: the campaign outlives its jobs.
+std::shared_ptr<const Scenario> Campaign::scenario_of(std::size_t id) const {
+    return {std::shared_ptr<void>(), &cases_[id].definition.scenario};
+}
+
+void Campaign::make_plans(const std::vector<std::size_t>& ids) {
+    const auto started = std::chrono::steady_clock::now();
+    std::vector<std::shared_ptr<const Orders>> unplanned;
+    for (const std::size_t id : ids) {
+        if (const auto& orders = cases_[id].definition.scenario.orders; plans_.try_emplace(orders).second) {
+            unplanned.push_back(orders);
+        }
+    }
+    std::atomic<double> done = 0;
+    parallel_for(unplanned.size(), threads_, [&](std::size_t index) {
+        double told = 0;
+        plans_.at(unplanned[index]) = std::make_shared<const Plan>(make_plan(*unplanned[index], [&](double share) {
+            progress_((done += share - std::exchange(told, share)) / static_cast<double>(unplanned.size()),
+                      "planning the orders");
+        }));
+    });
+    planning_seconds_ += std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
+}
+
+void Campaign::find_warmups(const std::vector<std::size_t>& ids) {
+    std::vector<std::size_t> piloted;
+    std::vector<Job> pilots;
+    for (const std::size_t id : ids) {
+        if (!cases_[id].warmup) {
+            piloted.push_back(id);
+            pilots.push_back(pilot_job(scenario_of(id), plans_.at(cases_[id].definition.scenario.orders)));
+        }
+    }
+    std::map<std::size_t, Time> longest; // by baseline
+    execute(pilots, "pilot runs", [&](std::size_t index, const RunResult& result) {
+        Time& shared = longest[cases_[piloted[index]].definition.baseline];
+        shared = std::max(shared, settling_time(pilots[index], result));
+    });
+    for (const std::size_t id : piloted) {
+        cases_[id].warmup =
+            std::min(longest[cases_[id].definition.baseline], cases_[id].definition.scenario.horizon - 1);
+    }
+}
+
+void Campaign::make_runs(const std::vector<std::size_t>& ids) {
+    std::vector<Job> jobs;
+    std::vector<std::size_t> owners;
+    for (const std::size_t id : ids) {
+        const CaseRuns& runs = cases_[id];
+        const Scenario& scenario = runs.definition.scenario;
+        if (!work_[id].setup) {
+            work_[id].setup = std::make_shared<const Setup>(
+                Setup{scenario_of(id), plans_.at(scenario.orders), runs.warmup.value(),
+                      series_period_ends(scenario.plant.shops[assembly_shop].calendar, scenario.horizon)});
+            store_.add_setup(id, *work_[id].setup);
+        }
+        for (const std::int64_t replication : missing_replications(id)) {
+            owners.push_back(id);
+            jobs.push_back({work_[id].setup, runs.run_number(replication), replication, traces_ != nullptr,
+                            work_[id].shown && replication == runs.first_replication});
+            if (traces_ != nullptr) {
+                traces_->begin(jobs.back().run);
+            }
+        }
+    }
+    execute(jobs, "runs", [&](std::size_t index, RunResult result) {
+        CaseRuns& runs = cases_[owners[index]];
+        ++runs_made_;
+        run_seconds_ += result.seconds;
+        if (result.failure.empty()) {
+            store_.add_run(owners[index], jobs[index], result);
+            runs.kpis[jobs[index].replication] = std::move(result.kpis);
+        } else {
+            runs.failures[jobs[index].replication] = std::move(result.failure);
+        }
+    });
+}
+
+void Campaign::execute(const std::vector<Job>& jobs, const char* noun,
+                       const std::function<void(std::size_t, RunResult)>& take) {
+    if (jobs.empty()) {
+        return;
+    }
+    double finished = 0;
+    const auto tick = [&](double under_way) {
+        store_.commit_if_due();
+        try {
+            progress_((finished + under_way) / static_cast<double>(jobs.size()),
+                      fmt::format("{} of {} {}", finished, jobs.size(), noun));
+        } catch (...) {
+            store_.commit(); // between two results, so no run is half stored
+            throw;
+        }
+    };
+    const auto finish = [&](std::size_t index, RunResult result) {
+        take(index, std::move(result));
+        ++finished;
+    };
+    const auto trace = [&](std::size_t index, TraceTable table, std::string_view rows) {
+        traces_->append(jobs[index].run, table, rows);
+    };
+    executor_.run(jobs, {finish, tick, trace});
+    store_.commit();
+}
+
+bool Campaign::want_more() {
+    std::map<std::size_t, int> most; // by baseline
+    for (std::size_t id = first_new_; id < cases_.size(); ++id) {
+        if (cases_[id].definition.scenario.replications.precision) {
+            int& shared = most[cases_[id].definition.baseline];
+            shared = std::max(shared, next_replications(cases_[id], work_[id].wanted));
+        }
+    }
+    bool more = false;
+    for (std::size_t id = first_new_; id < cases_.size(); ++id) {
+        const Case& definition = cases_[id].definition;
+        if (const int wanted = std::min(most[definition.baseline], definition.scenario.replications.count);
+            wanted > work_[id].wanted) {
+            work_[id].wanted = wanted;
+            more = true;
+        }
+    }
+    return more;
+}
+
+} // namespace takt

@@ -1,0 +1,46 @@
+#include "analysis/experiment/case_runs.hpp"
+
+#include "sim/kpis/kpis.hpp"
+
+#include <algorithm>
+
+namespace takt {
+
+Estimate CaseRuns::mean(std::size_t kpi) const {
+    std::vector<double> samples;
+    samples.reserve(kpis.size());
+    for (const auto& [replication, values] : kpis) {
+        samples.push_back(values[kpi]);
+    }
+    return estimate(samples);
+}
+
+Estimate CaseRuns::less(const CaseRuns& other, std::size_t kpi) const {
+    std::vector<double> differences;
+    for (const auto& [replication, values] : kpis) {
+        if (const auto pair = other.kpis.find(replication); pair != other.kpis.end()) {
+            differences.push_back(values[kpi] - pair->second[kpi]);
+        }
+    }
+    return estimate(differences);
+}
+
+std::string_view CaseRuns::bottleneck() const {
+    return std::ranges::max(shop_names, {}, [&](std::string_view shop) {
+        return mean(kpi_index(std::string(shop) + "_active_period_s")).mean;
+    });
+}
+
+std::string CaseRuns::factors_text() const {
+    std::string text;
+    for (const Factor& factor : definition.factors) {
+        text += (text.empty() ? "" : ", ") + factor.key + "=" + factor.typed;
+    }
+    return text;
+}
+
+std::string CaseRuns::label() const {
+    return definition.variant + (definition.factors.empty() ? "" : " at " + factors_text());
+}
+
+} // namespace takt

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "analysis/experiment/case_runs.hpp"
+
+#include <deque>
+
+namespace takt {
+
+/// The variants at one point of a sweep.
+struct Comparison {
+    std::size_t baseline = 0; ///< its cases are this one and the next `size` - 1
+    std::size_t size = 0;
+    std::size_t best = 0; ///< the case with the fewest violations per 100 cars
+    bool clear = false;   ///< it beats every other by more than noise, allowing for all the comparisons made
+};
+
+std::vector<Comparison> compare_variants(const std::deque<CaseRuns>& cases);
+
+/// How many cases are compared with a baseline. A difference is called real only when it stands out among so many.
+std::size_t baseline_comparisons(const std::deque<CaseRuns>& cases);
+
+/// The result in two or three plain sentences.
+std::vector<std::string> answer_in_words(const std::deque<CaseRuns>& cases, const std::vector<Comparison>& comparisons);
+
+} // namespace takt

@@ -1,0 +1,122 @@
+#include "analysis/experiment/experiment.hpp"
+
+#include "analysis/experiment/warnings.hpp"
+#include "analysis/output_file.hpp"
+#include "analysis/planning/plan_book.hpp"
+#include "analysis/store/result_files.hpp"
+#include "analysis/tune/tuner.hpp"
+#include "analysis/version.hpp"
+
+#include <set>
+
+namespace takt {
+namespace {
+
+/// The report's close-up has room for the variants of one point of a sweep, and not for very many.
+constexpr std::size_t most_shown_cases = 6;
+
+Origin origin_of(const ScenarioReader& reader, const ExperimentOptions& options, Origin particulars) {
+    particulars.merge(checksums_of(reader.files()));
+    particulars["version"] = version();
+    particulars["trace"] = options.trace ? "on" : "off";
+    return particulars;
+}
+
+/// A results folder while it is being filled.
+class Workbench {
+public:
+    Workbench(Executor& executor, const ExperimentOptions& options, const Origin& origin)
+        : options_(options), folder_(options.out, what_to_do(options)), store_(folder_ / "results.db", origin),
+          traces_(folder_ / "trace"),
+          campaign_(store_, executor, options.trace ? &traces_ : nullptr, options.threads, options.progress) {}
+
+    Campaign& campaign() { return campaign_; }
+    const ResultsFolder& folder() const { return folder_; }
+
+    /// Completes the outcome with the warnings about the cases `judged` and the timing, and writes it.
+    void finish(Outcome& outcome, const std::vector<std::size_t>& judged) {
+        Warnings warnings;
+        for (const std::size_t id : judged) {
+            warnings.before_running(outcome.cases[id]);
+            warnings.after_running(outcome.cases[id], id, store_);
+        }
+        std::ranges::move(warnings.texts(judged.size()), std::back_inserter(outcome.warnings));
+
+        std::vector<std::int64_t> finished;
+        std::int64_t failed = 0;
+        for (const CaseRuns& runs : outcome.cases) {
+            failed += std::ssize(runs.failures);
+            for (const auto& [replication, values] : runs.kpis) {
+                finished.push_back(runs.run_number(replication));
+            }
+        }
+        traces_.join(finished, failed == 0);
+        write_runs_csv(folder_ / "runs.csv", outcome.cases);
+        outcome.timing = {.wall_seconds = std::chrono::duration<double>(Clock::now() - started_).count(),
+                          .planning_seconds = campaign_.planning_seconds(),
+                          .run_seconds = campaign_.run_seconds(),
+                          .storing_seconds = store_.seconds(),
+                          .runs_made = campaign_.runs_made(),
+                          .runs_resumed = std::ssize(finished) + failed - campaign_.runs_made()};
+        write_summary(folder_ / "summary.json", outcome, options_.command);
+    }
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    /// With no database there is nothing to resume, and other results in the folder are not to be lost.
+    static ResultsFolder::Earlier what_to_do(const ExperimentOptions& options) {
+        std::error_code unreadable;
+        const bool resumable = std::filesystem::exists(options.out / "results.db", unreadable);
+        return options.earlier == ResultsFolder::Earlier::keep && !resumable ? ResultsFolder::Earlier::refuse
+                                                                             : options.earlier;
+    }
+
+    Clock::time_point started_ = Clock::now();
+    const ExperimentOptions& options_;
+    ResultsFolder folder_;
+    ResultsDb store_;
+    TraceFolder traces_;
+    Campaign campaign_;
+};
+
+} // namespace
+
+Outcome run_experiment(ScenarioReader& reader, Executor& executor, const ExperimentOptions& options) {
+    std::vector<Case> cases = reader.cases();
+    std::set<const Orders*> checked;
+    for (const Case& each : cases) {
+        if (const Orders& orders = *each.scenario.orders; orders.optimise && checked.insert(&orders).second) {
+            check_batch_limit(*orders.book);
+        }
+    }
+    Workbench bench(executor, options,
+                    origin_of(reader, options, {{"kind", "run"}, {"cases", std::to_string(cases.size())}}));
+    const std::size_t shown_baseline = cases[cases.size() / 2].baseline; // the middle of a sweep is typical of it
+    std::vector<std::size_t> ids;
+    for (Case& each : cases) {
+        const bool shown = each.baseline == shown_baseline && ids.size() < shown_baseline + most_shown_cases;
+        ids.push_back(bench.campaign().add(std::move(each), shown));
+    }
+    bench.campaign().run();
+
+    Outcome outcome{.cases = bench.campaign().cases()};
+    outcome.comparisons = compare_variants(outcome.cases);
+    outcome.answer = answer_in_words(outcome.cases, outcome.comparisons);
+    bench.finish(outcome, ids);
+    return outcome;
+}
+
+Outcome tune_experiment(ScenarioReader& reader, Executor& executor, const ExperimentOptions& options) {
+    const Tuning tuning = read_tuning(reader);
+    Workbench bench(
+        executor, options,
+        origin_of(reader, options, {{"kind", "tune"}, {"tune", to_line(*reader.experiment().find("tune"))}}));
+    Tuner tuner(reader, tuning, bench.campaign());
+    Outcome outcome = tuner.run();
+    write_file(bench.folder() / "tuned.yaml", tuner.tuned_scenario());
+    bench.finish(outcome, {outcome.tune->confirmed});
+    return outcome;
+}
+
+} // namespace takt

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "analysis/experiment/campaign.hpp"
+#include "analysis/experiment/outcome.hpp"
+#include "analysis/store/results_folder.hpp"
+
+namespace takt {
+
+struct ExperimentOptions {
+    std::filesystem::path out;
+    ResultsFolder::Earlier earlier = ResultsFolder::Earlier::refuse;
+    bool trace = false;
+    int threads = 1;     ///< for planning; the runs go to the executor
+    std::string command; ///< for the record
+    Progress progress = [](double, const std::string&) {};
+};
+
+// Each checks everything before it touches the folder, and then writes all of it. Runs that failed are in the outcome.
+
+/// `takt run`
+Outcome run_experiment(ScenarioReader& reader, Executor& executor, const ExperimentOptions& options);
+
+/// `takt tune`
+Outcome tune_experiment(ScenarioReader& reader, Executor& executor, const ExperimentOptions& options);
+
+} // namespace takt

@@ -1,0 +1,104 @@
+#include "analysis/runs/excerpt.hpp"
+
+#include "scenarios/json_text.hpp"
+
+#include <algorithm>
+
+namespace takt {
+namespace {
+
+namespace json = boost::json;
+
+constexpr double cycles_before = 15;
+constexpr double cycles_after = 165;
+constexpr std::size_t most_kept = 2000; // of each list
+
+json::value excerpt_time(Time time) {
+    return time < never ? json::value(time / one_second) : json::value();
+}
+
+} // namespace
+
+Excerpt::Excerpt(const Plant& plant, Time warmup, Time horizon) : plant_(plant), warmup_(warmup), horizon_(horizon) {
+    place(calm_, warmup);
+}
+
+void Excerpt::place(Stretch& stretch, Time event) const {
+    const ShopSpec& assembly = plant_.shops[assembly_shop];
+    const Calendar& calendar = assembly.calendar;
+    const Time worked = calendar.worked_by(event);
+    const Time first = std::max(worked - from_seconds(cycles_before * assembly.takt()), calendar.worked_by(warmup_));
+    stretch.from = std::min(horizon_, calendar.when_worked(first + 1) - 1);
+    stretch.until = std::min(horizon_, calendar.when_worked(worked + from_seconds(cycles_after * assembly.takt())));
+}
+
+template <typename Item>
+void Excerpt::keep(std::deque<Item> Stretch::*list, const Item& item, Time from, Time until) {
+    for (Stretch* stretch : {&calm_, &disrupted_}) {
+        std::deque<Item>& items = stretch->*list;
+        if (from <= stretch->until && until >= stretch->from) {
+            if (items.size() == most_kept && stretch->until == never) {
+                items.pop_front();
+            }
+            if (items.size() < most_kept) {
+                items.push_back(item);
+            }
+        }
+    }
+}
+
+void Excerpt::car(const Body& body) {
+    keep(&Stretch::cars, body, body.entered[body_shop], body.left[assembly_shop]);
+}
+
+void Excerpt::block(const Body& body, Time from, Time until, std::string_view cause) {
+    if (disrupted_.until == never && from >= warmup_) {
+        place(disrupted_, from);
+        std::erase_if(disrupted_.cars, [&](const Body& car) { return car.left[assembly_shop] < disrupted_.from; });
+        for (auto* episodes : {&disrupted_.blocks, &disrupted_.breakdowns, &disrupted_.repairs}) {
+            std::erase_if(*episodes, [&](const Episode& episode) { return episode.until < disrupted_.from; });
+        }
+    }
+    keep(&Stretch::blocks, {body.planned, from, until, std::string(cause)}, from, until);
+}
+
+void Excerpt::breakdown(ShopId shop, Time from, Time until) {
+    keep(&Stretch::breakdowns, {static_cast<std::int64_t>(shop), from, until}, from, until);
+}
+
+void Excerpt::repair(const Body& body, Time from, Time until) {
+    keep(&Stretch::repairs, {body.planned, from, until}, from, until);
+}
+
+std::string Excerpt::json() const {
+    const Stretch& stretch = disrupted_.until != never ? disrupted_ : calm_;
+    json::array cars;
+    for (const Body& body : stretch.cars) {
+        json::array options;
+        for (std::size_t option = 0; option < plant_.options.size(); ++option) {
+            if (carries(body.car->options, option)) {
+                options.emplace_back(option);
+            }
+        }
+        json::array row{body.car->id, body.planned, body.position, options};
+        for (std::size_t shop = 0; shop < shop_names.size(); ++shop) {
+            row.insert(row.end(), {excerpt_time(body.entered[shop]), excerpt_time(body.left[shop])});
+        }
+        cars.push_back(std::move(row));
+    }
+    const auto rows = [](const std::deque<Episode>& episodes) {
+        json::array all;
+        for (const Episode& episode : episodes) {
+            all.push_back({episode.subject, excerpt_time(episode.from), excerpt_time(episode.until), episode.cause});
+        }
+        return all;
+    };
+    return to_json(json::object{{"from", excerpt_time(stretch.from)},
+                                {"until", excerpt_time(stretch.until)},
+                                {"cars", std::move(cars)},
+                                {"blocks", rows(stretch.blocks)},
+                                {"breakdowns", rows(stretch.breakdowns)},
+                                {"repairs", rows(stretch.repairs)}});
+}
+
+} // namespace takt

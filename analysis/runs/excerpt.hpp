@@ -1,0 +1,53 @@
+#pragma once
+
+#include "sim/observer.hpp"
+
+#include <deque>
+
+namespace takt {
+
+/// Keeps a short stretch of one run for the report's close-up and replay: the one around the first block after the
+/// warm-up, or with no block the one that follows the warm-up. Its size is bounded whatever the horizon.
+class Excerpt final : public Observer {
+public:
+    Excerpt(const Plant& plant, Time warmup, Time horizon);
+
+    void car(const Body& body) override;
+    void block(const Body& body, Time from, Time until, std::string_view cause) override;
+    void breakdown(ShopId shop, Time from, Time until) override;
+    void repair(const Body& body, Time from, Time until) override;
+
+    /// docs/results.md describes it.
+    std::string json() const;
+
+private:
+    /// A block or a repair of the car planned at `subject`, or a breakdown of the shop with that index.
+    struct Episode {
+        std::int64_t subject;
+        Time from;
+        Time until;
+        std::string cause;
+    };
+
+    struct Stretch {
+        Time from = 0;
+        Time until = never;
+        std::deque<Body> cars;
+        std::deque<Episode> blocks;
+        std::deque<Episode> breakdowns;
+        std::deque<Episode> repairs;
+    };
+
+    void place(Stretch& stretch, Time event) const;
+
+    template <typename Item>
+    void keep(std::deque<Item> Stretch::*list, const Item& item, Time from, Time until);
+
+    const Plant& plant_;
+    Time warmup_;
+    Time horizon_;
+    Stretch calm_;
+    Stretch disrupted_; ///< until a block places it, the latest of everything
+};
+
+} // namespace takt

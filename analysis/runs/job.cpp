@@ -1,0 +1,83 @@
+#include "analysis/runs/job.hpp"
+
+#include "analysis/runs/excerpt.hpp"
+#include "analysis/runs/tracer.hpp"
+#include "sim/kpis/kpis.hpp"
+#include "sim/simulate.hpp"
+
+#include <chrono>
+
+namespace takt {
+namespace {
+
+RunResult result_of(const RunTallies& tallies) {
+    const Tally& counted = tallies.counted;
+    RunResult result{.kpis = kpi_values(counted),
+                     .violations = counted.violations,
+                     .overload = counted.overload,
+                     .delays = {counted.delays.begin(), counted.delays.end()}};
+    for (const Tally& period : tallies.periods) {
+        for (const Kpi& kpi : kpis()) {
+            if (kpi.in_series) {
+                result.series.push_back(kpi.value(period));
+            }
+        }
+        result.series.push_back(period[Tally::blocks_begun]);
+    }
+    return result;
+}
+
+RunResult observed_run(const Job& job, const TraceSink& trace, const std::function<void(double)>& progress) {
+    const Setup& setup = *job.setup;
+    const Scenario& scenario = *setup.scenario;
+    RunSpec spec{.plant = scenario.plant,
+                 .plan = *setup.plan,
+                 .seed = scenario.seed,
+                 .replication = static_cast<std::uint64_t>(job.replication),
+                 .warmup = setup.warmup,
+                 .horizon = scenario.horizon,
+                 .period_ends = setup.period_ends,
+                 .progress = progress};
+    Tracer tracer(job.run, scenario.plant, *setup.plan, trace);
+    Excerpt excerpt(scenario.plant, setup.warmup, scenario.horizon);
+    if (job.traced) {
+        spec.observers.push_back(&tracer);
+    }
+    if (job.excerpted) {
+        spec.observers.push_back(&excerpt);
+    }
+    RunResult result = result_of(simulate(spec, scenario.policy));
+    tracer.flush();
+    result.excerpt = job.excerpted ? excerpt.json() : "";
+    return result;
+}
+
+} // namespace
+
+const std::vector<std::string>& series_columns() {
+    static const auto columns = [] {
+        std::vector<std::string> names;
+        for (const Kpi& kpi : kpis()) {
+            if (kpi.in_series) {
+                names.push_back(kpi.name);
+            }
+        }
+        names.emplace_back("blocks_begun");
+        return names;
+    }();
+    return columns;
+}
+
+RunResult run_job(const Job& job, const TraceSink& trace, const std::function<void(double)>& progress) {
+    const auto started = std::chrono::steady_clock::now();
+    RunResult result;
+    try {
+        result = observed_run(job, trace, progress);
+    } catch (const std::exception& error) {
+        result.failure = error.what();
+    }
+    result.seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
+    return result;
+}
+
+} // namespace takt

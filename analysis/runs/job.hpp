@@ -1,0 +1,52 @@
+#pragma once
+
+#include "scenarios/scenario.hpp"
+#include "sim/plan.hpp"
+
+#include <functional>
+
+namespace takt {
+
+/// What the runs of one case share.
+struct Setup {
+    std::shared_ptr<const Scenario> scenario;
+    std::shared_ptr<const Plan> plan;
+    Time warmup = 0;
+    std::vector<Time> period_ends;
+};
+
+/// One run to be made.
+struct Job {
+    std::shared_ptr<const Setup> setup;
+    std::int64_t run = 0; ///< its number in the results
+    std::int64_t replication = 0;
+    bool traced = false;
+    bool excerpted = false;
+};
+
+struct RunResult {
+    std::string failure;            ///< why there is nothing else; empty for a run that finished
+    std::vector<double> kpis;       ///< in the order of kpis()
+    std::vector<double> series;     ///< for each period, its series_columns()
+    std::vector<double> violations; ///< by option
+    std::vector<double> overload;   ///< by option
+    std::vector<double> delays;     ///< cars by bin of delay_bin_ends
+    std::string excerpt;            ///< see Excerpt
+    double seconds = 0;             ///< on the wall clock
+};
+
+/// What is kept for each period: the KPIs marked `in_series`, then `blocks_begun`.
+const std::vector<std::string>& series_columns();
+
+enum class TraceTable { cars, blocks, decisions };
+
+/// Takes whole rows of a trace table.
+using TraceSink = std::function<void(TraceTable, std::string_view)>;
+
+/// Thrown by a progress function to give a run up. It is no std::exception, so nothing takes it for a failure.
+struct Abandoned {};
+
+/// Makes the run. A plant that fails gives a result with `failure`; only Abandoned is thrown.
+RunResult run_job(const Job& job, const TraceSink& trace, const std::function<void(double)>& progress);
+
+} // namespace takt

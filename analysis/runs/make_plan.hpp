@@ -1,0 +1,13 @@
+#pragma once
+
+#include "scenarios/scenario.hpp"
+#include "sim/plan.hpp"
+
+#include <functional>
+
+namespace takt {
+
+/// Plans the books one after another. `progress` is told the share of days done, and may throw to give up.
+Plan make_plan(const Orders& orders, const std::function<void(double)>& progress = {});
+
+} // namespace takt

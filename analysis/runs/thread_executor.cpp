@@ -1,0 +1,79 @@
+#include "analysis/parallel.hpp"
+#include "analysis/runs/executor.hpp"
+
+#include <atomic>
+#include <future>
+#include <mutex>
+#include <utility>
+
+namespace takt {
+namespace {
+
+/// Workers leave their results in a tray, and the caller's thread empties it now and then, so that storing a result
+/// never holds a worker up.
+class ThreadExecutor final : public Executor {
+public:
+    explicit ThreadExecutor(int threads) : threads_(threads) {}
+
+    void run(std::span<const Job> jobs, const Listener& listener) override {
+        using namespace std::chrono_literals;
+        stop_ = false;
+        auto workers = std::async(std::launch::async, [&] {
+            parallel_for(jobs.size(), threads_, [&](std::size_t index) { work(index, jobs[index], listener); });
+        });
+        try {
+            for (bool done = false; !done;) {
+                done = workers.wait_for(50ms) == std::future_status::ready;
+                for (auto& [index, result] : empty_tray()) {
+                    listener.finished(index, std::move(result));
+                }
+                listener.tick(under_way_);
+            }
+        } catch (...) {
+            stop_ = true;
+            workers.wait();
+            empty_tray();
+            throw;
+        }
+        workers.get();
+    }
+
+private:
+    using Tray = std::vector<std::pair<std::size_t, RunResult>>;
+
+    void work(std::size_t index, const Job& job, const Listener& listener) {
+        constexpr double worth_telling = 0.05; // so that short runs do not fight over `under_way_`
+        double told = 0;
+        const auto trace = [&](TraceTable table, std::string_view rows) { listener.trace(index, table, rows); };
+        RunResult result = run_job(job, trace, [&](double done) {
+            if (stop_) {
+                throw Abandoned();
+            }
+            if (done > told + worth_telling) {
+                under_way_ += done - std::exchange(told, done);
+            }
+        });
+        const std::scoped_lock lock(mutex_);
+        under_way_ -= told;
+        tray_.emplace_back(index, std::move(result));
+    }
+
+    Tray empty_tray() {
+        const std::scoped_lock lock(mutex_);
+        return std::exchange(tray_, {});
+    }
+
+    int threads_;
+    std::atomic<bool> stop_ = false;
+    std::atomic<double> under_way_ = 0;
+    std::mutex mutex_;
+    Tray tray_;
+};
+
+} // namespace
+
+std::unique_ptr<Executor> make_thread_executor(int threads) {
+    return std::make_unique<ThreadExecutor>(threads);
+}
+
+} // namespace takt

@@ -1,0 +1,118 @@
+#include "analysis/runs/wire.hpp"
+
+#include "scenarios/builders/build_scenario.hpp"
+#include "scenarios/json_text.hpp"
+
+#include <boost/json/value_from.hpp>
+#include <boost/json/value_to.hpp>
+
+namespace takt {
+namespace {
+
+namespace json = boost::json;
+
+template <typename Field>
+void unpack_field(const json::value& value, Field& field) {
+    field = json::value_to<Field>(value);
+}
+
+/// A struct travels as the list of its fields.
+template <typename... Fields>
+json::array pack(const Fields&... fields) {
+    json::array all;
+    (all.push_back(json::value_from(fields)), ...);
+    return all;
+}
+
+template <typename... Fields>
+void unpack(const json::value& all, Fields&... fields) {
+    std::size_t index = 0;
+    (unpack_field(all.at(index++), fields), ...);
+}
+
+json::value pack_plan(const Plan& plan) {
+    json::array cars;
+    for (const PlannedCar& car : plan.cars) {
+        cars.push_back(pack(car.id, car.options, car.colour));
+    }
+    return json::object{{"cars", std::move(cars)}, {"colours", json::value_from(plan.colours)}};
+}
+
+Plan unpack_plan(const json::value& packed) {
+    Plan plan;
+    unpack_field(packed.at("colours"), plan.colours);
+    for (const json::value& fields : packed.at("cars").as_array()) {
+        PlannedCar& car = plan.cars.emplace_back();
+        unpack(fields, car.id, car.options, car.colour);
+    }
+    return plan;
+}
+
+json::value pack_setup(const Setup& setup) {
+    json::array logs;
+    for (const DisruptionSpec& disruption : setup.scenario->plant.disruptions) {
+        json::array& rows = logs.emplace_back(json::array()).as_array();
+        for (std::size_t index = 0; disruption.log && index < disruption.log->size(); ++index) {
+            const LoggedBlock& row = (*disruption.log)[index];
+            rows.push_back(pack(row.from, row.until, row.id, row.options));
+        }
+    }
+    return json::object{{"fields", pack(setup.scenario->json, setup.warmup, setup.period_ends)},
+                        {"logs", std::move(logs)}};
+}
+
+Setup unpack_setup(const json::value& packed, std::shared_ptr<const Plan> plan) {
+    Setup setup{.plan = std::move(plan)};
+    std::string keys;
+    unpack(packed.at("fields"), keys, setup.warmup, setup.period_ends);
+    Scenario scenario = rebuild_scenario(keys);
+    for (std::size_t index = 0; index < scenario.plant.disruptions.size(); ++index) {
+        auto log = std::make_shared<std::vector<LoggedBlock>>();
+        for (const json::value& fields : packed.at("logs").at(index).as_array()) {
+            LoggedBlock& row = log->emplace_back();
+            unpack(fields, row.from, row.until, row.id, row.options);
+        }
+        scenario.plant.disruptions[index].log = std::move(log);
+    }
+    setup.scenario = std::make_shared<const Scenario>(std::move(scenario));
+    return setup;
+}
+
+} // namespace
+
+std::string JobWriter::write(const Job& job) {
+    json::object message{{"job", pack(job.run, job.replication, job.traced, job.excerpted)}};
+    if (!last_ || last_->plan != job.setup->plan) {
+        message["plan"] = pack_plan(*job.setup->plan);
+    }
+    if (last_ != job.setup) {
+        message["setup"] = pack_setup(*job.setup);
+    }
+    last_ = job.setup;
+    return to_json(message);
+}
+
+Job JobReader::read(std::string_view text) {
+    const json::value message = parse_json(text);
+    if (const json::value* plan = message.as_object().if_contains("plan")) {
+        plan_ = std::make_shared<const Plan>(unpack_plan(*plan));
+    }
+    if (const json::value* setup = message.as_object().if_contains("setup")) {
+        setup_ = std::make_shared<const Setup>(unpack_setup(*setup, plan_));
+    }
+    Job job{setup_};
+    unpack(message.at("job"), job.run, job.replication, job.traced, job.excerpted);
+    return job;
+}
+
+std::string write_result(const RunResult& r) {
+    return to_json(pack(r.failure, r.kpis, r.series, r.violations, r.overload, r.delays, r.excerpt, r.seconds));
+}
+
+RunResult read_result(std::string_view text) {
+    RunResult r;
+    unpack(parse_json(text), r.failure, r.kpis, r.series, r.violations, r.overload, r.delays, r.excerpt, r.seconds);
+    return r;
+}
+
+} // namespace takt

@@ -1,0 +1,87 @@
+#include "analysis/store/origin.hpp"
+
+#include "scenarios/json_text.hpp"
+#include "scenarios/limits.hpp"
+#include "scenarios/text_file.hpp"
+
+#include <boost/crc.hpp>
+#include <fmt/format.h>
+
+namespace takt {
+namespace {
+
+namespace json = boost::json;
+
+[[noreturn]] void refuse_to_resume(const std::string& change) {
+    throw InputError("cannot resume: " + change,
+                     "Undo the change, or start afresh with --force instead of --resume, or choose another --out");
+}
+
+std::string was_and_is(const std::string& key, const std::string& was, const std::string& is) {
+    return fmt::format("{} was {} and is now {}", quote(key), was.empty() ? "absent" : quote(was),
+                       is.empty() ? "absent" : quote(is));
+}
+
+/// Every single value, by its dotted key.
+void flatten(const json::value& value, const std::string& path, Origin& flat) {
+    const std::string prefix = path.empty() ? "" : path + ".";
+    if (value.is_object()) {
+        for (const auto& item : value.get_object()) {
+            flatten(item.value(), prefix + std::string(item.key()), flat);
+        }
+    } else if (value.is_array()) {
+        for (std::size_t index = 0; index < value.get_array().size(); ++index) {
+            flatten(value.at(index), prefix + std::to_string(index), flat);
+        }
+    } else {
+        flat[path] = value.is_string() ? std::string(value.get_string()) : to_json(value);
+    }
+}
+
+} // namespace
+
+Origin checksums_of(const std::vector<std::filesystem::path>& files) {
+    using Crc64 = boost::crc_optimal<64, 0x42F0E1EBA9EA3693>; // the polynomial of ECMA-182
+    Origin checksums;
+    for (const auto& file : files) {
+        const std::string text = read_text_file(file, limits::table_bytes);
+        Crc64 crc;
+        crc.process_bytes(text.data(), text.size());
+        checksums["file " + file.filename().string()] += fmt::format("{:016x}", crc.checksum());
+    }
+    return checksums;
+}
+
+void check_same_origin(const Origin& stored, const Origin& now) {
+    Origin both = stored;
+    both.insert(now.begin(), now.end());
+    std::vector<std::string> changes;
+    for (const auto& [key, ignored] : both) {
+        const std::string was = stored.contains(key) ? stored.at(key) : "";
+        const std::string is = now.contains(key) ? now.at(key) : "";
+        // An option's work follows from other keys unless it is stated, so those make the better message.
+        if (was != is) {
+            changes.insert(key.find(".work.") == std::string::npos ? changes.begin() : changes.end(),
+                           key.starts_with("file ") ? fmt::format("the {} has changed", key)
+                                                    : was_and_is(key, was, is));
+        }
+    }
+    if (!changes.empty()) {
+        constexpr std::size_t most_listed = 5;
+        changes.resize(std::min(changes.size(), most_listed));
+        refuse_to_resume(fmt::to_string(fmt::join(changes, "; ")));
+    }
+}
+
+void check_same_case(const std::string& stored_variant, const std::string& stored_json, const Case& now) {
+    if (stored_variant != now.variant || stored_json != now.scenario.json) {
+        Origin was = {{"variant", stored_variant}};
+        Origin is = {{"variant", now.variant}};
+        flatten(parse_json(stored_json), "", was);
+        flatten(parse_json(now.scenario.json), "", is);
+        check_same_origin(was, is);
+        refuse_to_resume("the options or the colours stand in another order");
+    }
+}
+
+} // namespace takt

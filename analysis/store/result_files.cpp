@@ -1,0 +1,143 @@
+#include "analysis/store/result_files.hpp"
+
+#include "analysis/output_file.hpp"
+#include "analysis/store/results_db.hpp"
+#include "analysis/version.hpp"
+#include "scenarios/csv/csv_writer.hpp"
+#include "scenarios/json_text.hpp"
+#include "sim/kpis/kpis.hpp"
+
+#include <boost/json/value_from.hpp>
+#include <fmt/format.h>
+
+namespace takt {
+namespace {
+
+namespace json = boost::json;
+
+json::object interval_json(const Estimate& estimate) {
+    const double half = estimate.half_width();
+    return {{"mean", estimate.mean}, {"low", estimate.mean - half}, {"high", estimate.mean + half}};
+}
+
+json::object case_json(const CaseRuns& runs, const CaseRuns& baseline, std::size_t comparisons) {
+    json::value scenario = parse_json(runs.definition.scenario.json);
+    scenario.at("warmup") = to_seconds(runs.warmup.value());
+    json::object means;
+    json::object differences;
+    json::array real;
+    for (std::size_t kpi = 0; kpi < kpis().size(); ++kpi) {
+        const std::string& name = kpis()[kpi].name;
+        means[name] = interval_json(runs.mean(kpi));
+        if (&runs != &baseline) {
+            const Estimate difference = runs.less(baseline, kpi);
+            differences[name] = interval_json(difference);
+            if (difference.differs_from_zero(comparisons)) {
+                real.emplace_back(name);
+            }
+        }
+    }
+    json::object typed;
+    for (const Factor& factor : runs.definition.factors) {
+        typed[factor.key] = factor.typed;
+    }
+    json::object all{{"variant", runs.definition.variant},
+                     {"factors", parse_json(factors_json(runs.definition))},
+                     {"factors_as_typed", std::move(typed)},
+                     {"baseline", runs.definition.baseline},
+                     {"replications", runs.kpis.size()},
+                     {"bottleneck", runs.kpis.empty() ? json::value() : json::value(runs.bottleneck())},
+                     {"scenario", std::move(scenario)},
+                     {"kpis", std::move(means)}};
+    if (&runs != &baseline) {
+        all["versus_baseline"] = std::move(differences);
+        all["real_differences"] = std::move(real);
+    }
+    return all;
+}
+
+json::object tune_json(const TuneOutcome& tune, const std::deque<CaseRuns>& cases) {
+    json::array trials;
+    for (const Trial& trial : tune.trials) {
+        trials.push_back({{"case", trial.case_id}, {"objective", trial.objective}, {"feasible", trial.feasible}});
+    }
+    return {{"best", parse_json(factors_json(cases[tune.confirmed].definition))},
+            {"feasible", tune.feasible},
+            {"goal", tune.goal},
+            {"winning_case", tune.winner},
+            {"confirmed_case", tune.confirmed},
+            {"loose_keys", json::value_from(tune.loose_keys)},
+            {"trials", std::move(trials)}};
+}
+
+json::object timing_json(const Timing& timing) {
+    return {{"wall_seconds", timing.wall_seconds}, {"planning_seconds", timing.planning_seconds},
+            {"run_seconds", timing.run_seconds},   {"storing_seconds", timing.storing_seconds},
+            {"runs_made", timing.runs_made},       {"runs_resumed", timing.runs_resumed}};
+}
+
+std::string factor_cell(const Factor& factor) {
+    const json::value value = parse_json(factor.json);
+    return value.is_number() ? factor.json
+                             : csv_text(value.is_string() ? std::string(value.get_string()) : factor.json);
+}
+
+} // namespace
+
+void write_summary(const std::filesystem::path& file, const Outcome& outcome, const std::string& command) {
+    const std::size_t compared = baseline_comparisons(outcome.cases);
+    json::array cases;
+    json::array failures;
+    for (const CaseRuns& runs : outcome.cases) {
+        for (const auto& [replication, message] : runs.failures) {
+            failures.push_back({{"case", cases.size()},
+                                {"seed", runs.definition.scenario.seed},
+                                {"replication", replication},
+                                {"message", message}});
+        }
+        cases.push_back(case_json(runs, outcome.cases[runs.definition.baseline], compared));
+    }
+    json::array comparisons;
+    for (const Comparison& comparison : outcome.comparisons) {
+        comparisons.push_back(
+            {{"baseline", comparison.baseline}, {"best", comparison.best}, {"clear", comparison.clear}});
+    }
+    json::value summary = {{"format", results_format},
+                           {"kind", outcome.tune ? "tune" : "run"},
+                           {"name", outcome.cases.front().definition.scenario.name},
+                           {"version", version()},
+                           {"command", command},
+                           {"answer", json::value_from(outcome.answer)},
+                           {"warnings", json::value_from(outcome.warnings)},
+                           {"failures", std::move(failures)},
+                           {"timing", timing_json(outcome.timing)},
+                           {"comparisons", std::move(comparisons)}};
+    if (outcome.tune) {
+        summary.as_object()["tune"] = tune_json(*outcome.tune, outcome.cases);
+    }
+    summary.as_object()["cases"] = std::move(cases);
+    write_file(file, to_indented_json(summary));
+}
+
+void write_runs_csv(const std::filesystem::path& file, const std::deque<CaseRuns>& cases) {
+    OutputFile csv(file);
+    csv.write("run,case,variant,replication,");
+    for (const Factor& factor : cases.front().definition.factors) {
+        csv.write(csv_text(factor.key) + ",");
+    }
+    csv.write(fmt::format("{}\n", fmt::join(kpi_names(), ",")));
+    for (std::size_t id = 0; id < cases.size(); ++id) {
+        const CaseRuns& runs = cases[id];
+        std::string factors;
+        for (const Factor& factor : runs.definition.factors) {
+            factors += factor_cell(factor) + ",";
+        }
+        for (const auto& [replication, values] : runs.kpis) {
+            csv.write(fmt::format("{},{},{},{},{}{}\n", runs.run_number(replication), id,
+                                  csv_text(runs.definition.variant), replication, factors, fmt::join(values, ",")));
+        }
+    }
+    csv.commit();
+}
+
+} // namespace takt

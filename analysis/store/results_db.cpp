@@ -1,0 +1,177 @@
+#include "analysis/store/results_db.hpp"
+
+#include "scenarios/json_text.hpp"
+#include "sim/kpis/kpis.hpp"
+
+#include <fmt/format.h>
+
+namespace takt {
+
+namespace embedded {
+extern const std::string_view schema_sql;
+} // namespace embedded
+
+namespace {
+
+std::int64_t format_of(const Database& database) {
+    Statement version(database, "PRAGMA user_version");
+    version.next();
+    return version.whole(0);
+}
+
+void create_tables(Database& database, const Origin& origin) {
+    database.execute("BEGIN");
+    database.execute(std::string(embedded::schema_sql));
+    for (const auto& [table, columns] : {std::pair("runs", kpi_names()), std::pair("series", series_columns())}) {
+        for (const std::string& column : columns) {
+            database.execute(fmt::format("ALTER TABLE {} ADD COLUMN {} REAL", table, column));
+        }
+    }
+    for (const auto& [key, value] : origin) {
+        Statement(database, "INSERT INTO origin VALUES (?, ?)").run(key, value);
+    }
+    database.execute("COMMIT");
+}
+
+Database open_results(const std::filesystem::path& file, const Origin& origin) {
+    Database database(file, Database::Mode::write);
+    if (format_of(database) == 0) {
+        create_tables(database, origin);
+    }
+    Origin stored;
+    for (Statement rows(database, "SELECT key, value FROM origin"); rows.next();) {
+        stored[rows.text(0)] = rows.text(1);
+    }
+    check_same_origin(stored, origin);
+    return database;
+}
+
+std::string insert_into(const char* table, std::size_t columns) {
+    return fmt::format("INSERT INTO {} VALUES ({})", table, fmt::join(std::vector(columns, '?'), ", "));
+}
+
+} // namespace
+
+std::string factors_json(const Case& definition) {
+    boost::json::object factors;
+    for (const Factor& factor : definition.factors) {
+        factors[factor.key] = parse_json(factor.json);
+    }
+    return to_json(factors);
+}
+
+ResultsDb::ResultsDb(const std::filesystem::path& file, const Origin& origin)
+    : database_(open_results(file, origin)), insert_run_(database_, insert_into("runs", 4 + kpis().size())),
+      insert_period_(database_, insert_into("series", 2 + series_columns().size())),
+      insert_load_(database_, insert_into("option_loads", 4)), insert_delay_(database_, insert_into("delays", 5)) {}
+
+std::optional<Time> ResultsDb::add_case(std::size_t id, const Case& definition) {
+    Statement stored(database_, "SELECT variant, scenario, warmup_s FROM cases WHERE case_id = ?");
+    if (stored.bind(id).next()) {
+        check_same_case(stored.text(0), stored.text(1), definition);
+        return stored.is_null(2) ? std::nullopt : std::optional(from_seconds(stored.number(2)));
+    }
+    begin();
+    Statement(database_, "INSERT INTO cases VALUES (?, ?, ?, ?, NULL)")
+        .run(id, definition.variant, factors_json(definition), definition.scenario.json);
+    return std::nullopt;
+}
+
+void ResultsDb::add_setup(std::size_t id, const Setup& setup) {
+    begin();
+    Statement(database_, "UPDATE cases SET warmup_s = ? WHERE case_id = ?").run(to_seconds(setup.warmup), id);
+    Statement insert(database_, "INSERT OR IGNORE INTO periods VALUES (?, ?, ?, ?, ?)");
+    const Calendar& calendar = setup.scenario->plant.shops[assembly_shop].calendar;
+    for (std::size_t period = 0; period < setup.period_ends.size(); ++period) {
+        const Time from = period == 0 ? 0 : setup.period_ends[period - 1];
+        const Time until = setup.period_ends[period];
+        insert.run(id, period, to_seconds(from), to_seconds(until),
+                   to_seconds(calendar.worked_by(until) - calendar.worked_by(from)));
+    }
+}
+
+void ResultsDb::add_run(std::size_t id, const Job& job, const RunResult& result) {
+    const auto started = Clock::now();
+    const auto finish_with = [](Statement& insert, std::span<const double> values) {
+        for (const double value : values) {
+            insert.bind(value);
+        }
+        insert.run();
+    };
+    begin();
+    finish_with(insert_run_.bind(job.run).bind(id).bind(job.replication).bind(result.seconds), result.kpis);
+    const std::size_t columns = series_columns().size();
+    for (std::size_t period = 0; period * columns < result.series.size(); ++period) {
+        finish_with(insert_period_.bind(job.run).bind(period),
+                    std::span(result.series).subspan(period * columns, columns));
+    }
+    const auto& options = job.setup->scenario->plant.options;
+    for (std::size_t option = 0; option < options.size(); ++option) {
+        insert_load_.run(job.run, options[option].name, result.violations[option], result.overload[option]);
+    }
+    for (std::size_t bin = 0; bin < result.delays.size(); ++bin) {
+        if (result.delays[bin] > 0) {
+            insert_delay_.run(job.run, bin, bin > 0 ? std::optional(delay_bin_ends[bin - 1] + 1) : std::nullopt,
+                              bin < delay_bin_ends.size() ? std::optional(delay_bin_ends[bin]) : std::nullopt,
+                              result.delays[bin]);
+        }
+    }
+    if (job.excerpted) {
+        Statement(database_, insert_into("excerpts", 2)).run(job.run, result.excerpt);
+    }
+    spent_ += Clock::now() - started;
+}
+
+std::map<std::int64_t, std::vector<double>> ResultsDb::runs_of(std::size_t id) {
+    Statement rows(database_,
+                   fmt::format("SELECT replication, {} FROM runs WHERE case_id = ?", fmt::join(kpi_names(), ", ")));
+    std::map<std::int64_t, std::vector<double>> runs;
+    for (rows.bind(id); rows.next();) {
+        std::vector<double>& values = runs[rows.whole(0)];
+        for (int column = 1; column <= std::ssize(kpis()); ++column) {
+            values.push_back(rows.number(column));
+        }
+    }
+    return runs;
+}
+
+std::vector<double> ResultsDb::counted_series(std::size_t id, const std::string& column) {
+    // A few dozen runs show a drift as well as thousands.
+    Statement rows(
+        database_,
+        fmt::format("SELECT avg(series.{}) FROM periods JOIN cases USING (case_id) JOIN series USING (period) "
+                    "WHERE case_id = ?1 AND from_s >= warmup_s AND working_s > 0 "
+                    "AND run IN (SELECT run FROM runs WHERE case_id = ?1 ORDER BY run LIMIT 50) "
+                    "GROUP BY period ORDER BY period",
+                    column));
+    std::vector<double> means;
+    for (rows.bind(id); rows.next();) {
+        means.push_back(rows.number(0));
+    }
+    return means;
+}
+
+void ResultsDb::commit_if_due() {
+    if (Clock::now() - committed_ > std::chrono::milliseconds(400)) {
+        commit();
+    }
+}
+
+void ResultsDb::commit() {
+    if (in_transaction_) {
+        const auto started = Clock::now();
+        database_.execute("COMMIT");
+        in_transaction_ = false;
+        committed_ = Clock::now();
+        spent_ += committed_ - started;
+    }
+}
+
+void ResultsDb::begin() {
+    if (!in_transaction_) {
+        database_.execute("BEGIN IMMEDIATE");
+        in_transaction_ = true;
+    }
+}
+
+} // namespace takt

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "analysis/runs/job.hpp"
+#include "analysis/store/database.hpp"
+#include "analysis/store/origin.hpp"
+
+#include <chrono>
+#include <map>
+
+namespace takt {
+
+/// The version of summary.json and of results.db.
+inline constexpr int results_format = 1;
+
+/// The swept or tuned keys of a case, as a JSON object.
+std::string factors_json(const Case& definition);
+
+/// Writes results.db, and gives back what an earlier, interrupted command left in it.
+class ResultsDb {
+public:
+    /// Throws an InputError, which says what changed, when the file holds results of another origin.
+    ResultsDb(const std::filesystem::path& file, const Origin& origin);
+
+    /// Throws an InputError, which names the key, when the stored case with this id is another.
+    /// Returns the warm-up with which it was run before, if it was.
+    std::optional<Time> add_case(std::size_t id, const Case& definition);
+
+    void add_setup(std::size_t id, const Setup& setup);
+    void add_run(std::size_t id, const Job& job, const RunResult& result);
+
+    /// The KPIs of a case's stored runs, by replication.
+    std::map<std::int64_t, std::vector<double>> runs_of(std::size_t id);
+
+    /// For each working period after the warm-up, the mean of a series column over the case's runs.
+    std::vector<double> counted_series(std::size_t id, const std::string& column);
+
+    /// Commits are slow, so runs share them. Call this often: it commits when the last commit is some tenths old.
+    void commit_if_due();
+    void commit();
+
+    /// Wall-clock time spent in storing runs.
+    double seconds() const { return std::chrono::duration<double>(spent_).count(); }
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    void begin();
+
+    Database database_;
+    Statement insert_run_;
+    Statement insert_period_;
+    Statement insert_load_;
+    Statement insert_delay_;
+    bool in_transaction_ = false;
+    Clock::time_point committed_;
+    Clock::duration spent_{};
+};
+
+} // namespace takt

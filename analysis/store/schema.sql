@@ -1,0 +1,66 @@
+-- The tables of results.db. takt adds a REAL column to `runs` for every KPI, and to `series` for each that is kept by
+-- period. Times are seconds from the start of a run.
+PRAGMA user_version = 1;
+
+-- What made these results: `version`, `kind` (run or tune), `trace`, `cases` or `tune`, and a checksum of each input
+-- file. --resume goes on only if all are the same.
+CREATE TABLE origin (
+    key TEXT PRIMARY KEY,
+    value TEXT NOT NULL
+);
+
+CREATE TABLE cases (
+    case_id INTEGER PRIMARY KEY, -- its index in summary.json's `cases`
+    variant TEXT NOT NULL,
+    factors TEXT NOT NULL,       -- JSON: the swept or tuned keys
+    scenario TEXT NOT NULL,      -- JSON, with defaults filled in
+    warmup_s REAL                -- as run; NULL until a pilot run has found it
+);
+
+CREATE TABLE periods (
+    case_id INTEGER NOT NULL REFERENCES cases,
+    period INTEGER NOT NULL,
+    from_s REAL NOT NULL,
+    until_s REAL NOT NULL,
+    working_s REAL NOT NULL,     -- of assembly
+    PRIMARY KEY (case_id, period)
+) WITHOUT ROWID;
+
+CREATE TABLE runs (
+    run INTEGER PRIMARY KEY,
+    case_id INTEGER NOT NULL REFERENCES cases,
+    replication INTEGER NOT NULL,
+    wall_seconds REAL NOT NULL
+);
+CREATE INDEX runs_by_case ON runs (case_id);
+
+-- Unlike the KPIs of `runs`, these cover the warm-up too.
+CREATE TABLE series (
+    run INTEGER NOT NULL REFERENCES runs,
+    period INTEGER NOT NULL,
+    PRIMARY KEY (run, period)
+) WITHOUT ROWID;
+
+CREATE TABLE option_loads (
+    run INTEGER NOT NULL REFERENCES runs,
+    option TEXT NOT NULL,
+    violations REAL NOT NULL,
+    overload_s REAL NOT NULL,
+    PRIMARY KEY (run, option)
+) WITHOUT ROWID;
+
+-- Launched cars by position less planned position. Empty bins are left out.
+CREATE TABLE delays (
+    run INTEGER NOT NULL REFERENCES runs,
+    bin INTEGER NOT NULL,
+    least INTEGER,               -- NULL at an open end
+    most INTEGER,
+    cars INTEGER NOT NULL,
+    PRIMARY KEY (run, bin)
+) WITHOUT ROWID;
+
+-- A short stretch of one run, as JSON, for the report.
+CREATE TABLE excerpts (
+    run INTEGER PRIMARY KEY REFERENCES runs,
+    stretch TEXT NOT NULL
+);

@@ -1,0 +1,137 @@
+#include "analysis/tune/tuner.hpp"
+
+#include "analysis/tune/goal.hpp"
+#include "scenarios/limits.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+namespace takt {
+
+Outcome Tuner::run() {
+    constexpr int most_confirmations = 4;
+    search_keys(tuning_.keys, tuning_.trials, [&](const std::vector<Point>& points) { return try_points(points); });
+    if (tried_.empty()) {
+        throw InputError("no setting that `tune` tried is a valid scenario", "Narrow the ranges under `vary`");
+    }
+    TuneOutcome tune{.goal = describe_goal(tuning_)};
+    for (const Tried& trial : tried_) {
+        tune.trials.push_back({trial.case_id, tuning_.maximise ? -trial.merit.objective : trial.merit.objective,
+                               trial.merit.excess == 0});
+    }
+
+    // A winner that kept its limits only by luck gives way to the next.
+    std::vector<Tried> ranked = tried_;
+    std::ranges::stable_sort(ranked, [](const Tried& a, const Tried& b) { return a.merit < b.merit; });
+    auto winner = ranked.begin();
+    for (int attempt = 1;; ++attempt, ++winner) {
+        tune.confirmed = confirm(*winner, attempt);
+        const bool rival_left =
+            winner + 1 != ranked.end() && winner[1].merit.excess == 0 && attempt < most_confirmations;
+        if (merit_of(tuning_, campaign_.cases()[tune.confirmed]).excess == 0 || !rival_left) {
+            break;
+        }
+    }
+    winner_ = winner->point;
+    tune.winner = winner->case_id;
+    tune.feasible = meets_goal(tuning_, campaign_.cases()[tune.confirmed]);
+    tune.loose_keys = tune.feasible ? loose_keys(*winner) : std::vector<std::string>{};
+
+    Outcome outcome{.cases = campaign_.cases(), .tune = std::move(tune)};
+    put_in_words(outcome);
+    return outcome;
+}
+
+std::string Tuner::tuned_scenario() const {
+    return "# Written by `takt tune`, with the best values that it found.\n" + reader_.yaml_of(values_at(winner_));
+}
+
+std::vector<Node> Tuner::values_at(const Point& point) const {
+    std::vector<Node> values;
+    for (std::size_t key = 0; key < point.size(); ++key) {
+        values.push_back(tuning_.keys[key].value_at(point[key]));
+    }
+    return values;
+}
+
+std::size_t Tuner::add_case(Case definition, std::string variant, bool shown, std::int64_t first_replication) {
+    definition.variant = std::move(variant);
+    definition.baseline = campaign_.cases().size();
+    return campaign_.add(std::move(definition), shown, first_replication);
+}
+
+std::vector<Merit> Tuner::try_points(const std::vector<Point>& points) {
+    std::vector<std::optional<std::size_t>> ids;
+    for (const Point& point : points) {
+        // Values that are each fine may not fit together, such as more lanes than places.
+        std::optional<Case> definition;
+        Mistakes().collect([&] { definition = reader_.single_case(values_at(point)); });
+        ids.push_back(definition ? std::optional(add_case(std::move(*definition), "trial", false, 1)) : std::nullopt);
+    }
+    campaign_.run();
+    std::vector<Merit> merits;
+    for (std::size_t i = 0; i < points.size(); ++i) {
+        merits.push_back(merit_of(tuning_, ids[i] ? campaign_.cases()[*ids[i]] : CaseRuns()));
+        if (ids[i]) {
+            tried_.push_back({points[i], *ids[i], merits.back()});
+        }
+    }
+    return merits;
+}
+
+std::size_t Tuner::confirm(const Tried& trial, int attempt) {
+    constexpr int least_replications = 5; // for an interval worth reporting
+    Case definition = campaign_.cases()[trial.case_id].definition;
+    definition.scenario.replications.count = std::max(definition.scenario.replications.count, least_replications);
+    const std::size_t id =
+        add_case(std::move(definition), "confirmation", true, std::int64_t{attempt} * limits::replications + 1);
+    campaign_.run();
+    return id;
+}
+
+std::vector<std::string> Tuner::loose_keys(const Tried& winner) const {
+    constexpr double wide = 0.25; // of a key's range
+    std::vector<const Tried*> equals;
+    for (const Tried& trial : tried_) {
+        if (as_good(tuning_, campaign_.cases()[trial.case_id], campaign_.cases()[winner.case_id])) {
+            equals.push_back(&trial);
+        }
+    }
+    // With fewer targets than keys there is a whole curve of matches, whether or not the trials met it twice.
+    const auto ranges =
+        std::ranges::count_if(tuning_.keys, [](const TunedKey& key) { return key.scale != TunedKey::Scale::list; });
+    const bool too_few_targets = !tuning_.targets.empty() && std::ssize(tuning_.targets) < ranges;
+    std::vector<std::string> loose;
+    for (std::size_t index = 0; index < tuning_.keys.size(); ++index) {
+        const TunedKey& key = tuning_.keys[index];
+        const double far = key.scale == TunedKey::Scale::list ? 0 : wide * (key.most - key.least);
+        const auto elsewhere = [&](const Tried* trial) {
+            return std::abs(trial->point[index] - winner.point[index]) > far;
+        };
+        if (too_few_targets || std::ranges::any_of(equals, elsewhere)) {
+            loose.push_back(key.written.key);
+        }
+    }
+    return loose;
+}
+
+void Tuner::put_in_words(Outcome& outcome) const {
+    const TuneOutcome& tune = outcome.tune.value();
+    const CaseRuns& confirmed = outcome.cases[tune.confirmed];
+    outcome.answer = {
+        tune.feasible
+            ? fmt::format("Of {} trials, the best setting to {} is {}.", tune.trials.size(), tune.goal,
+                          confirmed.factors_text())
+            : fmt::format("Nothing is feasible: none of {} trials could be confirmed to {}. The nearest is {}.",
+                          tune.trials.size(), tune.goal, confirmed.factors_text()),
+        fmt::format("On {} fresh replications, {}.", confirmed.kpis.size(), describe_result(tuning_, confirmed))};
+    if (!tune.loose_keys.empty()) {
+        outcome.warnings.push_back(
+            fmt::format("the goal does not pin down {}: quite different values do as well. Add a "
+                        "KPI to the goal or replications, or fix a key",
+                        fmt::join(tune.loose_keys, " and ")));
+    }
+}
+
+} // namespace takt
