@@ -4,6 +4,7 @@
 #include "scenarios/mistakes.hpp"
 #include "scenarios/quantities.hpp"
 
+#include <boost/algorithm/string/replace.hpp>
 #include <boost/program_options/errors.hpp>
 #include <boost/program_options/options_description.hpp>
 #include <boost/program_options/parsers.hpp>
@@ -74,6 +75,18 @@ std::optional<std::int64_t> Arguments::whole(const std::string& flag, std::int64
 
 std::optional<double> Arguments::seconds(const std::string& flag) const {
     return parse_flag(*this, flag, parse_duration);
+}
+
+std::string Arguments::command_line() const {
+    std::string line = "takt";
+    for (const std::string& word : typed) {
+        const bool plain = !word.empty() && std::ranges::all_of(word, [](unsigned char letter) {
+            return std::isalnum(letter) != 0 ||
+                   std::string_view("-_./=,%:+").find(static_cast<char>(letter)) != std::string_view::npos;
+        });
+        line += plain ? " " + word : " '" + boost::replace_all_copy(word, "'", R"('\'')") + "'";
+    }
+    return line;
 }
 
 int Arguments::jobs() const {

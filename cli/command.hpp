@@ -28,6 +28,9 @@ struct Arguments {
     std::optional<std::int64_t> whole(const std::string& flag, std::int64_t least, std::int64_t most) const;
     std::optional<double> seconds(const std::string& flag) const;
 
+    /// The whole command, quoted for a shell.
+    std::string command_line() const;
+
     /// --jobs, or all cores.
     int jobs() const;
 };

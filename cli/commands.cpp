@@ -3,7 +3,9 @@
 namespace takt {
 
 const std::vector<Command>& commands() {
-    static const std::vector<Command> all = {plan_command()};
+    static const std::vector<Command> all = {
+        run_command(), tune_command(), check_command(), init_command(), plan_command(),
+    };
     return all;
 }
 

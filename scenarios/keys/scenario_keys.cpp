@@ -311,4 +311,10 @@ const Key& experiment_keys() {
     return keys;
 }
 
+Key all_keys() {
+    Key keys = case_keys();
+    keys.parts.insert(keys.parts.end(), experiment_keys().parts.begin(), experiment_keys().parts.end());
+    return keys;
+}
+
 } // namespace takt

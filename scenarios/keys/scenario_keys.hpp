@@ -10,4 +10,7 @@ const Key& case_keys();
 /// The keys that make many cases of it: `compare`, `sweep` and `tune`.
 const Key& experiment_keys();
 
+/// Both together: all that a scenario file may hold.
+Key all_keys();
+
 } // namespace takt
