@@ -10,6 +10,7 @@
 #include "scenarios/orders/renault_book.hpp"
 #include "scenarios/quantities.hpp"
 #include "scenarios/text_file.hpp"
+#include "scenarios/tuning.hpp"
 #include "scenarios/words.hpp"
 #include "scenarios/yaml/document.hpp"
 
@@ -152,10 +153,34 @@ void fuzz_yaml(const std::string& bytes) {
     require(same_tree(read_back([&] { return parse_yaml(to_yaml(tree), "out.yaml"); }), tree), "YAML reads back");
 }
 
+/// A made-up scenario must not open any file of this machine but the other targets' inputs.
+void refuse_outside_paths(const Node& node) {
+    if (node.text.starts_with('/') || node.text.find("..") != std::string::npos) {
+        throw InputError("this may be a path out of fuzz/inputs", "");
+    }
+    std::ranges::for_each(node.items, refuse_outside_paths);
+}
+
+void fuzz_scenario(const std::string& bytes) {
+    const Node document = parse_yaml(text_of(bytes), "in.yaml");
+    refuse_outside_paths(document);
+    ScenarioReader reader(document, TAKT_SOURCE_DIR "/fuzz/inputs", {});
+    for (const Case& each : reader.cases()) {
+        const Scenario& scenario = each.scenario;
+        require(scenario.orders && scenario.orders->book, "a case has orders");
+        require(scenario.warmup.value_or(0) < scenario.horizon, "the warm-up ends before the horizon");
+        require(is_valid_utf8(scenario.json), "a case's JSON is valid UTF-8");
+    }
+    if (reader.experiment().find("tune") != nullptr) {
+        require(!read_tuning(reader).keys.empty(), "a tuning varies something");
+    }
+}
+
 constexpr std::array all_targets = {
-    Target{"text", fuzz_text},       Target{"csv", fuzz_csv},           Target{"quantities", fuzz_quantities},
-    Target{"dates", fuzz_dates},     Target{"csv_book", fuzz_csv_book}, Target{"csplib", fuzz_csplib},
-    Target{"renault", fuzz_renault}, Target{"log", fuzz_log},           Target{"yaml", fuzz_yaml},
+    Target{"text", fuzz_text},         Target{"csv", fuzz_csv},           Target{"quantities", fuzz_quantities},
+    Target{"dates", fuzz_dates},       Target{"csv_book", fuzz_csv_book}, Target{"csplib", fuzz_csplib},
+    Target{"renault", fuzz_renault},   Target{"log", fuzz_log},           Target{"yaml", fuzz_yaml},
+    Target{"scenario", fuzz_scenario},
 };
 
 } // namespace

@@ -1,6 +1,7 @@
 #include "scenarios/builders/input_files.hpp"
 
 #include "scenarios/builders/build_scenario.hpp"
+#include "scenarios/csv/csv_table.hpp"
 #include "scenarios/disruption_log.hpp"
 #include "scenarios/json_text.hpp"
 #include "scenarios/limits.hpp"
@@ -56,6 +57,13 @@ OrderRecipe build_recipe(const Setting& generate, const Setting& options) {
         }
     }
     return recipe;
+}
+
+/// A log may spell an option as freely as the book's heading does.
+std::size_t logged_option(const std::vector<OptionSpec>& options, const std::string& name) {
+    const auto is_alike = [&](const OptionSpec& option) { return heading_key(option.name) == heading_key(name); };
+    return std::ranges::count_if(options, is_alike) == 1 ? std::ranges::find_if(options, is_alike) - options.begin()
+                                                         : find_option(options, name);
 }
 
 /// All that the book depends on, as text.
@@ -147,7 +155,7 @@ std::vector<LoggedBlock> InputFiles::read_log(const Setting& disruption, const S
             blocks.emplace_back(LoggedBlock{from_seconds(row.from_s), from_seconds(row.until_s), row.id});
         if (row.id.empty()) {
             mistakes.at(file.string(), row.line,
-                        [&] { block.options = OptionSet{1} << find_option(scenario.plant.options, row.option); });
+                        [&] { block.options = OptionSet{1} << logged_option(scenario.plant.options, row.option); });
         } else if (!ids.contains(row.id)) {
             mistakes.add({file.string(), row.line, "the orders have no car " + quote(row.id),
                           "Spell the id as the order book does, leading zeros included, or remove the row"});
