@@ -63,28 +63,26 @@ DayObjective objective_named(std::string_view name) {
                      "Its name starts with `high_priority`, `low_priority` or `paint_color`");
 }
 
-/// The file may lack its header, so it is read by line: a rank, a separator and a name.
 std::vector<DayObjective> read_objectives(const std::string& file, std::string_view text) {
-    const auto is_punctuation = [](char letter) {
-        return std::string_view(";,\t \"").find(letter) != std::string::npos;
-    };
     Mistakes mistakes;
     std::map<std::int64_t, DayObjective> ranked;
-    for (int number = 1; !text.empty(); ++number) {
-        std::string_view line = trimmed(take_until(text, '\n'));
-        take_while(line, is_punctuation);
-        const std::string_view rank = take_while(line, is_digit);
-        take_while(line, is_punctuation);
-        if (rank.empty()) {
-            continue;
+    const auto add = [&](const std::string& rank, const std::string& name) {
+        const DayObjective objective = objective_named(name);
+        const bool repeated = std::ranges::any_of(ranked, [&](auto entry) { return entry.second == objective; });
+        if (repeated || !ranked.emplace(parse_whole(rank, 1, 3), objective).second) {
+            throw InputError("this rank or this objective is there twice", "Give each objective one rank");
         }
-        mistakes.at(file, number, [&] {
-            const DayObjective objective = objective_named(line);
-            const bool repeated = std::ranges::any_of(ranked, [&](auto entry) { return entry.second == objective; });
-            if (repeated || !ranked.emplace(parse_whole(rank, 1, 3), objective).second) {
-                throw InputError("this rank or this objective is there twice", "Give each objective one rank");
-            }
-        });
+    };
+    if (has_heading(text, "rank")) {
+        const CsvTable table(file, text, std::vector<std::string>{"rank", "objective name"}, mistakes);
+        const std::size_t rank = table.need_column("rank", "the objectives' order").value_or(0);
+        const std::size_t name = table.need_column("objective name", "the objectives").value_or(0);
+        mistakes.throw_if_any();
+        table.for_each_row([&](const CsvReader& row) { add(row.cell(rank), row.cell(name)); });
+    } else { // some of the published files have no header
+        for (CsvReader row(text, ';'); row.next_row();) {
+            mistakes.at(file, row.line(), [&] { add(row.cell(0), row.cell(1)); });
+        }
     }
     mistakes.throw_if_any();
     if (ranked.empty()) {
@@ -160,7 +158,8 @@ OrderBook parse_renault_book(const std::filesystem::path& folder, const RenaultT
     if (mistakes.at(name, 0, [&] { read_ratios(folder / ratios_file, texts.ratios, book); })) {
         mistakes.at(name, 0, [&] { read_vehicles(folder / vehicles_file, texts.vehicles, book); });
     }
-    mistakes.at(name, 0, [&] { book.objectives = read_objectives(folder / objectives_file, texts.objectives); });
+    mistakes.at(folder / objectives_file, 0,
+                [&] { book.objectives = read_objectives(folder / objectives_file, texts.objectives); });
     mistakes.at(name, 0, [&] { book.batch_limit = read_batch_limit(folder / batch_limit_file, texts.batch_limit); });
     mistakes.throw_if_any();
     return book;

@@ -4,6 +4,7 @@
 #include "scenarios/text_file.hpp"
 #include "scenarios/words.hpp"
 
+#include <boost/algorithm/string/replace.hpp>
 #include <fmt/format.h>
 #include <yaml-cpp/emitter.h>
 #include <yaml-cpp/eventhandler.h>
@@ -223,7 +224,9 @@ Node parse_yaml(const std::string& text, const std::string& file) {
 }
 
 Node load_yaml(const std::filesystem::path& path) {
-    return parse_yaml(read_text_file(path, limits::yaml_bytes), path.string());
+    std::string text = read_text_file(path, limits::yaml_bytes);
+    boost::replace_all(text, "\u00A0", " "); // text copied from a web page has them, and YAML takes them for letters
+    return parse_yaml(text, path.string());
 }
 
 std::string to_yaml(const Node& node) {

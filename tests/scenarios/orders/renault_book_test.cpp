@@ -40,6 +40,8 @@ TEST_CASE("A Renault folder gives a day, its tail, priorities, ranked objectives
 TEST_CASE("Renault's files may lack their last semicolons, and the objectives their header") {
     CHECK(renault_with(&RenaultTexts::objectives, "1;paint_color_batches").objectives ==
           std::vector{DayObjective::colour_changes});
+    CHECK(renault_with(&RenaultTexts::objectives, "objective name,rank\nlow,2.0\npaint,1.0").objectives ==
+          std::vector{DayObjective::colour_changes, DayObjective::low_violations});
     CHECK(renault_with(&RenaultTexts::batch_limit, "limitation\n7;\n").batch_limit == 7);
     CHECK(renault_with(&RenaultTexts::batch_limit, "limitation;\n7").batch_limit == 7);
     CHECK(renault_with(&RenaultTexts::ratios, "Ratio;Prio;Ident\n1/3;1;LPRC1").options.size() == 1);
