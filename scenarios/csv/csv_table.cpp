@@ -19,7 +19,8 @@ constexpr std::size_t most_headings_named = 30;
 std::string possible_separators(std::string_view text) {
     std::string_view line = take_until(text, '\n');
     take_prefix(line, "\"");
-    return line.size() > 4 && folded(line.substr(0, 4)) == "sep=" ? std::string(1, line[4]) : usual_separators;
+    const bool names_one = line.size() > 4 && folded(line.substr(0, 4)) == "sep=" && is_ascii(line[4]);
+    return names_one ? std::string(1, line[4]) : usual_separators;
 }
 
 struct HeaderPlace {
