@@ -13,5 +13,7 @@ Command tune_command();
 Command check_command();
 Command init_command();
 Command plan_command();
+Command resequence_command();
+Command study_command();
 
 } // namespace takt

@@ -1,0 +1,133 @@
+// The resequencing solvers beside their plain twin and their peer, on the study's problems for a made-up day.
+#include "analysis/study/design.hpp"
+#include "analysis/study/time_limit.hpp"
+#include "bench/bit_scorer.hpp"
+#include "scenarios/orders/generate.hpp"
+#include "solver/core.hpp"
+
+#include <benchmark/benchmark.h>
+
+namespace takt {
+namespace {
+
+constexpr std::uint64_t bench_seed = 2019;
+constexpr double cbc_seconds = 20;
+
+/// Options that each take this share of what their rule allows make a day as tight as CSPLib's.
+constexpr double utilisation = 0.92;
+
+StudyInstance made_up_day(const std::vector<RatioRule>& rules) {
+    OrderRecipe recipe{.cars_per_day = 200};
+    for (const RatioRule rule : rules) {
+        recipe.options.push_back({"option" + std::to_string(recipe.options.size() + 1), rule});
+        recipe.option_shares.push_back(utilisation * rule.most / rule.window);
+    }
+    return planned_instance("made-up", generate_orders(recipe, bench_seed), bench_seed);
+}
+
+const std::vector<RatioRule> classic_rules = {{1, 2}, {2, 3}, {1, 3}, {2, 5}, {1, 5}};
+
+const std::vector<StudyProblem>& study_problems() {
+    static const std::vector<StudyProblem> problems = design_problems({made_up_day(classic_rules)}, bench_seed, 1);
+    return problems;
+}
+
+/// Solves every `stride`-th of the 135 problems, one an iteration, so that the time shown is for one problem.
+void solve_problems(benchmark::State& state, const SolverSettings& settings, std::size_t stride) {
+    const std::vector<StudyProblem>& problems = study_problems();
+    const auto limit = settings.solver == Solver::exact ? std::optional(cbc_seconds) : std::nullopt;
+    double total = 0;
+    double proved = 0;
+    std::size_t next = 0;
+    for ([[maybe_unused]] const auto iteration : state) {
+        const Problem& problem = problems.at(next).problem;
+        const Answer answer = solve(problem, with_time_limit(settings, limit));
+        total += objective(answer.score, answer.bounds, problem.alpha);
+        proved += answer.optimal ? 1 : 0;
+        next += stride;
+    }
+    state.counters["objective"] = {total, benchmark::Counter::kAvgIterations};
+    state.counters["proved"] = {proved, benchmark::Counter::kAvgIterations};
+}
+
+void add_solver(const char* name, const SolverSettings& settings, std::size_t stride) {
+    constexpr std::size_t problems =
+        study_windows.size() * study_intervals.size() * study_rates.size() * study_alphas.size();
+    benchmark::RegisterBenchmark(name, solve_problems, settings, stride)
+        ->Iterations(static_cast<benchmark::IterationCount>((problems + stride - 1) / stride))
+        ->Unit(benchmark::kMillisecond);
+}
+
+/// An 80-car window with the classic five options, or with 24 whose windows run from 2 to 25.
+Problem window_with(std::int64_t options) {
+    std::vector<RatioRule> rules = classic_rules;
+    rules.resize(options);
+    for (int option = std::ssize(classic_rules); option < options; ++option) {
+        rules[option] = {1 + option % 2, option + 2};
+    }
+    return Core(released_cars_problem(made_up_day(rules), {80, 50, 0.1}, Random(bench_seed))).problem();
+}
+
+/// The time to score one move. Each scorer's sum is checked against the plain twin's.
+template <typename Make>
+void score_moves(benchmark::State& state, Move::Kind kind, Make make) {
+    constexpr int farthest = 20;
+    const Problem core = window_with(state.range(0));
+    std::vector<Move> moves;
+    for (int first = 0; first < std::ssize(core.cars); ++first) {
+        for (int last = first + 1; last < std::min<int>(std::ssize(core.cars), first + farthest); ++last) {
+            moves.push_back({kind, first, last});
+        }
+    }
+    const auto sum_by = [&](const auto& scorer) {
+        int sum = 0;
+        for (const Move move : moves) {
+            sum += scorer->evaluate(move);
+        }
+        return sum;
+    };
+    const int expected = sum_by(make_scorer(core, Scoring::plain));
+    const auto scorer = make(core);
+    while (state.KeepRunningBatch(std::ssize(moves))) {
+        benchmark::ClobberMemory();
+        if (sum_by(scorer) != expected) {
+            state.SkipWithError("the scorer disagrees with the plain twin");
+        }
+    }
+}
+
+template <typename Make>
+void add_scorer(const std::string& name, Make make) {
+    for (const Move::Kind kind : {Move::Kind::swap, Move::Kind::reverse}) {
+        const std::string title = (kind == Move::Kind::swap ? "swap/" : "reverse/") + name;
+        benchmark::RegisterBenchmark(title.c_str(), score_moves<Make>, kind, make)
+            ->ArgName("options")
+            ->Arg(5)
+            ->Arg(24)
+            ->Iterations(500'000);
+    }
+}
+
+void add_benchmarks() {
+    add_solver("vns/tuned", {.solver = Solver::vns}, 2);
+    add_solver("vns/plain", {.solver = Solver::vns, .scoring = Scoring::plain}, 2);
+    add_solver("against_cbc/hybrid", {.solver = Solver::hybrid}, 14);
+    add_solver("against_cbc/cbc", {.solver = Solver::exact, .cold_start = true}, 14);
+    add_scorer("lanes", [](const Problem& core) { return make_scorer(core, Scoring::fastest); });
+    add_scorer("portable_lanes", [](const Problem& core) { return make_scorer(core, Scoring::portable); });
+    add_scorer("bit_masks", [](const Problem& core) { return std::make_unique<BitScorer>(core); });
+    add_scorer("plain", [](const Problem& core) { return make_scorer(core, Scoring::plain); });
+}
+
+} // namespace
+} // namespace takt
+
+int main(int count, char** words) {
+    takt::add_benchmarks();
+    benchmark::Initialize(&count, words);
+    if (benchmark::ReportUnrecognizedArguments(count, words)) {
+        return 2;
+    }
+    benchmark::RunSpecifiedBenchmarks();
+    benchmark::Shutdown();
+}

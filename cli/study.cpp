@@ -1,0 +1,156 @@
+#include "analysis/output_file.hpp"
+#include "analysis/parallel.hpp"
+#include "analysis/store/results_folder.hpp"
+#include "analysis/version.hpp"
+#include "cli/commands.hpp"
+#include "cli/interrupt.hpp"
+#include "cli/plan_request.hpp"
+#include "cli/progress_bar.hpp"
+#include "cli/solver_flags.hpp"
+#include "cli/study_tables.hpp"
+#include "scenarios/json_text.hpp"
+#include "scenarios/mistakes.hpp"
+
+#include <fmt/format.h>
+
+#include <set>
+
+namespace takt {
+namespace {
+
+struct NamedBook {
+    std::string name;
+    OrderBook book;
+};
+
+std::vector<Contender> requested_contenders(const Arguments& arguments) {
+    std::vector<Solver> solvers;
+    SolverSettings settings;
+    std::vector<int> iterations;
+    Mistakes mistakes;
+    mistakes.at("", 0, [&] { solvers = requested_solvers(arguments, "solvers"); });
+    mistakes.at("", 0, [&] { settings = requested_settings(arguments); });
+    mistakes.at("", 0, [&] { iterations = requested_iterations(arguments); });
+    mistakes.throw_if_any();
+    if (solvers.empty()) {
+        solvers = {Solver::carry_on, Solver::vns, Solver::hybrid};
+    }
+    if (arguments.has("all-orders") && std::ranges::count(solvers, Solver::vns) == 0) {
+        throw InputError(
+            Mistake{"--all-orders", 0, "it tunes the VNS, which is not in the study", "Add vns to --solvers"});
+    }
+    return contenders(solvers, settings, iterations, arguments.has("all-orders"));
+}
+
+/// The file's stem or the folder's name, made unlike the names already `taken`.
+std::string instance_name(const std::filesystem::path& path, const std::string& instance,
+                          std::set<std::string>& taken) {
+    const std::filesystem::path whole = absolute(path).lexically_normal();
+    const std::string stem = (whole.has_filename() ? whole.stem() : whole.parent_path().filename()).string();
+    const std::string wanted = instance.empty() ? stem : instance;
+    std::string name = wanted;
+    for (int copy = 2; !taken.insert(name).second; ++copy) {
+        name = fmt::format("{}({})", wanted, copy);
+    }
+    return name;
+}
+
+/// One for each operand and each --instance, read as `takt plan` reads its own.
+std::vector<NamedBook> requested_books(const Arguments& arguments) {
+    const auto instances = arguments.has("instance") ? arguments.values("instance") : std::vector<std::string>{""};
+    std::vector<NamedBook> books;
+    std::set<std::string> names;
+    Mistakes mistakes;
+    for (const std::string& path : arguments.operands) {
+        for (const std::string& instance : instances) {
+            Arguments one = arguments;
+            one.operands = {path};
+            one.flags["instance"] = {instance};
+            mistakes.at(path, 0, [&] { books.push_back({instance_name(path, instance, names), requested_book(one)}); });
+        }
+    }
+    mistakes.throw_if_any();
+    return books;
+}
+
+std::vector<StudyInstance> plan_instances(const std::vector<NamedBook>& books, std::uint64_t seed, int jobs) {
+    std::vector<StudyInstance> instances(books.size());
+    parallel_for(books.size(), jobs, [&](std::size_t index) {
+        instances[index] = planned_instance(books[index].name, books[index].book, seed);
+    });
+    return instances;
+}
+
+int run_study_command(const Arguments& arguments) {
+    const auto started = std::chrono::steady_clock::now();
+    const std::vector<Contender> solvers = requested_contenders(arguments);
+    const std::uint64_t seed = solvers.front().settings.seed;
+    StudyControl control{.jobs = arguments.jobs(), .seconds = arguments.seconds("time"), .stopped = interrupted};
+    const std::vector<NamedBook> books = requested_books(arguments);
+    const ResultsFolder folder(arguments.value("out").value_or("study"), arguments.has("force")
+                                                                             ? ResultsFolder::Earlier::replace
+                                                                             : ResultsFolder::Earlier::refuse);
+
+    Study study;
+    std::size_t posed = 0;
+    {
+        ProgressBar bar;
+        bar.show(0, "planning the days and finding the bounds");
+        const std::vector<StudyProblem> problems =
+            design_problems(plan_instances(books, seed, control.jobs), seed, control.jobs);
+        posed = problems.size();
+        control.progress = [&](std::size_t done) {
+            bar.show(static_cast<double>(done) / static_cast<double>(posed),
+                     fmt::format("{}/{} problems", done, posed));
+        };
+        catch_interrupt();
+        study = run_study(problems, solvers, control);
+    }
+    fmt::print("{}", study_tables(study));
+
+    boost::json::array names;
+    for (const NamedBook& book : books) {
+        names.emplace_back(book.name);
+    }
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - started;
+    write_file(folder / "study.csv", study_csv(study));
+    write_file(folder / "summary.json", to_indented_json(boost::json::object{
+                                            {"format", 1},
+                                            {"kind", "study"},
+                                            {"version", version()},
+                                            {"command", fmt::format("takt {}", fmt::join(arguments.typed, " "))},
+                                            {"seed", seed},
+                                            {"instances", names},
+                                            {"complete", study.problems.size() == posed},
+                                            {"timing", {{"wall_s", taken.count()}, {"jobs", control.jobs}}}}));
+    fmt::print(stderr, "The results are in {}\n", folder.path().string());
+    if (study.problems.size() < posed) {
+        fmt::print(stderr, "warning: stopped after {} of {} problems\n", study.problems.size(), posed);
+        return 1;
+    }
+    return 0;
+}
+
+} // namespace
+
+Command study_command() {
+    std::vector<Flag> flags = {
+        {"out", "DIR", "Write the results here (default: study)"},
+        {"force", "", "Replace the results that are there"},
+        {"solvers", "A,B", "Of hybrid, vns, vns-star, exact and continue (default: continue,vns,hybrid)"},
+        {"instance", "NAME", "Which instance of a CSPLib file that has several", true},
+        {"ratio", "NAME=N/Q", "The rule for the option in column NAME of a CSV book", true},
+        {"iterations", "N,M", "Run the VNS with each of these counts of iterations (default: 100)"},
+        {"all-orders", "", "Run the VNS with each of the 24 orders of its neighbourhoods"}};
+    std::ranges::copy(solver_flags(), std::back_inserter(flags));
+    return {.name = "study",
+            .operands = "ORDERS...",
+            .summary = "Compare solvers on the paper's design of 135 resequencing problems for each instance",
+            .flags = flags,
+            .examples = {"takt study pb_200_0[1-4].txt --out study --solvers continue,vns,hybrid",
+                         "takt study pb_200_01.txt --out tuning --solvers vns --iterations 50,100,150",
+                         "takt study pb_200_01.txt --out orders --solvers vns --all-orders"},
+            .run = run_study_command};
+}
+
+} // namespace takt

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "scenarios/yaml/document.hpp"
+#include "takt/problem.hpp"
+
+namespace takt {
+
+/// A resequencing problem with the names that its user gave things.
+struct NamedProblem {
+    Problem problem;
+    std::vector<std::string> options; ///< by rule
+    std::vector<std::string> ids;     ///< by car
+};
+
+/// Throws an InputError with every mistake. The buffer can deliver at least one order of the result.
+NamedProblem read_problem(const Node& document);
+
+/// Reads a file of one problem: JSON if it is named so, else YAML.
+NamedProblem load_problem(const std::filesystem::path& file);
+
+} // namespace takt
