@@ -122,7 +122,7 @@ int run_study_command(const Arguments& arguments) {
                                             {"seed", seed},
                                             {"instances", names},
                                             {"complete", study.problems.size() == posed},
-                                            {"timing", {{"wall_s", taken.count()}, {"jobs", control.jobs}}}}));
+                                            {"timing", {{"wall_seconds", taken.count()}, {"jobs", control.jobs}}}}));
     fmt::print(stderr, "The results are in {}\n", folder.path().string());
     if (study.problems.size() < posed) {
         fmt::print(stderr, "warning: stopped after {} of {} problems\n", study.problems.size(), posed);

@@ -18,13 +18,18 @@ struct Stage {
 constexpr std::array opening_stages = {Stage{1'000}, Stage{12'000}, Stage{30'000, 0.25}};
 constexpr std::array closing_stages = {Stage{80'000, 0.5, {1.2, 0.15}}, Stage{100'000, 1, {0.8, 0.05}}};
 
-constexpr int least_polish_iterations = 40;
+// Iterations of the VNS for up to `polished_cars` cars; more cars get more.
+constexpr int polish_iterations = 40;
+constexpr int unaided_iterations = 300;
+constexpr int polished_cars = 80;
 
-SolverSettings polish_settings(const Problem& core, const SolverSettings& settings) {
-    return {.seed = settings.seed,
-            .iterations = std::max(least_polish_iterations, static_cast<int>(core.cars.size()) / 2),
-            .scoring = settings.scoring,
-            .out_of_time = settings.out_of_time};
+void polish(const Problem& core, Price price, Scored& best, const SolverSettings& settings, int iterations) {
+    const int cars = std::max(polished_cars, static_cast<int>(core.cars.size()));
+    vns(core, price, best,
+        {.seed = settings.seed,
+         .iterations = iterations * cars / polished_cars,
+         .scoring = settings.scoring,
+         .out_of_time = settings.out_of_time});
 }
 
 /// A price that only says "violations first" is far above what removing one really takes.
@@ -36,6 +41,7 @@ Price ranking_price(const Problem& core, Price price, double thrift) {
 } // namespace
 
 bool hybrid(const Problem& core, Price price, Scored& best, const SolverSettings& settings) {
+    polish(core, price, best, settings, 0); // a fair answer at once, in case time is short
     Beam beam(core, settings);
     const auto proves = [&](const Stage& stage) {
         return beam.improve(best, price, {ranking_price(core, price, stage.thrift), stage.outlook, stage.states});
@@ -43,7 +49,11 @@ bool hybrid(const Problem& core, Price price, Scored& best, const SolverSettings
     if (std::ranges::any_of(opening_stages, proves)) {
         return true;
     }
-    vns(core, price, best, polish_settings(core, settings));
+    if (!beam.follows_every_rule()) {
+        polish(core, price, best, settings, unaided_iterations);
+        return false;
+    }
+    polish(core, price, best, settings, polish_iterations);
     improve_stretches(core, price, best, settings);
     const Score polished = best.score;
     if (std::ranges::any_of(closing_stages, proves)) {

@@ -4,11 +4,12 @@
 #include "solver/core.hpp"
 #include "solver/hybrid.hpp"
 #include "solver/search/tidy.hpp"
+#include "solver/search/vns.hpp"
 
 namespace takt {
 namespace {
 
-constexpr std::size_t states_for_a_sketch = 100'000;
+constexpr std::size_t states_for_each_price = 100'000;
 constexpr std::size_t states_for_a_proof = 3'000'000;
 
 /// The price at which the two ends of the front cost the same.
@@ -27,23 +28,37 @@ std::vector<Price> ladder_of_prices(const Problem& core, const Front& front) {
     return prices;
 }
 
-void add_best_at(Price price, const Problem& core, Front& front, const SolverSettings& settings) {
+/// Searches from the front's best order at that price.
+template <typename Search>
+void add_best_at(Price price, const Problem& core, Front& front, Search search, const SolverSettings& settings) {
     Scored best = std::ranges::min(front.points(), {}, [&](const Scored& point) { return price.cost(point.score); });
-    hybrid(core, price, best, settings);
+    search(core, price, best, settings);
     front.offer(best);
+}
+
+/// A rough front at once, in case time is short.
+void sketch(Front& front, const Problem& core, const SolverSettings& settings) {
+    const SolverSettings brief{.seed = settings.seed, .iterations = 2, .out_of_time = settings.out_of_time};
+    add_best_at(Price::violations_first(core), core, front, vns, brief);
+    for (const Price price : ladder_of_prices(core, front)) {
+        add_best_at(price, core, front, vns, brief);
+    }
 }
 
 /// Returns whether the front is proved whole. A beam that keeps orders with unequal violations apart finds the points
 /// between the weighted optima; the better the front that it starts with, the more it can prune.
 bool fill(Front& front, const Problem& core, const SolverSettings& settings) {
-    add_best_at(Price::displacement_first(core), core, front, settings);
-    add_best_at(Price::violations_first(core), core, front, settings);
+    sketch(front, core, settings);
     Beam beam(core, settings);
     for (const Price price : ladder_of_prices(core, front)) {
-        if (beam.improve(front, {price, {}, states_for_a_sketch})) {
+        if (beam.improve(front, {price, {}, states_for_each_price})) {
             return true;
         }
-        add_best_at(price, core, front, settings);
+    }
+    add_best_at(Price::displacement_first(core), core, front, hybrid, settings);
+    add_best_at(Price::violations_first(core), core, front, hybrid, settings);
+    for (const Price price : ladder_of_prices(core, front)) {
+        add_best_at(price, core, front, hybrid, settings);
     }
     return beam.improve(front, {even_price(core, front), {}, states_for_a_proof});
 }

@@ -1,6 +1,7 @@
 #include "takt/solve.hpp"
 
 #include "solver/core.hpp"
+#include "solver/deadline.hpp"
 #include "solver/exact/exact.hpp"
 #include "solver/hybrid.hpp"
 #include "solver/search/tidy.hpp"
@@ -27,7 +28,7 @@ public:
 
     Answer within(const Bounds& bounds) const {
         const Price price(cars_, bounds, problem_.alpha);
-        Finding finding = search(price);
+        Finding finding = search(price, settings_);
         prove(price, finding);
         return answer(finding, bounds);
     }
@@ -35,7 +36,7 @@ public:
     /// The paper's bounds come from the order with the fewest violations, so that is searched for first.
     Answer finding_bounds() const {
         const Price violations_first = Price::violations_first(cars_);
-        Finding fewest = search(violations_first);
+        Finding fewest = search(violations_first, until_half_time(settings_));
         Finding finding = weigh(fewest);
         if (finding.proven && !fewest.proven) { // only the bounds stand between this answer and a proof
             const Score unproven = fewest.best.score;
@@ -58,7 +59,7 @@ private:
         const Price price(cars_, bounds_from(fewest.best.score), problem_.alpha);
         Finding finding = fewest;
         if (fewest.best.score.displacement > floor_.displacement && !settled(fewest)) {
-            finding = search(price);
+            finding = search(price, settings_);
             if (price.gains(fewest.best.score - finding.best.score)) {
                 finding.best = fewest.best;
             }
@@ -74,19 +75,19 @@ private:
 
     bool uses_vns() const { return settings_.solver == Solver::vns || settings_.solver == Solver::vns_star; }
 
-    Finding search(Price price) const {
+    Finding search(Price price, const SolverSettings& settings) const {
         Finding finding{baseline_};
         // The VNS reacts to violations. It does not look for the little displacement that carrying on wastes in lanes.
         if (baseline_.score == floor_ || (uses_vns() && baseline_.score.violations == floor_.violations)) {
             finding.proven = baseline_.score == floor_;
             return finding;
         }
-        if (settings_.solver == Solver::vns) {
-            vns(cars_, price, finding.best, settings_);
-        } else if (settings_.solver == Solver::vns_star) {
-            vns_star(cars_, price, finding.best, settings_);
-        } else if (settings_.solver == Solver::hybrid || (settings_.solver == Solver::exact && !settings_.cold_start)) {
-            finding.proven = hybrid(cars_, price, finding.best, settings_);
+        if (settings.solver == Solver::vns) {
+            vns(cars_, price, finding.best, settings);
+        } else if (settings.solver == Solver::vns_star) {
+            vns_star(cars_, price, finding.best, settings);
+        } else if (settings.solver == Solver::hybrid || (settings.solver == Solver::exact && !settings.cold_start)) {
+            finding.proven = hybrid(cars_, price, finding.best, settings);
         }
         finding.proven = finding.proven || finding.best.score == floor_;
         return finding;

@@ -20,6 +20,9 @@ public:
     /// Both must outlive it.
     Beam(const Problem& core, const SolverSettings& settings);
 
+    /// A rule with too many states is not followed, and then the search is blind to it.
+    bool follows_every_rule() const { return rules_.size() == core_.rules.size(); }
+
     /// Replaces `best` if it finds an order that is better at `price`. Returns whether `best` is optimal, which only a
     /// pass at that same price can show.
     bool improve(Scored& best, Price price, const BeamPass& pass);

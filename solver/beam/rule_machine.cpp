@@ -27,6 +27,16 @@ int read_car(Charges& charges, bool carried, RatioRule rule) {
     return paid;
 }
 
+/// About how many states `cars` cars can reach: the ways to choose where the last N option cars stand in the window.
+double likely_states(RatioRule rule, int cars) {
+    const int places = std::min(cars, rule.window);
+    double ways = 1;
+    for (int chosen = 0; chosen < std::min({rule.most, rule.window - rule.most, places / 2}); ++chosen) {
+        ways = ways * (places - chosen) / (chosen + 1);
+    }
+    return ways;
+}
+
 /// The violations that the launched cars would leave even if no later car carried the option.
 int launched_charge(const Problem& core, std::size_t option) {
     std::vector<OptionSet> line = core.launched;
@@ -48,13 +58,15 @@ int following_charge(Charges charges, const Problem& core, std::size_t option) {
 
 std::optional<RuleMachine> RuleMachine::build(const Problem& core, std::size_t option) {
     const RatioRule rule = core.rules[option];
+    if (likely_states(rule, static_cast<int>(core.cars.size())) > most_states) {
+        return std::nullopt;
+    }
     Charges start(rule.most, 0);
     for (const OptionSet options : core.launched) {
         read_car(start, carries(options, option), rule);
     }
     std::vector<std::pair<Charges, std::size_t>> found = {{start, 0}}; // each with the fewest cars that lead to it
     std::unordered_map<Charges, int> index = {{start, 0}};
-    const int fixed = launched_charge(core, option);
 
     RuleMachine machine;
     machine.line_end_ = static_cast<int>(core.cars.size() + core.following.size());
@@ -64,7 +76,6 @@ std::optional<RuleMachine> RuleMachine::build(const Problem& core, std::size_t o
         }
         const auto [charges, depth] = found[machine.states_.size()];
         State& state = machine.states_.emplace_back();
-        state.closing_charge = fixed + following_charge(charges, core, option);
         for (std::size_t carried = 0; carried < 2 && depth < core.cars.size(); ++carried) {
             Charges after = charges;
             state.charge = read_car(after, carried == 1, rule);
@@ -74,6 +85,10 @@ std::optional<RuleMachine> RuleMachine::build(const Problem& core, std::size_t o
                 found.emplace_back(after, depth + 1);
             }
         }
+    }
+    const int fixed = launched_charge(core, option);
+    for (std::size_t state = 0; state < found.size(); ++state) {
+        machine.states_[state].closing_charge = fixed + following_charge(found[state].first, core, option);
     }
     return machine;
 }

@@ -1,13 +1,19 @@
 #include "solver/search/descent.hpp"
 
+#include "solver/core.hpp"
 #include "solver/deadline.hpp"
 
 namespace takt {
 namespace {
 
-/// A shift or a reversal moves every car that it spans, so a long one is dear to score and seldom pays.
-constexpr int farthest_shift = 20;
 constexpr std::size_t places_between_looks_at_the_clock = 64;
+
+/// A shift or a reversal moves every car that it spans, so a long one seldom pays. Under long rules it is also dear to
+/// score.
+int farthest_shift(const Problem& core) {
+    constexpr int short_rule = 8;
+    return rule_reach(core) < short_rule ? 20 : 10;
+}
 
 } // namespace
 
@@ -22,7 +28,9 @@ Move move_between(Neighbourhood neighbourhood, int from, int to) {
     }
 }
 
-Descent::Descent(Sequence& sequence, Price price) : sequence_(sequence), price_(price), is_awake_(sequence.size()) {}
+Descent::Descent(Sequence& sequence, Price price)
+    : sequence_(sequence), price_(price), farthest_shift_(farthest_shift(sequence.core())), is_awake_(sequence.size()) {
+}
 
 void Descent::wake_all() {
     for (int place = 0; place < sequence_.size(); ++place) {
@@ -83,13 +91,13 @@ void Descent::improve_from(int place, Neighbourhood neighbourhood) {
     };
     scan(longest_move - 1, [&](int other) { return Move::swap(place, other); });
     if (neighbourhood == Neighbourhood::reverse) {
-        scan(farthest_shift, [&](int other) { return Move::reverse(place, other); });
+        scan(farthest_shift_, [&](int other) { return Move::reverse(place, other); });
     }
     if (neighbourhood == Neighbourhood::move) {
-        scan(farthest_shift, [&](int other) { return Move::shift(place, other); });
+        scan(farthest_shift_, [&](int other) { return Move::shift(place, other); });
     }
     if (neighbourhood == Neighbourhood::move && at_stake > 0) { // another car may come in to thin the crowd
-        scan(farthest_shift, [&](int other) { return Move::shift(other, place); });
+        scan(farthest_shift_, [&](int other) { return Move::shift(other, place); });
     }
     if (best_change != Score{}) {
         make(best, best_change);

@@ -27,6 +27,7 @@ private:
 
     Sequence& sequence_;
     Price price_;
+    int farthest_shift_;
     std::vector<int> awake_;
     std::vector<char> is_awake_;
 };

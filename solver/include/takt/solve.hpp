@@ -34,6 +34,8 @@ struct SolverSettings {
     /// Asked often; once it says true the solver returns the best it has. Left empty, effort is counted in steps
     /// alone and equal inputs give equal answers.
     std::function<bool()> out_of_time;
+    /// The same for finding the bounds, which could otherwise leave no time for the answer.
+    std::function<bool()> half_time;
 };
 
 struct Answer {
