@@ -1,5 +1,6 @@
 #include "analysis/output_file.hpp"
 #include "analysis/parallel.hpp"
+#include "analysis/store/results_db.hpp"
 #include "analysis/store/results_folder.hpp"
 #include "analysis/version.hpp"
 #include "cli/commands.hpp"
@@ -115,10 +116,10 @@ int run_study_command(const Arguments& arguments) {
     const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - started;
     write_file(folder / "study.csv", study_csv(study));
     write_file(folder / "summary.json", to_indented_json(boost::json::object{
-                                            {"format", 1},
+                                            {"format", results_format},
                                             {"kind", "study"},
                                             {"version", version()},
-                                            {"command", fmt::format("takt {}", fmt::join(arguments.typed, " "))},
+                                            {"command", arguments.command_line()},
                                             {"seed", seed},
                                             {"instances", names},
                                             {"complete", study.problems.size() == posed},

@@ -31,11 +31,17 @@ void agrees_with_brute_force(Problem& problem, Random& random, const SolverSetti
     RC_ASSERT(answer.bounds.displacement.worst == bounds.displacement.worst);
 }
 
+/// Each option is about as common as its rule allows.
 Problem crowded_problem(int cars) {
-    Random random(7);
+    Random random(3);
     Problem problem{.rules = {{1, 2}, {2, 3}, {1, 3}, {2, 5}, {1, 5}}};
     for (int car = 0; car < cars; ++car) {
-        problem.cars.push_back({car + 1, random() & 31U});
+        OptionSet options = 0;
+        for (std::size_t option = 0; option < problem.rules.size(); ++option) {
+            const RatioRule rule = problem.rules[option];
+            options |= random.below(rule.window) < rule.most ? 1U << option : 0U;
+        }
+        problem.cars.push_back({car + 1, options});
     }
     return problem;
 }
