@@ -2,21 +2,16 @@
 
 #include "solver/random.hpp"
 
-#include <boost/unordered/unordered_flat_set.hpp>
+#include <boost/unordered/unordered_flat_map.hpp>
 
 #include <algorithm>
 #include <bit>
-#include <cmath>
 #include <cstdlib>
 #include <limits>
 #include <numeric>
 
 namespace takt {
 namespace {
-double env(const char* n, double d) {
-    auto* v = getenv(n);
-    return v ? atof(v) : d;
-}
 
 /// Builds orders position by position, keeping the most promising beginnings of each length.
 ///
@@ -29,6 +24,7 @@ public:
           size_(static_cast<int>(problem.cars.size())) {
         find_twins();
         value_options();
+        std::generate_n(std::back_inserter(tokens_), size_, Random(0));
         for (std::size_t age = 0; age < remembered_.size(); ++age) {
             for (std::size_t option = 0; option < problem.rules.size(); ++option) {
                 remembered_[age] |= OptionSet{problem.rules[option].window > static_cast<int>(age) + 1} << option;
@@ -65,10 +61,11 @@ private:
     };
 
     struct Step {
-        double cost;
-        std::uint64_t state; ///< steps with equal states have the same future, or nearly
-        int from;
-        int pick; ///< an index into that beginning's cars
+        double cost = 0;
+        int pick = 0; ///< an index into the cars of ...
+        int from = 0; ///< ... this beginning
+
+        auto operator<=>(const Step&) const = default;
     };
 
     /// Cars with the same options go in planned order, unless lanes tell them apart.
@@ -91,6 +88,9 @@ private:
     /// Putting off a car with a scarce option looks free until the end, and would crowd out the honest beginnings. So
     /// placing it earns a credit: roughly what one more such car would cost the rest. Whole orders earn the same.
     void value_options() {
+        // One car too many is over in Q - N windows. These two held up on short rules and on Renault's long ones.
+        constexpr double trust = 0.6;
+        constexpr int most_windows = 4;
         credit_.assign(problem_.cars.size(), 0);
         const auto cars = static_cast<double>(problem_.cars.size() + problem_.following.size());
         for (std::size_t option = 0; option < problem_.rules.size(); ++option) {
@@ -99,10 +99,11 @@ private:
             const auto demand = static_cast<double>(std::ranges::count_if(problem_.cars, has_it, &Car::options) +
                                                     std::ranges::count_if(problem_.following, has_it));
             const double load = std::min(1.0, demand * rule.window / (std::max(1, rule.most) * cars));
-            const double value = env("G", 0.3) * prices_.violation * std::pow(load, env("K", 4)) *
-                                 std::min<double>(rule.window - rule.most, env("C", 1000));
+            const double scarcity = load * load * load * load;
+            const double value = trust * scarcity * std::min(rule.window - rule.most, most_windows) * prices_.violation;
             for (int car = 0; car < size_; ++car) {
                 credit_[car] += has_it(problem_.cars[car].options) ? value : 0;
+                most_credit_ = std::max(most_credit_, credit_[car]);
             }
         }
     }
@@ -179,34 +180,48 @@ private:
         return -1;
     }
 
-    static std::uint64_t hash(std::uint64_t what, std::uint64_t salt) { return Random(salt).keyed(what)(); }
+    static std::uint64_t hash(std::uint64_t what, std::uint64_t salt) {
+        const std::uint64_t mixed = (what ^ salt) * 0x9e3779b97f4a7c15;
+        return mixed ^ (mixed >> 29U);
+    }
 
     void offer_steps(int from, int place) {
         const Beginning& beginning = beginnings_[from];
         const int at = start_ + place;
-        std::uint64_t recent = 0;
-        for (int age = 1; age < std::ssize(remembered_); ++age) {
+        std::uint64_t recent = 1;
+        for (int age = 1; age < std::ssize(remembered_) && remembered_[age] != 0; ++age) {
             recent = hash(options_at(beginning, at - age) & remembered_[age], recent);
         }
         const int forced = forced_car(beginning, place);
         const std::int64_t position = problem_.first_position + place;
-        double passed = beginning.cost; // with the cost of passing over the cars before `pick`
-        for (int pick = place; pick < size_; ++pick) {
+        double overtaking = beginning.cost; // with the turns of the cars before `pick`
+        std::int64_t shifted = 0;           // their added displacement; with the pick's own it is never below zero
+        for (int pick = place; pick < size_ && overtaking - most_credit_ < too_dear_; ++pick) {
             const int index = beginning.cars[pick];
             const Car& car = problem_.cars[index];
             const std::int64_t delay = position + (pick - place) - car.planned; // if it kept its turn
-            const bool allowed = forced >= 0
-                                     ? index == forced
-                                     : can_deliver(beginning, index, place) && is_placed(beginning, twin_[index]);
-            const double moved =
-                passed + static_cast<double>(std::abs(position - car.planned) - std::abs(delay)) - credit_[index];
-            if (allowed && moved < too_dear_) {
-                if (const double cost = moved + violation_cost(beginning, car.options, at); cost < too_dear_) {
-                    const std::uint64_t placed = beginning.placed_hash + hash(index, 1);
-                    steps_.push_back({cost, hash(car.options & remembered_[0], recent ^ placed), from, pick});
+            if (forced >= 0 ? index == forced
+                            : can_deliver(beginning, index, place) && is_placed(beginning, twin_[index])) {
+                const std::int64_t moved = shifted + std::abs(position - car.planned) - std::abs(delay);
+                const double cost = overtaking + static_cast<double>(moved) - credit_[index] +
+                                    violation_cost(beginning, car.options, at);
+                if (cost < too_dear_) {
+                    const std::uint64_t placed = beginning.placed_hash + tokens_[index];
+                    add_step(hash(car.options & remembered_[0], recent) ^ placed, {cost, pick, from});
                 }
             }
-            passed += (delay >= 0 ? 1 : -1) + (car.planned > beginning.highest_planned ? prices_.turn : 0);
+            shifted += delay >= 0 ? 1 : -1;
+            overtaking += car.planned > beginning.highest_planned ? prices_.turn : 0;
+        }
+    }
+
+    /// Steps to one state have the same future, or nearly, so only the cheapest is kept.
+    void add_step(std::uint64_t state, const Step& step) {
+        const auto [entry, is_new] = step_to_.try_emplace(state, steps_.size());
+        if (is_new) {
+            steps_.push_back(step);
+        } else {
+            steps_[entry->second] = std::min(steps_[entry->second], step);
         }
     }
 
@@ -214,30 +229,38 @@ private:
         const int car = beginning.cars[pick];
         std::rotate(beginning.cars.begin() + place, beginning.cars.begin() + pick, beginning.cars.begin() + pick + 1);
         beginning.placed[car / 64] |= std::uint64_t{1} << (car % 64);
-        beginning.placed_hash += hash(car, 1);
+        beginning.placed_hash += tokens_[car];
         beginning.highest_planned = std::max(beginning.highest_planned, problem_.cars[car].planned);
         note_options(beginning, start_ + place);
     }
 
-    /// Keeps the cheapest step to each of the `width` cheapest states.
-    void keep_best_steps() {
-        std::ranges::sort(steps_, {}, [](const Step& step) { return std::tuple(step.cost, step.pick, step.from); });
-        seen_.clear();
-        std::erase_if(steps_,
-                      [&](const Step& step) { return seen_.size() == width_ || !seen_.insert(step.state).second; });
-        too_dear_ = steps_.size() == width_ ? steps_.back().cost : too_dear_;
+    /// No step that costs as much as the `width`-th cheapest so far will be kept.
+    void lower_the_bar() {
+        costs_.clear();
+        for (const Step& step : steps_) {
+            if (step.cost <= too_dear_) {
+                costs_.push_back(step.cost);
+            }
+        }
+        std::ranges::nth_element(costs_, costs_.begin() + static_cast<std::ptrdiff_t>(width_ - 1));
+        too_dear_ = costs_[width_ - 1];
     }
 
     void grow(int place) {
         steps_.clear();
+        step_to_.clear();
         too_dear_ = std::numeric_limits<double>::infinity();
+        std::size_t next_look = width_;
         for (int from = 0; from < std::ssize(beginnings_); ++from) {
             offer_steps(from, place);
-            if (steps_.size() > 2 * width_) {
-                keep_best_steps();
+            if (steps_.size() >= next_look) {
+                lower_the_bar();
+                next_look = steps_.size() + width_ / 2 + 1;
             }
         }
-        keep_best_steps();
+        std::erase_if(steps_, [&](const Step& step) { return step.cost > too_dear_; });
+        std::ranges::sort(steps_, std::less());
+        steps_.resize(std::min(steps_.size(), width_));
         grown_.resize(steps_.size());
         for (std::size_t i = 0; i < steps_.size(); ++i) {
             grown_[i] = beginnings_[steps_[i].from];
@@ -259,31 +282,20 @@ private:
     std::size_t width_;
     int start_; ///< where in the line the problem's cars begin
     int size_;
-    std::vector<int> twin_;                 ///< by car: the one with the same options that goes before it, or -1
-    std::vector<double> credit_;            ///< by car
+    std::vector<int> twin_;      ///< by car: the one with the same options that goes before it, or -1
+    std::vector<double> credit_; ///< by car
+    double most_credit_ = 0;
+    std::vector<std::uint64_t> tokens_;     ///< by car; a set of cars is known by their sum
     std::array<OptionSet, 8> remembered_{}; ///< by a car's age: the options in which it still matters
     std::vector<Beginning> beginnings_;
     std::vector<Beginning> grown_;
     std::vector<Step> steps_;
-    boost::unordered_flat_set<std::uint64_t> seen_;
+    boost::unordered_flat_map<std::uint64_t, std::size_t> step_to_; ///< by state
+    std::vector<double> costs_;
     double too_dear_ = 0;
 };
 
 } // namespace
-
-double priced_cost(const Problem& problem, const Prices& prices, const Order& order) {
-    Problem run_off = problem;
-    run_off.following.resize(problem.following.size() + max_rule_window);
-    const Score counted = score(run_off, order);
-    std::int64_t highest = prices.highest_planned;
-    int overtaken = 0;
-    for (const int car : order) {
-        overtaken += problem.cars[car].planned < highest ? 1 : 0;
-        highest = std::max(highest, problem.cars[car].planned);
-    }
-    return prices.violation * static_cast<double>(counted.violations) + static_cast<double>(counted.displacement) +
-           prices.turn * overtaken;
-}
 
 Order priced_order(const Problem& problem, const Prices& prices, const Order& frozen, int width) {
     return PricedBeam(problem, prices, width).search(frozen);
