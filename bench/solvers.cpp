@@ -1,17 +1,18 @@
 // The resequencing solvers beside their plain twin and their peer, on the study's problems for a made-up day.
 #include "analysis/study/design.hpp"
-#include "analysis/study/time_limit.hpp"
 #include "bench/bit_scorer.hpp"
 #include "scenarios/orders/generate.hpp"
 #include "solver/core.hpp"
 
 #include <benchmark/benchmark.h>
 
+#include <ctime>
+
 namespace takt {
 namespace {
 
 constexpr std::uint64_t bench_seed = 2019;
-constexpr double cbc_seconds = 20;
+constexpr std::clock_t cbc_limit = 20 * CLOCKS_PER_SEC; ///< of processor time, so that a busy machine is fair to it
 
 /// Options that each take this share of what their rule allows make a day as tight as CSPLib's.
 constexpr double utilisation = 0.92;
@@ -33,15 +34,17 @@ const std::vector<StudyProblem>& study_problems() {
 }
 
 /// Solves every `stride`-th of the 135 problems, one an iteration, so that the time shown is for one problem.
-void solve_problems(benchmark::State& state, const SolverSettings& settings, std::size_t stride) {
+void solve_problems(benchmark::State& state, SolverSettings settings, std::size_t stride) {
     const std::vector<StudyProblem>& problems = study_problems();
-    const auto limit = settings.solver == Solver::exact ? std::optional(cbc_seconds) : std::nullopt;
     double total = 0;
     double proved = 0;
     std::size_t next = 0;
     for ([[maybe_unused]] const auto iteration : state) {
         const Problem& problem = problems.at(next).problem;
-        const Answer answer = solve(problem, with_time_limit(settings, limit));
+        if (settings.solver == Solver::exact) {
+            settings.out_of_time = [started = std::clock()] { return std::clock() - started >= cbc_limit; };
+        }
+        const Answer answer = solve(problem, settings);
         total += objective(answer.score, answer.bounds, problem.alpha);
         proved += answer.optimal ? 1 : 0;
         next += stride;

@@ -9,6 +9,7 @@
 #include "scenarios/text_file.hpp"
 #include "scenarios/words.hpp"
 #include "solver/exact/sequencing_model.hpp"
+#include "solver/names.hpp"
 
 #include <fmt/format.h>
 
@@ -64,9 +65,8 @@ void note_idle_flags(const Arguments& arguments, const Service& service) {
     if (service.pareto && arguments.has("solver")) {
         fmt::print(stderr, "note: --pareto has a search of its own, so --solver plays no part\n");
     }
-    const bool uses_vns = service.settings.solver == Solver::vns || service.settings.solver == Solver::vns_star;
     for (const char* flag : {"iterations", "order", "start"}) {
-        if (arguments.has(flag) && !uses_vns) {
+        if (arguments.has(flag) && !is_vns(service.settings.solver)) {
             fmt::print(stderr, "note: --{} counts only with --solver vns or vns-star\n", flag);
         }
     }

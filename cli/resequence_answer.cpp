@@ -106,6 +106,9 @@ std::string verdict(const Answer& answer) {
     if (answer.optimal) {
         return "This order is proved optimal.";
     }
+    if (answer.gap == 0) {
+        return "This order is the best within the bounds that were found, but those are not proved.";
+    }
     return answer.gap ? fmt::format("This order is not proved optimal: the best is at most {:.3f} lower.", *answer.gap)
                       : "This order is not proved optimal.";
 }

@@ -74,62 +74,63 @@ std::vector<NamedBook> requested_books(const Arguments& arguments) {
     return books;
 }
 
-std::vector<StudyInstance> plan_instances(const std::vector<NamedBook>& books, std::uint64_t seed, int jobs) {
+std::vector<StudyProblem> pose_problems(const std::vector<NamedBook>& books, std::uint64_t seed, int jobs) {
+    fmt::print(stderr, "Planning the days and finding each problem's bounds\n");
     std::vector<StudyInstance> instances(books.size());
     parallel_for(books.size(), jobs, [&](std::size_t index) {
         instances[index] = planned_instance(books[index].name, books[index].book, seed);
     });
-    return instances;
+    return design_problems(instances, seed, jobs);
+}
+
+/// Ctrl-C ends it with the problems that are finished.
+Study solve_problems(const std::vector<StudyProblem>& problems, const std::vector<Contender>& solvers,
+                     StudyControl control) {
+    ProgressBar bar;
+    control.progress = [&](std::size_t done) {
+        bar.show(static_cast<double>(done) / static_cast<double>(problems.size()),
+                 fmt::format("{}/{} problems", done, problems.size()));
+    };
+    control.stopped = interrupted;
+    catch_interrupt();
+    return run_study(problems, solvers, control);
 }
 
 int run_study_command(const Arguments& arguments) {
     const auto started = std::chrono::steady_clock::now();
     const std::vector<Contender> solvers = requested_contenders(arguments);
     const std::uint64_t seed = solvers.front().settings.seed;
-    StudyControl control{.jobs = arguments.jobs(), .seconds = arguments.seconds("time"), .stopped = interrupted};
+    const StudyControl control{.jobs = arguments.jobs(), .seconds = arguments.seconds("time")};
     const std::vector<NamedBook> books = requested_books(arguments);
     const ResultsFolder folder(arguments.value("out").value_or("study"), arguments.has("force")
                                                                              ? ResultsFolder::Earlier::replace
                                                                              : ResultsFolder::Earlier::refuse);
 
-    Study study;
-    std::size_t posed = 0;
-    {
-        ProgressBar bar;
-        bar.show(0, "planning the days and finding the bounds");
-        const std::vector<StudyProblem> problems =
-            design_problems(plan_instances(books, seed, control.jobs), seed, control.jobs);
-        posed = problems.size();
-        control.progress = [&](std::size_t done) {
-            bar.show(static_cast<double>(done) / static_cast<double>(posed),
-                     fmt::format("{}/{} problems", done, posed));
-        };
-        catch_interrupt();
-        study = run_study(problems, solvers, control);
-    }
+    const std::vector<StudyProblem> problems = pose_problems(books, seed, control.jobs);
+    const Study study = solve_problems(problems, solvers, control);
+    const bool complete = study.problems.size() == problems.size();
+    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - started;
     fmt::print("{}", study_tables(study));
 
     boost::json::array names;
     for (const NamedBook& book : books) {
         names.emplace_back(book.name);
     }
-    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - started;
+    const boost::json::object summary = {{"format", results_format},
+                                         {"kind", "study"},
+                                         {"version", version()},
+                                         {"command", arguments.command_line()},
+                                         {"seed", seed},
+                                         {"instances", names},
+                                         {"complete", complete},
+                                         {"timing", {{"wall_seconds", taken.count()}, {"jobs", control.jobs}}}};
     write_file(folder / "study.csv", study_csv(study));
-    write_file(folder / "summary.json", to_indented_json(boost::json::object{
-                                            {"format", results_format},
-                                            {"kind", "study"},
-                                            {"version", version()},
-                                            {"command", arguments.command_line()},
-                                            {"seed", seed},
-                                            {"instances", names},
-                                            {"complete", study.problems.size() == posed},
-                                            {"timing", {{"wall_seconds", taken.count()}, {"jobs", control.jobs}}}}));
-    fmt::print(stderr, "The results are in {}\n", folder.path().string());
-    if (study.problems.size() < posed) {
-        fmt::print(stderr, "warning: stopped after {} of {} problems\n", study.problems.size(), posed);
-        return 1;
+    write_file(folder / "summary.json", to_indented_json(summary));
+    fmt::print("The results are in {}\n", folder.path().string());
+    if (!complete) {
+        fmt::print(stderr, "warning: stopped after {} of {} problems\n", study.problems.size(), problems.size());
     }
-    return 0;
+    return complete ? 0 : 1;
 }
 
 } // namespace

@@ -26,6 +26,11 @@ inline constexpr std::array<std::pair<std::string_view, Neighbourhood>, 4> neigh
     {"reverse", Neighbourhood::reverse},
 }};
 
+/// Whether the settings of the VNS count for this solver.
+constexpr bool is_vns(Solver solver) {
+    return solver == Solver::vns || solver == Solver::vns_star;
+}
+
 constexpr std::string_view name_of(Solver solver) {
     return std::ranges::find(solver_names, solver, [](const auto& entry) { return entry.second; })->first;
 }

@@ -4,6 +4,7 @@
 #include "solver/deadline.hpp"
 #include "solver/exact/exact.hpp"
 #include "solver/hybrid.hpp"
+#include "solver/names.hpp"
 #include "solver/search/tidy.hpp"
 #include "solver/search/vns.hpp"
 
@@ -45,8 +46,8 @@ public:
                 finding = weigh(fewest);
             }
         }
-        if (!fewest.proven && finding.proven) {
-            finding = {finding.best};
+        if (finding.proven && !fewest.proven) {
+            finding = {.best = finding.best, .slack = 0};
         }
         return answer(finding, bounds_from(fewest.best.score));
     }
@@ -56,29 +57,24 @@ private:
 
     /// The best order within the bounds that `fewest` gives.
     Finding weigh(const Finding& fewest) const {
+        const bool dominant = fewest.best.score.displacement == floor_.displacement;
+        if (dominant && fewest.proven) {
+            return fewest;
+        }
+        const bool nothing_to_trade = dominant || (is_vns(settings_.solver) && fewest.best.score == baseline_.score);
         const Price price(cars_, bounds_from(fewest.best.score), problem_.alpha);
-        Finding finding = fewest;
-        if (fewest.best.score.displacement > floor_.displacement && !settled(fewest)) {
-            finding = search(price, settings_);
-            if (price.gains(fewest.best.score - finding.best.score)) {
-                finding.best = fewest.best;
-            }
+        Finding finding = nothing_to_trade ? Finding{fewest.best} : search(price, settings_);
+        if (price.gains(fewest.best.score - finding.best.score)) {
+            finding.best = fewest.best;
         }
-        if (fewest.best.score.displacement > floor_.displacement || !fewest.proven) {
-            prove(price, finding);
-        }
+        prove(price, finding);
         return finding;
     }
-
-    /// Whether the VNS has nothing to trade: it found no way to remove a violation.
-    bool settled(const Finding& fewest) const { return uses_vns() && fewest.best.score == baseline_.score; }
-
-    bool uses_vns() const { return settings_.solver == Solver::vns || settings_.solver == Solver::vns_star; }
 
     Finding search(Price price, const SolverSettings& settings) const {
         Finding finding{baseline_};
         // The VNS reacts to violations. It does not look for the little displacement that carrying on wastes in lanes.
-        if (baseline_.score == floor_ || (uses_vns() && baseline_.score.violations == floor_.violations)) {
+        if (baseline_.score == floor_ || (is_vns(settings.solver) && baseline_.score.violations == floor_.violations)) {
             finding.proven = baseline_.score == floor_;
             return finding;
         }

@@ -47,7 +47,7 @@ std::vector<Contender> contenders(const std::vector<Solver>& solvers, const Solv
                                   const std::vector<int>& iterations, bool every_order) {
     std::vector<Contender> all;
     for (const Solver solver : solvers) {
-        const bool tuned = (solver == Solver::vns || solver == Solver::vns_star) && !iterations.empty();
+        const bool tuned = is_vns(solver) && !iterations.empty();
         for (const int count : tuned ? iterations : std::vector{base.iterations}) {
             Contender contender{std::string(name_of(solver)), base};
             contender.name += tuned && iterations.size() > 1 ? fmt::format("/{}", count) : "";
