@@ -4,10 +4,12 @@
 #include "scenarios/csv/csv_writer.hpp"
 #include "scenarios/dates.hpp"
 #include "scenarios/disruption_log.hpp"
+#include "scenarios/json_document.hpp"
 #include "scenarios/limits.hpp"
 #include "scenarios/orders/csplib_book.hpp"
 #include "scenarios/orders/csv_book.hpp"
 #include "scenarios/orders/renault_book.hpp"
+#include "scenarios/problem_file.hpp"
 #include "scenarios/quantities.hpp"
 #include "scenarios/text_file.hpp"
 #include "scenarios/tuning.hpp"
@@ -176,11 +178,23 @@ void fuzz_scenario(const std::string& bytes) {
     }
 }
 
+/// As JSON when it starts like JSON, else as YAML.
+void fuzz_problem(const std::string& bytes) {
+    const std::string text = text_of(bytes);
+    const NamedProblem named =
+        read_problem(text.starts_with('{') ? parse_json_document(text, "in.json") : parse_yaml(text, "in.yaml"));
+    const Problem& problem = named.problem;
+    require(named.ids.size() == problem.cars.size() && named.options.size() == problem.rules.size(), "all is named");
+    const Order order = continue_order(problem);
+    require(deliverable(problem, order), "the buffer can deliver an order");
+    require(score(problem, order).displacement >= 0, "positions do not overflow");
+}
+
 constexpr std::array all_targets = {
     Target{"text", fuzz_text},         Target{"csv", fuzz_csv},           Target{"quantities", fuzz_quantities},
     Target{"dates", fuzz_dates},       Target{"csv_book", fuzz_csv_book}, Target{"csplib", fuzz_csplib},
     Target{"renault", fuzz_renault},   Target{"log", fuzz_log},           Target{"yaml", fuzz_yaml},
-    Target{"scenario", fuzz_scenario},
+    Target{"scenario", fuzz_scenario}, Target{"problem", fuzz_problem},
 };
 
 } // namespace
