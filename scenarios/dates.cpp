@@ -32,7 +32,7 @@ constexpr std::array<std::string_view, 12> month_names = {
     "nov november novembre noviembre novembro",
     "dec december dez dezember déc décembre dic diciembre dicembre dezembro des desember"};
 
-constexpr std::string_view weekday_names =
+constexpr std::string_view weekday_words =
     "mon monday tue tues tuesday wed wednesday thu thur thurs thursday fri friday sat saturday sun sunday "
     "mo montag di dienstag mi mittwoch do donnerstag fr freitag sa samstag so sonntag "
     "lundi mardi mercredi jeudi vendredi samedi dimanche lunes martes miércoles jueves viernes sábado domingo "
@@ -83,7 +83,7 @@ int take_words(std::string_view& text) {
         if (word.empty()) {
             return month;
         }
-        if (!is_among(word, date_fillers) && !is_among(word, weekday_names)) {
+        if (!is_among(word, date_fillers) && !is_among(word, weekday_words)) {
             if (month != 0 || (month = month_named(word)) == 0) {
                 return -1;
             }
