@@ -1,0 +1,148 @@
+"""Measures takt beside its peers and plain twins, and prints each figure with its target.
+
+Times are scaled to a machine on which SimPy does 120,000 cars a second, by measuring SimPy in the same run.
+Usage: scripts/bench [GROUP...]. The exit status is 1 when a target is missed.
+"""
+import json
+import os
+import subprocess
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import simpy_tandem
+
+ROOT = Path(__file__).resolve().parent.parent
+TANDEM = ROOT / "scenarios/examples/tandem.yaml"
+TIGHT_WEEK = ROOT / "bench/tight-week.yaml"
+RENAULT_WEEK = ROOT / "bench/renault-week.yaml"
+REFERENCE_SPEED = 120_000  # SimPy's cars a second
+
+
+@dataclass
+class Row:
+    what: str
+    value: float
+    unit: str
+    at_most: float | None = None
+    at_least: float | None = None
+
+    def missed(self) -> bool:
+        return (self.at_most is not None and self.value > self.at_most) or \
+            (self.at_least is not None and self.value < self.at_least)
+
+    def __str__(self) -> str:
+        target = f"at most {self.at_most:g}" if self.at_most is not None else \
+            f"at least {self.at_least:g}" if self.at_least is not None else ""
+        value = f"{self.value:,.0f}" if abs(self.value) >= 1000 else f"{self.value:.3g}"
+        verdict = "MISSED" if self.missed() else "met" if target else ""
+        return f"{self.what:<62}{value:>11} {self.unit:<8}{target:<15}{verdict}".rstrip()
+
+
+@dataclass
+class Run:
+    timing: dict[str, float]
+    kpis: dict[str, Any]
+    seconds: float  # of the whole command
+    megabytes: float
+
+    def seconds_a_run(self) -> float:
+        return self.timing["run_seconds"] / self.timing["runs_made"]
+
+
+def takt(scenario: Path, *settings: str, jobs: int = 1) -> Run:
+    with tempfile.TemporaryDirectory() as out:
+        used = Path(out, "used")
+        command = ["time", "--format=%e %M", f"--output={used}", str(ROOT / "build/takt"), "run", str(scenario),
+                   f"--out={out}", f"--jobs={jobs}", *(f"--set={setting}" for setting in settings)]
+        done = subprocess.run(command, capture_output=True, text=True)
+        if done.returncode != 0:
+            sys.exit(done.stderr)
+        summary = json.loads(Path(out, "summary.json").read_text())
+        seconds, kilobytes = map(float, used.read_text().split())
+        return Run(summary["timing"], summary["cases"][0]["kpis"], seconds, kilobytes / 1000)
+
+
+class Benchmarks:
+    def __init__(self) -> None:
+        self.simpy = max((simpy_tandem.measure() for _ in range(3)), key=lambda found: found.cars_per_second)
+        self.scale = self.simpy.cars_per_second / REFERENCE_SPEED
+
+    def line(self) -> Iterator[Row]:
+        def speed(run: Run) -> float:
+            return float(run.kpis["completed"]["mean"]) / run.seconds_a_run()
+
+        run = max((takt(TANDEM, "horizon=100w", "replications=3") for _ in range(3)), key=speed)
+        yield Row("tandem line: SimPy's throughput (theory 48.449)", self.simpy.cars_per_hour, "cars/h")
+        yield Row("tandem line: takt's throughput", run.kpis["throughput_per_hour"]["mean"], "cars/h")
+        yield Row("tandem line: SimPy", self.simpy.cars_per_second, "cars/s")
+        yield Row("tandem line: takt, all KPIs", speed(run), "cars/s")
+        yield Row("tandem line: takt over SimPy", speed(run) / self.simpy.cars_per_second, "times", at_least=40)
+        one, many = (takt(TIGHT_WEEK, "policy.kind=continue", "horizon=100w", "replications=5",
+                          *(f"shops.{shop}.stations={stations}" for shop in ("body", "paint", "assembly")))
+                     for stations in (1, 240))
+        yield Row("time a car: lines of 240 stations over lines of 1", speed(one) / speed(many), "times")
+
+    def policies(self) -> Iterator[Row]:
+        run = takt(TIGHT_WEEK, "policy.kind=vns")
+        yield Row("tight week under vns: calls", run.kpis["resequencing_calls"]["mean"], "")
+        yield Row("tight week under vns: time, scaled", run.seconds * self.scale, "s", at_most=10)
+        yield Row("tight week under vns: memory", run.megabytes, "MB", at_most=100)
+        if "TAKT_DATA" not in os.environ:
+            print("The Renault week is skipped: TAKT_DATA is not set.")
+            return
+        day = json.dumps(str(Path(os.environ["TAKT_DATA"], "renault/024_38_3_EP_RAF_ENP").resolve()))
+        for kind, runs, limit in (("continue", 50, 0.02), ("rolling", 1, 10), ("vns", 1, 90)):
+            run = takt(RENAULT_WEEK, f"orders.file={day}", f"policy.kind={kind}", f"replications={runs}")
+            yield Row(f"Renault week under {kind}: time, scaled", run.seconds_a_run() * self.scale, "s", at_most=limit)
+
+    def solvers(self) -> Iterator[Row]:
+        printed = subprocess.check_output([ROOT / "build/bench/bench_solvers", "--benchmark_format=json",
+                                           "--benchmark_filter=^(vns|against_cbc)/"])
+        found = {entry["name"].split("/")[1]: entry for entry in json.loads(printed)["benchmarks"]}
+        tuned, plain, hybrid, cbc = (found[name] for name in ("tuned", "plain", "hybrid", "cbc"))
+        yield Row("VNS, plain twin: a problem, scaled", plain["cpu_time"] * self.scale, "ms")
+        yield Row("VNS, tuned: a problem, scaled", tuned["cpu_time"] * self.scale, "ms", at_most=30)
+        yield Row("Cbc from a cold start: a problem, scaled", cbc["cpu_time"] * self.scale, "ms")
+        yield Row("hybrid: a problem, scaled", hybrid["cpu_time"] * self.scale, "ms", at_most=150)
+        yield Row("hybrid: faster than Cbc", cbc["cpu_time"] / hybrid["cpu_time"], "times", at_least=50)
+        yield Row("hybrid: mean objective less Cbc's", round(hybrid["objective"] - cbc["objective"], 9), "", at_most=0)
+
+    def experiments(self) -> Iterator[Row]:
+        many = ("policy.kind=continue", "replications=10000")
+        one, two = takt(TIGHT_WEEK, *many, jobs=1), takt(TIGHT_WEEK, *many, jobs=2)
+        yield Row("10,000 weeks under continue: two cores over one", one.seconds / two.seconds, "times", at_least=1.8)
+        yield Row("10,000 weeks on two cores: time, scaled", two.seconds * self.scale, "s", at_most=30)
+        yield Row("10,000 weeks on two cores: memory", two.megabytes, "MB", at_most=300)
+        yield Row("10,000 weeks on two cores: time spent storing", 100 * two.timing["storing_seconds"] / two.seconds,
+                  "%", at_most=20)
+        short, long = (takt(TIGHT_WEEK, "policy.kind=continue", f"horizon={weeks}w") for weeks in (520, 5200))
+        yield Row("100 years over 10: time", long.seconds_a_run() / short.seconds_a_run(), "times", at_most=12)
+        yield Row("100 years over 10: memory", long.megabytes / short.megabytes, "times", at_most=1.25)
+
+
+GROUPS: dict[str, Callable[[Benchmarks], Iterator[Row]]] = {
+    group.__name__: group
+    for group in (Benchmarks.line, Benchmarks.policies, Benchmarks.solvers, Benchmarks.experiments)
+}
+
+
+def main(names: list[str]) -> int:
+    if not GROUPS.keys() >= set(names):
+        print(f"The groups are {', '.join(GROUPS)}.", file=sys.stderr)
+        return 2
+    benchmarks = Benchmarks()
+    print(f"Scaled times are this machine's times {benchmarks.scale:.2f}.\n")
+    missed = False
+    for name in names or GROUPS:
+        for row in GROUPS[name](benchmarks):
+            print(row, flush=True)
+            missed |= row.missed()
+    return int(missed)
+
+
+if __name__ == "__main__":
+    sys.exit(main(sys.argv[1:]))
