@@ -4,6 +4,12 @@ target_link_libraries(takt_analysis PUBLIC takt::scenarios
 target_compile_definitions(takt_analysis PRIVATE TAKT_VERSION="${PROJECT_VERSION}")
 takt_embed(takt_analysis schema_sql store/schema.sql)
 
+file(GLOB page CONFIGURE_DEPENDS report/page/*)
+add_custom_command(OUTPUT report.html DEPENDS ${page} report/join_page.cmake ${TAKT_CHART_JS} VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DCHART_JS=${TAKT_CHART_JS} -DOUTPUT=${CMAKE_CURRENT_BINARY_DIR}/report.html
+            -P ${CMAKE_CURRENT_SOURCE_DIR}/report/join_page.cmake)
+takt_embed(takt_analysis report_html ${CMAKE_CURRENT_BINARY_DIR}/report.html)
+
 if(TAKT_MPI)
     find_package(MPI COMPONENTS C)
 endif()

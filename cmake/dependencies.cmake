@@ -6,3 +6,5 @@ find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(takt_cbc REQUIRED IMPORTED_TARGET cbc)
 pkg_check_modules(takt_nlopt REQUIRED IMPORTED_TARGET nlopt)
+find_file(TAKT_CHART_JS chart.min.js PATHS /usr/share/javascript/chart.js REQUIRED
+          DOC "The browser bundle of Chart.js 3, from Debian's libjs-chart.js")

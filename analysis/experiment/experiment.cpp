@@ -3,6 +3,7 @@
 #include "analysis/experiment/warnings.hpp"
 #include "analysis/output_file.hpp"
 #include "analysis/planning/plan_book.hpp"
+#include "analysis/report/report.hpp"
 #include "analysis/store/result_files.hpp"
 #include "analysis/tune/tuner.hpp"
 #include "analysis/version.hpp"
@@ -59,6 +60,7 @@ public:
                           .runs_made = campaign_.runs_made(),
                           .runs_resumed = std::ssize(finished) + failed - campaign_.runs_made()};
         write_summary(folder_ / "summary.json", outcome, options_.command);
+        write_report(folder_);
     }
 
 private:

@@ -17,10 +17,40 @@ json::value excerpt_time(Time time) {
     return time < never ? json::value(time / one_second) : json::value();
 }
 
+json::array open_spells(const Calendar& calendar, Time from, Time until) {
+    json::array spells;
+    while (from < until && spells.size() < most_kept) {
+        const Calendar::Spell spell = calendar.spell_at(from);
+        if (spell.from < until) {
+            spells.push_back(
+                json::array{excerpt_time(std::max(spell.from, from)), excerpt_time(std::min(spell.until, until))});
+        }
+        from = spell.until;
+    }
+    return spells;
+}
+
+json::array excerpt_rules(const Plant& plant) {
+    json::array rules;
+    for (const OptionSpec& option : plant.options) {
+        rules.push_back({{"name", option.name}, {"most", option.rule.most}, {"window", option.rule.window}});
+    }
+    return rules;
+}
+
+json::array places_in_flow_order(const Plant& plant) {
+    return {plant.shops[body_shop].stations(), plant.buffers[body_to_paint].capacity,
+            plant.shops[paint_shop].stations(), plant.buffers[paint_to_assembly].capacity,
+            plant.shops[assembly_shop].stations()};
+}
+
 } // namespace
 
 Excerpt::Excerpt(const Plant& plant, Time warmup, Time horizon) : plant_(plant), warmup_(warmup), horizon_(horizon) {
-    place(calm_, warmup);
+    const ShopSpec& assembly = plant.shops[assembly_shop];
+    stretches_.front().after_planned =
+        assembly.calendar.worked_by(warmup) / std::max<Time>(1, from_seconds(assembly.takt()));
+    place(stretches_.back(), warmup);
 }
 
 void Excerpt::place(Stretch& stretch, Time event) const {
@@ -30,14 +60,18 @@ void Excerpt::place(Stretch& stretch, Time event) const {
     const Time first = std::max(worked - from_seconds(cycles_before * assembly.takt()), calendar.worked_by(warmup_));
     stretch.from = std::min(horizon_, calendar.when_worked(first + 1) - 1);
     stretch.until = std::min(horizon_, calendar.when_worked(worked + from_seconds(cycles_after * assembly.takt())));
+    std::erase_if(stretch.cars, [&](const Body& car) { return car.left[assembly_shop] < stretch.from; });
+    for (auto* episodes : {&stretch.blocks, &stretch.breakdowns, &stretch.repairs}) {
+        std::erase_if(*episodes, [&](const Episode& episode) { return episode.until < stretch.from; });
+    }
 }
 
 template <typename Item>
 void Excerpt::keep(std::deque<Item> Stretch::*list, const Item& item, Time from, Time until) {
-    for (Stretch* stretch : {&calm_, &disrupted_}) {
-        std::deque<Item>& items = stretch->*list;
-        if (from <= stretch->until && until >= stretch->from) {
-            if (items.size() == most_kept && stretch->until == never) {
+    for (Stretch& stretch : stretches_) {
+        std::deque<Item>& items = stretch.*list;
+        if (from <= stretch.until && until >= stretch.from) {
+            if (items.size() == most_kept && stretch.until == never) {
                 items.pop_front();
             }
             if (items.size() < most_kept) {
@@ -52,11 +86,9 @@ void Excerpt::car(const Body& body) {
 }
 
 void Excerpt::block(const Body& body, Time from, Time until, std::string_view cause) {
-    if (disrupted_.until == never && from >= warmup_) {
-        place(disrupted_, from);
-        std::erase_if(disrupted_.cars, [&](const Body& car) { return car.left[assembly_shop] < disrupted_.from; });
-        for (auto* episodes : {&disrupted_.blocks, &disrupted_.breakdowns, &disrupted_.repairs}) {
-            std::erase_if(*episodes, [&](const Episode& episode) { return episode.until < disrupted_.from; });
+    for (Stretch& stretch : stretches_) {
+        if (stretch.until == never && from >= warmup_ && body.planned > stretch.after_planned) {
+            place(stretch, from);
         }
     }
     keep(&Stretch::blocks, {body.planned, from, until, std::string(cause)}, from, until);
@@ -71,7 +103,7 @@ void Excerpt::repair(const Body& body, Time from, Time until) {
 }
 
 std::string Excerpt::json() const {
-    const Stretch& stretch = disrupted_.until != never ? disrupted_ : calm_;
+    const Stretch& stretch = *std::ranges::find_if(stretches_, [](const Stretch& each) { return each.until != never; });
     json::array cars;
     for (const Body& body : stretch.cars) {
         json::array options;
@@ -93,12 +125,17 @@ std::string Excerpt::json() const {
         }
         return all;
     };
-    return to_json(json::object{{"from", excerpt_time(stretch.from)},
-                                {"until", excerpt_time(stretch.until)},
-                                {"cars", std::move(cars)},
-                                {"blocks", rows(stretch.blocks)},
-                                {"breakdowns", rows(stretch.breakdowns)},
-                                {"repairs", rows(stretch.repairs)}});
+    return to_json(
+        json::object{{"from", excerpt_time(stretch.from)},
+                     {"until", excerpt_time(stretch.until)},
+                     {"open", open_spells(plant_.shops[assembly_shop].calendar, stretch.from, stretch.until)},
+                     {"rules", excerpt_rules(plant_)},
+                     {"places", places_in_flow_order(plant_)},
+                     {"whole", stretch.cars.size() < most_kept && stretch.blocks.size() < most_kept},
+                     {"cars", std::move(cars)},
+                     {"blocks", rows(stretch.blocks)},
+                     {"breakdowns", rows(stretch.breakdowns)},
+                     {"repairs", rows(stretch.repairs)}});
 }
 
 } // namespace takt

@@ -6,7 +6,7 @@
 
 namespace takt {
 
-/// Keeps a short stretch of one run for the report's close-up and replay: the one around the first block after the
+/// Keeps a short stretch of one run for the report's close-up and replay: the one around an early block after the
 /// warm-up, or with no block the one that follows the warm-up. Its size is bounded whatever the horizon.
 class Excerpt final : public Observer {
 public:
@@ -17,7 +17,7 @@ public:
     void breakdown(ShopId shop, Time from, Time until) override;
     void repair(const Body& body, Time from, Time until) override;
 
-    /// docs/results.md describes it.
+    /// An `Excerpt` of analysis/report/page/types.d.ts.
     std::string json() const;
 
 private:
@@ -31,7 +31,8 @@ private:
 
     struct Stretch {
         Time from = 0;
-        Time until = never;
+        Time until = never;             ///< until a block places it, it keeps the latest of everything
+        std::int64_t after_planned = 0; ///< only the block of a car planned later than this places it
         std::deque<Body> cars;
         std::deque<Episode> blocks;
         std::deque<Episode> breakdowns;
@@ -46,8 +47,10 @@ private:
     const Plant& plant_;
     Time warmup_;
     Time horizon_;
-    Stretch calm_;
-    Stretch disrupted_; ///< until a block places it, the latest of everything
+    /// The first that is placed is shown. Variants reach the warm-up's end at different cars, so the first waits for a
+    /// car that none of them can have reached by then: all then show the same disruption. The second takes any block,
+    /// and the third needs none.
+    std::array<Stretch, 3> stretches_;
 };
 
 } // namespace takt

@@ -1,0 +1,42 @@
+// A table with a row for each case, for sweeps and tunings.
+import { csvButton, intervalCells } from "./csv.js";
+import { controls, html, plainTable, scroller } from "./dom.js";
+import { titleOf, withMargin } from "./format.js";
+
+/** @typedef {import("./cases.js").Cases} Cases */
+
+const mostOpenRows = 30;
+
+/**
+ * Every KPI, in the units of summary.json.
+ * @param {Cases} cases
+ */
+function casesCsv(cases) {
+  const figures = cases.kpis.flatMap(({ name }) => [name, `${name}_low`, `${name}_high`]);
+  return [["case", "variant", ...cases.keys, ...figures], ...cases.all.map((each, id) =>
+    [id, each.variant, ...each.settings.map(({ typed }) => typed), ...each.kpis.flatMap(intervalCells)])];
+}
+
+/**
+ * A long dotted key may wrap at its dots.
+ * @param {string} key
+ */
+export function wrappable(key) {
+  return html("span", {}, ...key.split(".").flatMap((part, at) => (at === 0 ? [part] : [html("wbr"), `.${part}`])));
+}
+
+/**
+ * A long one starts folded.
+ * @param {Cases} cases @param {Kpi[]} kpis @param {string} title
+ * @param {{heading: string, cell: (each: Case) => Content}[]} leading the columns before the keys
+ */
+export function caseTable(cases, kpis, title, leading) {
+  const headings = [...leading.map(({ heading }) => heading), ...cases.keys.map(wrappable), ...kpis.map(titleOf)];
+  const rows = cases.all.map((each) => [
+    ...leading.map(({ cell }) => cell(each)), ...each.settings.map(({ typed }) => typed),
+    ...kpis.map((kpi) => withMargin(kpi, cases.estimate(each, kpi)))]);
+  return html("div", {},
+    html("details", rows.length <= mostOpenRows ? { open: "" } : {}, html("summary", {}, title),
+      scroller(title, plainTable(headings, rows, leading.length + cases.keys.length))),
+    controls(csvButton("cases.csv", () => casesCsv(cases))));
+}

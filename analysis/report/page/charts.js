@@ -1,0 +1,87 @@
+// What all charts share. They are drawn at once, in view or not, so that printing finds them ready.
+import { html } from "./dom.js";
+
+/** @type {[HTMLCanvasElement, object][]} */
+const undrawn = [];
+
+export function setUpCharts() {
+  const { defaults } = Chart;
+  const style = getComputedStyle(document.body);
+  defaults.animation = false;
+  defaults.locale = "en-GB";
+  defaults.maintainAspectRatio = false;
+  defaults.devicePixelRatio = Math.max(2, window.devicePixelRatio); // sharp on paper too
+  defaults.font.family = style.fontFamily;
+  defaults.font.size = 11.5;
+  defaults.color = style.getPropertyValue("--muted");
+  defaults.borderColor = style.getPropertyValue("--faint");
+  defaults.plugins.legend.display = false;
+  defaults.elements.line.borderWidth = 2;
+  defaults.elements.point.hitRadius = 6;
+  defaults.datasets.bar.maxBarThickness = 28;
+
+  // A canvas does not follow the page's layout while it prints, so the page takes the paper's width just before.
+  for (const event of ["beforeprint", "afterprint"]) {
+    window.addEventListener(event, () => {
+      document.body.classList.toggle("on-paper", event === "beforeprint");
+      Object.values(Chart.instances).forEach((chart) => chart.resize());
+    });
+  }
+}
+
+/** To be called after a change to the page: a chart needs its place before it can take its size. */
+export function drawCharts() {
+  Object.values(Chart.instances).filter((chart) => !chart.canvas.isConnected).forEach((chart) => chart.destroy());
+  undrawn.splice(0).forEach(([canvas, configuration]) => new Chart(canvas, configuration));
+}
+
+/** @param {string} title @param {string} meaning @param {Content[]} children */
+export function captioned(title, meaning, ...children) {
+  const caption = html("figcaption", {}, html("b", {}, title), meaning && html("span", {}, meaning));
+  return html("figure", {}, caption, ...children);
+}
+
+/** @param {string} title @param {string} meaning @param {number} height in pixels @param {object} configuration */
+export function chartFigure(title, meaning, height, configuration) {
+  const canvas = html("canvas", { role: "img", "aria-label": `Chart: ${title}. ${meaning}` });
+  undrawn.push([canvas, configuration]);
+  return captioned(title, meaning, html("div", { class: "chart", style: `height: ${height}px` }, canvas));
+}
+
+/**
+ * Side by side where there is room.
+ * @param {Content[]} figures
+ */
+export function panels(...figures) {
+  return html("div", { class: "panels" }, ...figures);
+}
+
+/** @param {string} title @param {object} more */
+export function axis(title, more = {}) {
+  return { title: { display: title !== "", text: title }, ticks: { maxTicksLimit: 7 }, ...more };
+}
+
+/**
+ * With room for the intervals.
+ * @param {string} title @param {ChartPoint[]} points @param {"x" | "y"} on
+ */
+export function axisAround(title, points, on) {
+  const known = points.filter((point) => point[on] !== null);
+  const ends = (/** @type {number} */ side) =>
+    known.map((point) => Number(point[on]) + side * ((on === "x" ? point.xHalf : point.yHalf) || 0));
+  const [least, most] = [Math.min(...ends(-1)), Math.max(...ends(1))];
+  // A range of at least a few per cent, so that noise in the last digit does not look like a trend.
+  const room = Math.max(0.05 * (most - least), 0.01 * most);
+  const ceiling = title.endsWith("%") || title.endsWith("(%)") ? 100 : Infinity;
+  return axis(title, {
+    type: "linear",
+    suggestedMin: Math.max(0, least - room),
+    suggestedMax: Math.min(ceiling, most + room),
+  });
+}
+
+/** Options under which a point's tooltip is its `tip`. */
+export function pointTips() {
+  const label = (/** @type {{raw: ChartPoint}} */ { raw }) => (raw.tip || "").split("\n");
+  return { tooltip: { callbacks: { title: () => "", label } } };
+}

@@ -1,0 +1,36 @@
+// Saves a table as CSV.
+import { button, html } from "./dom.js";
+
+/** @typedef {string | number | boolean | null} Cell */
+
+/**
+ * Text that a spreadsheet would run as a formula gets an apostrophe, as in takt's other files.
+ * @param {Cell} cell
+ */
+function csvField(cell) {
+  if (typeof cell !== "string") {
+    return cell === null ? "" : String(cell);
+  }
+  const text = /^'*[=+\-@\s]/.test(cell) ? `'${cell}` : cell;
+  return /^[\w.%]*$/.test(text) ? text : `"${text.replace(/"/g, '""')}"`;
+}
+
+/** @param {string} file @param {() => Cell[][]} rows */
+export function csvButton(file, rows) {
+  return button("Save as CSV", () => {
+    const text = rows().map((row) => `${row.map(csvField).join(",")}\n`).join("");
+    const byteOrderMark = "\ufeff"; // without it, Excel does not read UTF-8
+    const href = URL.createObjectURL(new Blob([byteOrderMark, text], { type: "text/csv" }));
+    html("a", { href, download: file }).click();
+  });
+}
+
+/**
+ * The mean and the ends of its interval.
+ * @param {Estimate} estimate
+ */
+export function intervalCells([mean, half]) {
+  const end = (/** @type {number} */ side) =>
+    mean === null || half === null ? null : Number((mean + side * half).toPrecision(10));
+  return [mean, end(-1), end(1)];
+}

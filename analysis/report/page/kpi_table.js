@@ -1,0 +1,95 @@
+// The KPIs of the variants side by side, with each one's difference from the baseline.
+import { csvButton, intervalCells } from "./csv.js";
+import { button, controls, html, note, section } from "./dom.js";
+import { figure, margin, unitOf, withMargin } from "./format.js";
+import { distinct, inParts } from "./lists.js";
+import { marked } from "./looks.js";
+
+/** @typedef {import("./cases.js").Cases} Cases */
+
+const mostSideBySide = 4;
+
+/** @param {Kpi} kpi @param {Estimate} difference @param {boolean} real */
+function differenceLine(kpi, difference, real) {
+  const change = difference[0] || 0;
+  const [verdict, sign] = change > 0 ? ["higher", "▲"] : ["lower", "▼"];
+  const judged = kpi.better === "neither" ? verdict : kpi.better === verdict ? "better" : "worse";
+  const plus = change > 0 && figure(kpi, change) !== figure(kpi, 0) ? "+" : "";
+  const text = difference[0] === 0 && !difference[1] ? "the same" : plus + withMargin(kpi, difference);
+  return html("div", { class: `difference ${real ? `real ${judged}` : ""}` },
+    real && html("span", { class: "verdict" }, `${sign}\u00a0${judged} `), html("span", { class: "amount" }, text));
+}
+
+/** @param {Cases} cases @param {Case} each @param {Kpi} kpi */
+function kpiCell(cases, each, kpi) {
+  const estimate = cases.estimate(each, kpi);
+  const { differences, real = [] } = each;
+  return html("td", { "data-case": cases.all.indexOf(each) },
+    html("span", { class: "mean" }, figure(kpi, estimate[0])), " ",
+    html("span", { class: "margin" }, margin(kpi, estimate)),
+    differences && differenceLine(kpi, differences[cases.kpis.indexOf(kpi)], real.includes(kpi.name)));
+}
+
+/** @param {Cases} cases @param {Case[]} columns @param {Kpi} kpi */
+function kpiRow(cases, columns, kpi) {
+  const heading = html("th", { scope: "row" }, kpi.label, " ", html("span", { class: "unit" }, unitOf(kpi)),
+    html("div", { class: "meaning" }, kpi.meaning));
+  const shown = kpi.headline && cases.occurs(kpi);
+  return html("tr", { "data-kpi": kpi.name, class: shown ? "" : "more" }, heading,
+    ...columns.map((each) => kpiCell(cases, each, kpi)));
+}
+
+/** @param {Cases} cases @param {Case} each */
+function variantHeading(cases, each) {
+  if (cases.results.tune || cases.variants.length === 1) {
+    return html("th", { scope: "col" }, cases.results.tune ? "The winner" : "Value");
+  }
+  return html("th", { scope: "col" }, marked(each.variant, cases.look(each.variant)),
+    !each.differences && html("div", { class: "meaning" }, "baseline"));
+}
+
+/** @param {Cases} cases @param {Case[]} columns */
+function kpiTable(cases, columns) {
+  const groups = distinct(cases.kpis.map((kpi) => kpi.group)).map((group) => {
+    const rows = cases.kpis.filter((kpi) => kpi.group === group).map((kpi) => kpiRow(cases, columns, kpi));
+    const heading = html("th", { scope: "rowgroup", colspan: columns.length + 1 }, group);
+    return html("tbody", { class: rows.every((row) => row.matches(".more")) ? "more" : "" },
+      html("tr", { class: "group" }, heading), ...rows);
+  });
+  const headings = columns.map((each) => variantHeading(cases, each));
+  return html("table", { class: "kpis", style: `--columns: ${columns.length}` },
+    html("thead", {}, html("tr", {}, html("td"), ...headings)), ...groups);
+}
+
+/**
+ * In the units of summary.json.
+ * @param {Cases} cases @param {Case[]} point
+ */
+function kpiCsv(cases, point) {
+  const rows = point.flatMap((each) => cases.kpis.map((kpi, index) => [
+    each.variant, kpi.name, ...intervalCells(each.kpis[index]),
+    ...intervalCells(each.differences ? each.differences[index] : [null, null])]));
+  return [["variant", "kpi", "mean", "low", "high", "difference", "difference_low", "difference_high"], ...rows];
+}
+
+/** @param {Cases} cases @param {Case[]} point */
+function readingGuide(cases, point) {
+  const intervals = point.some((each) => each.replications > 1);
+  return note(
+    intervals ? "Means over the replications, ± half a 95\u00a0% interval." : "From one replication, with no interval.",
+    point.length > 1 && ` Below each figure is its difference from ${point[0].variant}`,
+    point.length > 1 && (intervals ? "; ▲ and ▼ mark those that are more than noise." : "."),
+    cases.whichText(point));
+}
+
+/** @param {Cases} cases @param {Case[]} point */
+export function kpiSection(cases, point) {
+  const tables = html("div", { class: "brief" },
+    ...inParts(point, mostSideBySide).map((part) => kpiTable(cases, part)));
+  const showAll = `Show all ${cases.kpis.length} KPIs`;
+  const toggle = button(showAll, () => {
+    toggle.textContent = tables.classList.toggle("brief") ? showAll : "Show the main KPIs";
+  });
+  return section("kpis", "The KPIs", readingGuide(cases, point), tables,
+    controls(toggle, csvButton("kpis.csv", () => kpiCsv(cases, point))));
+}

@@ -1,0 +1,87 @@
+#include "analysis/report/report.hpp"
+
+#include "analysis/output_file.hpp"
+#include "analysis/report/experiment_data.hpp"
+#include "analysis/report/page.hpp"
+#include "analysis/report/stored_details.hpp"
+#include "analysis/report/study_data.hpp"
+#include "analysis/store/results_db.hpp"
+#include "scenarios/json_text.hpp"
+#include "scenarios/mistakes.hpp"
+#include "scenarios/text_file.hpp"
+
+#include <fmt/format.h>
+
+namespace takt {
+namespace {
+
+constexpr std::size_t most_stored_bytes = std::size_t{1} << 30;
+constexpr const char* make_again = "Repeat the command that made these results, with --force";
+
+/// Runs `read`, and takes any failure of it for damage to `file`.
+auto blaming(const std::filesystem::path& file, const auto& read) {
+    try {
+        return read();
+    } catch (const InputError&) {
+        throw;
+    } catch (const std::exception&) {
+        throw InputError(Mistake{file.string(), 0, "it is damaged, or takt did not write it", make_again});
+    }
+}
+
+boost::json::object read_summary(const std::filesystem::path& file) {
+    boost::json::value summary = parse_json(read_text_file(file, most_stored_bytes));
+    if (const std::int64_t format = summary.at("format").as_int64(); format > results_format) {
+        throw InputError(Mistake{file.string(), 0,
+                                 fmt::format("its format is {}, and this takt reads format {}", format, results_format),
+                                 "Use the newer takt that wrote it"});
+    }
+    return std::move(summary.as_object());
+}
+
+std::filesystem::path stored_file(const ResultsFolder& folder, const char* name) {
+    if (!exists(folder / name)) {
+        throw InputError(Mistake{(folder / name).string(), 0, "it is missing", make_again});
+    }
+    return folder / name;
+}
+
+boost::json::object page_data(const ResultsFolder& folder) {
+    const boost::json::object summary = read_summary(folder / "summary.json");
+    if (summary.at("kind") == "study") {
+        const std::filesystem::path file = stored_file(folder, "study.csv");
+        return study_data(summary,
+                          blaming(file, [&] { return read_study_csv(read_text_file(file, most_stored_bytes)); }));
+    }
+    boost::json::object data = experiment_data(summary);
+    const std::filesystem::path file = stored_file(folder, "results.db");
+    blaming(file, [&] { add_stored_details(Database(file, Database::Mode::read), data); });
+    return data;
+}
+
+} // namespace
+
+std::filesystem::path write_report(const ResultsFolder& folder) {
+    if (!exists(folder / "summary.json")) {
+        throw InputError("the results in " + quote(folder.path().string()) + " are unfinished",
+                         exists(folder / "results.db") ? "Repeat the command that began them, with --resume"
+                                                       : make_again);
+    }
+    write_file(folder / "report.html",
+               blaming(folder / "summary.json", [&] { return report_page(page_data(folder)); }));
+    return folder / "report.html";
+}
+
+std::filesystem::path write_report_again(const std::filesystem::path& folder) {
+    const auto holds = [&](const char* name) {
+        std::error_code unreadable;
+        return exists(folder / name, unreadable);
+    };
+    if (!holds("summary.json") && !holds("results.db") && !holds("study.csv")) {
+        throw InputError(quote(folder.string()) + " is not a folder of results",
+                         "Name the --out folder of `takt run`, `takt tune` or `takt study`");
+    }
+    return write_report(ResultsFolder(folder, ResultsFolder::Earlier::keep));
+}
+
+} // namespace takt

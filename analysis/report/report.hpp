@@ -1,0 +1,14 @@
+#pragma once
+
+#include "analysis/store/results_folder.hpp"
+
+namespace takt {
+
+/// Writes report.html from what is stored in the folder, and from nothing else. Returns its path.
+/// Throws an InputError when the results are unfinished, damaged or of a newer format.
+std::filesystem::path write_report(const ResultsFolder& folder);
+
+/// The same for a folder that is not locked yet. One that holds no results is refused, and left as it is.
+std::filesystem::path write_report_again(const std::filesystem::path& folder);
+
+} // namespace takt

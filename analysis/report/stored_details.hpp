@@ -1,0 +1,13 @@
+#pragma once
+
+#include "analysis/store/database.hpp"
+
+#include <boost/json/object.hpp>
+
+namespace takt {
+
+/// Adds to each of the page's cases what only results.db holds: its excerpt, and as means over its runs the overload
+/// by option, the delays and the time series. A very large experiment keeps only the series of the excerpted cases.
+void add_stored_details(const Database& database, boost::json::object& data);
+
+} // namespace takt
