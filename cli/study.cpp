@@ -1,5 +1,6 @@
 #include "analysis/output_file.hpp"
 #include "analysis/parallel.hpp"
+#include "analysis/report/report.hpp"
 #include "analysis/store/results_db.hpp"
 #include "analysis/store/results_folder.hpp"
 #include "analysis/version.hpp"
@@ -126,7 +127,7 @@ int run_study_command(const Arguments& arguments) {
                                          {"timing", {{"wall_seconds", taken.count()}, {"jobs", control.jobs}}}};
     write_file(folder / "study.csv", study_csv(study));
     write_file(folder / "summary.json", to_indented_json(summary));
-    fmt::print("The results are in {}\n", folder.path().string());
+    fmt::print("Report: {}\n", write_report(folder).string());
     if (!complete) {
         fmt::print(stderr, "warning: stopped after {} of {} problems\n", study.problems.size(), problems.size());
     }
