@@ -23,11 +23,9 @@ json::array& case_list(const Statement& row, json::array& cases, const char* nam
 }
 
 void add_excerpts(const Database& database, json::array& cases) {
-    for (Statement row(database, "SELECT case_id, replication, stretch FROM excerpts JOIN runs USING (run)");
+    for (Statement row(database, "SELECT case_id, stretch FROM excerpts JOIN runs USING (run)");
          row.next();) {
-        json::value excerpt = parse_json(row.text(2));
-        excerpt.as_object()["replication"] = row.whole(1);
-        case_of_row(row, cases)["excerpt"] = std::move(excerpt);
+        case_of_row(row, cases)["excerpt"] = parse_json(row.text(1));
     }
 }
 

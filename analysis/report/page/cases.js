@@ -61,11 +61,11 @@ export class Cases {
   }
 
   /**
-   * "rate = 5%, capacity = 60"
+   * "rate=5%, capacity=60"
    * @param {Case} each
    */
   settingsText(each) {
-    return each.settings.map(({ typed }, key) => `${this.keys[key]} = ${typed}`).join(", ");
+    return each.settings.map(({ typed }, key) => `${this.keys[key]}=${typed}`).join(", ");
   }
 
   /** @param {Case} each */
@@ -87,10 +87,10 @@ export class Cases {
     return this.all.filter((each) => each.settings.every((setting, key) => setting.typed === typed[key]));
   }
 
-  /** The cases that the page opens with: a tuning's winner, or the variants in the middle of a sweep. */
+  /** The cases that the page opens with: a tuning's winner, or the point of a sweep that has excerpts. */
   featured() {
     const { tune } = this.results;
-    const { baseline } = this.all[tune ? tune.confirmed_case : Math.floor(this.all.length / 2)];
+    const { baseline } = tune ? this.all[tune.confirmed_case] : this.all.find((each) => each.excerpt) || this.all[0];
     return this.all.filter((each) => each.baseline === baseline);
   }
 

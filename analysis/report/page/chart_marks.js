@@ -25,7 +25,7 @@ export const whiskers = {
     const { ctx } = chart;
     insidePlot(chart, (points, colour) => {
       ctx.strokeStyle = colour;
-      ctx.globalAlpha = points.length > 12 ? 0.25 : 0.8;
+      ctx.globalAlpha = points.length > 12 ? 0.35 : 0.8;
       ctx.beginPath();
       for (const point of points) {
         ctx.moveTo(...pixelOf(chart, point, -1, 0));
@@ -63,7 +63,7 @@ export const pointNames = {
     /** @type {{left: number, right: number, y: number}[]} */
     const written = [];
     insidePlot(chart, (points) => {
-      ctx.font = `12px ${Chart.defaults.font.family}`;
+      ctx.font = `${Chart.defaults.font.size}px ${Chart.defaults.font.family}`;
       ctx.fillStyle = Chart.defaults.color;
       for (const point of points.filter(({ name }) => name)) {
         const [x, centre] = pixelOf(chart, point);

@@ -1,6 +1,9 @@
 // What all charts share. They are drawn at once, in view or not, so that printing finds them ready.
 import { html } from "./dom.js";
 
+const screenFontSize = 11.5;
+const paperFontSize = 9.5;
+
 /** @type {[HTMLCanvasElement, object][]} */
 const undrawn = [];
 
@@ -12,7 +15,7 @@ export function setUpCharts() {
   defaults.maintainAspectRatio = false;
   defaults.devicePixelRatio = Math.max(2, window.devicePixelRatio); // sharp on paper too
   defaults.font.family = style.fontFamily;
-  defaults.font.size = 11.5;
+  defaults.font.size = screenFontSize;
   defaults.color = style.getPropertyValue("--muted");
   defaults.borderColor = style.getPropertyValue("--faint");
   defaults.plugins.legend.display = false;
@@ -23,7 +26,8 @@ export function setUpCharts() {
   // A canvas does not follow the page's layout while it prints, so the page takes the paper's width just before.
   for (const event of ["beforeprint", "afterprint"]) {
     window.addEventListener(event, () => {
-      document.body.classList.toggle("on-paper", event === "beforeprint");
+      const onPaper = document.body.classList.toggle("on-paper", event === "beforeprint");
+      defaults.font.size = onPaper ? paperFontSize : screenFontSize;
       Object.values(Chart.instances).forEach((chart) => chart.resize());
     });
   }
@@ -45,7 +49,7 @@ export function captioned(title, meaning, ...children) {
 export function chartFigure(title, meaning, height, configuration) {
   const canvas = html("canvas", { role: "img", "aria-label": `Chart: ${title}. ${meaning}` });
   undrawn.push([canvas, configuration]);
-  return captioned(title, meaning, html("div", { class: "chart", style: `height: ${height}px` }, canvas));
+  return captioned(title, meaning, html("div", { class: "chart", style: `--height: ${height}px` }, canvas));
 }
 
 /**

@@ -7,7 +7,14 @@ import { ink, marked } from "./looks.js";
 
 /** @typedef {import("./cases.js").Cases} Cases */
 /** @typedef {{title: Content, colour: string, order: Map<number, Car>, blocked: Set<number>}} Strip */
-/** @typedef {{positions: number[], rules: Rule[], options: number[]}} Grid options are those that have a row */
+/**
+ * What the strips share.
+ * @typedef {object} Grid
+ * @property {number[]} positions
+ * @property {Rule[]} rules
+ * @property {number[]} options those that have a row
+ * @property {Set<number>} hit the planned positions of the cars that this disruption blocks
+ */
 
 const rowHeight = 18; // pixels, as is --row in the style sheet
 const flagHeight = 10;
@@ -60,10 +67,10 @@ function carColumns({ order, blocked }, grid, height) {
   return grid.positions.map((position, column) => {
     const [id, planned] = /** @type {Car} */ (order.get(position));
     const held = blocked.has(planned);
-    return svg("g", { class: held ? "car held" : "car" },
+    return svg("g", { class: held && grid.hit.has(planned) ? "car held" : "car" },
       svg("title", {}, `${id}: planned ${planned}, here ${position}${held ? ", blocked" : ""}`),
       svg("rect", { x: across(grid, column + 0.04), width: across(grid, 0.92), height, rx: 2 }),
-      held && svg("circle", { cx: across(grid, column + 0.5), cy: 5.5, r: 3 }));
+      held && svg("circle", { cx: across(grid, column + 0.5), cy: 5.5, r: 2.5 }));
   });
 }
 
@@ -88,14 +95,16 @@ function stripFigure(strip, grid) {
       ...carColumns(strip, grid, height), ...options.map((option, row) => optionRow(strip, grid, option, row))));
 }
 
-/** @param {Strip[]} strips @param {number[]} positions @param {Rule[]} rules @returns {Grid} */
-function gridFor(strips, positions, rules) {
-  const grid = { positions, rules, options: indices(rules.length) };
+/**
+ * With rows for the options that are violated most.
+ * @param {Strip[]} strips @param {Grid} grid @returns {Grid}
+ */
+function withWorstRows(strips, grid) {
   const worst = sortedBy(grid.options, (option) => -sum(strips.map((strip) => violationsIn(strip, grid, option))));
   return { ...grid, options: sortedBy(worst.slice(0, mostOptionRows), Number) };
 }
 
-/** @param {Excerpt} excerpt */
+/** @param {{blocks: Episode[]}} source */
 function blockedCars({ blocks }) {
   return new Set(blocks.map(([planned]) => planned));
 }
@@ -129,13 +138,16 @@ export function closeUpSection(cases) {
       order: launchedOrder(excerpt), blocked: blockedCars(excerpt),
     })),
   ];
-  const grid = gridFor(strips, positions, lead.excerpt.rules);
+  const { rules } = lead.excerpt;
+  const grid = withWorstRows(strips, { positions, rules, options: indices(rules.length), hit: blockedCars(stretch) });
   return section("close-up", "One disruption close up",
-    note(`From ${moment(blocks[0][1])} in replication ${lead.excerpt.replication}, `,
+    note(`From ${moment(blocks[0][1])} in one run, `,
       `${counted(blocks.length, "car")} had to wait for parts. Each column is a car, in launch order from position `,
       `${fixed(positions[0], 0)} to ${fixed(positions[positions.length - 1], 0)}. A rule of 1/3 allows one car in any `,
       "three.", grid.options.length < grid.rules.length && ` The ${mostOptionRows} worst options have a row.`,
       cases.whichText(shown.map(({ each }) => each))),
-    legend([[swatch("option"), "has the option"], [swatch("held"), "blocked car"], [swatch("over"), "over the rule"]]),
+    legend([[swatch("option"), "has the option"], [swatch("over"), "over the rule"],
+      [swatch("held"), "blocked in this disruption"], [swatch("other"), "blocked in another"]]),
+    html("p", { class: "note on-phone" }, "Scroll sideways for the later cars."),
     scroller("The cars and their options", ...strips.map((strip) => stripFigure(strip, grid))));
 }

@@ -1,7 +1,7 @@
 // Figures and times as people read them.
 
 const minute = 60;
-const hour = 3600;
+export const hour = 3600;
 export const day = 24 * hour;
 export const week = 7 * day;
 

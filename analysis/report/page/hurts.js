@@ -90,6 +90,6 @@ export function hurtsSection(cases, point) {
   }
   const height = 220 + 40 * shown.length;
   const charts = [overloadByOption(cases, shown, height), spreadOfDelays(cases, shown, height)].filter(Boolean);
-  return section("hurts", "Where it hurts", note("After the warm-up, over all replications.", cases.whichText(shown)),
+  return section("hurts", "Where it hurts", note("Counted after the warm-up.", cases.whichText(shown)),
     charts.length > 0 && cases.legend(shown), panels(...charts), shopsByState(cases, shown));
 }

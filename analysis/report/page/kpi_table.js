@@ -12,12 +12,12 @@ const mostSideBySide = 4;
 /** @param {Kpi} kpi @param {Estimate} difference @param {boolean} real */
 function differenceLine(kpi, difference, real) {
   const change = difference[0] || 0;
-  const [verdict, sign] = change > 0 ? ["higher", "▲"] : ["lower", "▼"];
-  const judged = kpi.better === "neither" ? verdict : kpi.better === verdict ? "better" : "worse";
+  const way = change > 0 ? "higher" : "lower";
+  const verdict = kpi.better === "neither" ? way : kpi.better === way ? "better" : "worse";
   const plus = change > 0 && figure(kpi, change) !== figure(kpi, 0) ? "+" : "";
   const text = difference[0] === 0 && !difference[1] ? "the same" : plus + withMargin(kpi, difference);
-  return html("div", { class: `difference ${real ? `real ${judged}` : ""}` },
-    real && html("span", { class: "verdict" }, `${sign}\u00a0${judged} `), html("span", { class: "amount" }, text));
+  return html("div", { class: `difference ${real ? `real ${verdict}` : ""}` },
+    real && html("b", { class: "verdict" }, verdict), " ", html("span", { class: "amount" }, text));
 }
 
 /** @param {Cases} cases @param {Case} each @param {Kpi} kpi */
@@ -75,10 +75,11 @@ function kpiCsv(cases, point) {
 /** @param {Cases} cases @param {Case[]} point */
 function readingGuide(cases, point) {
   const intervals = point.some((each) => each.replications > 1);
+  const verdicts = "it is called better or worse only if it is more than noise, allowing for the number compared.";
   return note(
     intervals ? "Means over the replications, ± half a 95\u00a0% interval." : "From one replication, with no interval.",
     point.length > 1 && ` Below each figure is its difference from ${point[0].variant}`,
-    point.length > 1 && (intervals ? "; ▲ and ▼ mark those that are more than noise." : "."),
+    point.length > 1 && (intervals ? `; ${verdicts}` : "."),
     cases.whichText(point));
 }
 

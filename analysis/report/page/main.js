@@ -2,7 +2,7 @@
 import { Cases } from "./cases.js";
 import { drawCharts, setUpCharts } from "./charts.js";
 import { closeUpSection } from "./close_up.js";
-import { controls, html, pagePart } from "./dom.js";
+import { button, controls, html, pagePart } from "./dom.js";
 import { counted, lengthOfTime } from "./format.js";
 import { hurtsSection } from "./hurts.js";
 import { keyPickers } from "./key_charts.js";
@@ -15,6 +15,8 @@ import { sweepSection, sweptKeys } from "./sweep.js";
 import { tradeOffSection } from "./trade_off.js";
 import { tuneSection } from "./tune.js";
 import { weeksSection } from "./weeks.js";
+
+const mostOpenWarnings = 5;
 
 /**
  * Replaces the sections below the answer.
@@ -63,6 +65,15 @@ function showExperiment(cases) {
   show(cases.featured());
 }
 
+/** A large sweep can have more warnings than fit above its figures. The style sheet shows the first few. */
+function foldWarnings() {
+  const list = pagePart(".warnings");
+  if (list.children.length > mostOpenWarnings) {
+    list.classList.add("folded");
+    list.append(button(`Show all ${list.children.length}`, () => list.classList.remove("folded")));
+  }
+}
+
 /** @param {Study} study */
 function showStudy(study) {
   pagePart("#scope").textContent = [
@@ -73,6 +84,7 @@ function showStudy(study) {
 
 /** @type {Results} */
 const embedded = JSON.parse(String(pagePart("#results").textContent));
+foldWarnings();
 setUpCharts();
 if (embedded.kind === "study") {
   showStudy(embedded);

@@ -31,7 +31,7 @@ function provenanceOf({ version, command }, more, ...children) {
 
 /** @param {Cases} cases @param {Case[]} point */
 export function experimentProvenance(cases, point) {
-  const text = html("pre");
+  const text = html("pre", { tabindex: 0 });
   const choose = (/** @type {number} */ index) => (text.textContent = yamlOf(cases.scenario(point[index]), "").trim());
   choose(0);
   const seeds = distinct(point.map((each) => cases.scenario(each).seed));

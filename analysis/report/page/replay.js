@@ -10,11 +10,7 @@ const zoneNames = ["Body", "Buffer", "Paint", "Buffer", "Assembly"];
 const frameMilliseconds = 80;
 const mostEmptyPlaces = 240; // a vast buffer is drawn as far as it is used
 const placesInColumn = 10;
-
-/** @param {HTMLElement} box @param {number} count */
-function growTo(box, count) {
-  box.append(...indices(Math.max(0, count - box.children.length)).map(() => html("i")));
-}
+const carsInShade = 10;
 
 /** A shop or a buffer. Cars move from left to right, and in a buffer the oldest is at the right. */
 class ZoneView {
@@ -23,26 +19,34 @@ class ZoneView {
     this.places = places;
     this.buffer = zone % 2 === 1;
     this.status = html("span", { class: "status" });
-    this.grid = html("div", { class: "places", style: `--rows: ${Math.max(1, Math.min(places, placesInColumn))}` });
-    growTo(this.grid, Math.min(places, mostEmptyPlaces));
+    this.rows = places < placesInColumn ? 1 : placesInColumn;
+    this.grid = html("div", { class: "places", style: `--rows: ${this.rows}` });
+    this.growTo(Math.min(places, mostEmptyPlaces));
     this.node = html("div", { class: `zone ${this.buffer ? "buffer" : "shop"}` },
-      html("b", {}, zoneNames[zone]), this.grid, this.status);
+      html("b", {}, zoneNames[zone]), " ", html("span", { class: "alarm" }, "down"), this.grid, this.status);
+  }
+
+  /** @param {number} count */
+  growTo(count) {
+    const { grid } = this;
+    grid.append(...indices(Math.max(0, count - grid.children.length)).map(() => html("i")));
+    grid.style.setProperty("--columns", `${Math.ceil(grid.children.length / this.rows)}`);
   }
 
   /** @param {import("./replay_frames.js").Zone} zone @param {Set<number>} blocked */
   show({ cars, repairing, down }, blocked) {
-    growTo(this.grid, cars.length);
+    this.growTo(cars.length);
     const cells = [...this.grid.children];
     const empty = this.buffer ? cells.length - cars.length : 0;
     cells.forEach((cell, place) => {
       const car = cars[place - empty];
-      const shade = car && Math.floor(car[1] / placesInColumn) % 2 === 0 ? "dark" : "light";
-      cell.className = !car ? "" : blocked.has(car[1]) ? "waiting" : shade;
+      const shade = car && Math.floor(car[1] / carsInShade) % 2 === 0 ? "dark" : "light";
+      cell.className = !car ? "empty" : blocked.has(car[1]) ? "waiting" : shade;
     });
     const waiting = cars.filter((car) => blocked.has(car[1])).length;
     this.node.classList.toggle("broken", down);
     this.status.textContent = [
-      `${fixed(cars.length, 0)} of ${fixed(this.places, 0)}`, down && "broken down",
+      `${fixed(cars.length, 0)} of ${fixed(this.places, 0)}`,
       repairing > 0 && `${repairing} in repair`, this.buffer && waiting > 0 && `${waiting} blocked`,
     ].filter(Boolean).join("\n");
   }
@@ -113,8 +117,8 @@ export function replaySection(cases) {
   /** @type {[Element, string][]} */
   const blocked = player.excerpt.blocks.length > 0 ? [[swatch("waiting"), "blocked: it waits for a part"]] : [];
   return section("replay", "A replay",
-    note(`A stretch of replication ${player.excerpt.replication}, without the time in which assembly is closed. `,
-      "Cars move from left to right.", cases.whichText(shown)),
+    note("A stretch of one run, without the time in which assembly is closed. Cars move from left to right.",
+      cases.whichText(shown)),
     shown.length > 1 && controls(picker("Variant", shown.map((each) => each.variant), 0, choose)),
     legend([[swatch("shades"), "cars; the shade changes every ten in the plan"], ...blocked]), player.node);
 }

@@ -30,7 +30,7 @@ function tradeOffChart(cases, finished, stability, overload) {
     };
   });
   const front = new Set(undominated(points, stability));
-  const radius = points.length > 100 ? 2.5 : points.length > 20 ? 4 : 6;
+  const radius = points.length > 100 ? 2.5 : points.length > 20 ? 4.5 : 6;
   const datasets = cases.variants.map((variant) => {
     const own = points.filter((point) => point.variant === variant);
     const look = cases.look(variant);
@@ -59,6 +59,6 @@ export function tradeOffSection(cases) {
   return section("trade-off", "The trade-off",
     note("Less overload usually costs stability. A case is undominated when no other is as good on both and better ",
       "on one.", finished.some((each) => each.replications > 1) && " The whiskers are 95\u00a0% intervals."),
-    cases.legend(finished, [swatch("filled"), "undominated"], [swatch("hollow"), "dominated"]),
+    cases.legend(finished, [swatch("filled"), "filled: undominated"], [swatch("hollow"), "hollow: dominated"]),
     panels(chart("mean_displacement"), chart("in_sequence")));
 }

@@ -37,7 +37,7 @@ function searchChart(cases, tune) {
   const goal = tune.goal.split(/[ ,]/)[1];
   const kpi = cases.kpis.find(({ name }) => name === goal);
   const measure = tune.goal.startsWith("match") ? { title: "Distance from the target (%)", scale: 100 }
-    : kpi ? { title: titleOf(kpi), scale: kpi.scale } : { title: goal, scale: 1 };
+    : kpi ? { title: titleOf(kpi), scale: kpi.scale } : { title: goal.replace(/.*\./, ""), scale: 1 };
   const points = tune.trials.map(({ case: id, objective }, at) => ({
     x: at + 1, y: objective === null ? null : objective * measure.scale,
     tip: `Trial ${at + 1}: ${cases.settingsText(cases.all[id])}`,

@@ -89,7 +89,6 @@ interface Rule {
 
 /** A stretch of one run, with every car that was in the plant during it. */
 interface Excerpt {
-  replication: number;
   from: number;
   until: number;
   /** Assembly's working time in the stretch. */

@@ -2,7 +2,7 @@
 import { shadeUpTo } from "./chart_marks.js";
 import { axis, chartFigure } from "./charts.js";
 import { note, section, swatch } from "./dom.js";
-import { day, fixed, moment, timeOfDay, titleOf, week, weekNumber, weekday } from "./format.js";
+import { day, fixed, hour, moment, timeOfDay, titleOf, week, weekNumber, weekday } from "./format.js";
 import { distinct, indices, sortedBy } from "./lists.js";
 import { dataSet } from "./looks.js";
 
@@ -14,7 +14,7 @@ import { dataSet } from "./looks.js";
  */
 function divisionFor(horizon) {
   if (horizon <= 2 * day) {
-    return { length: horizon / 24 <= 1800 ? 3600 : day / 6, name: (/** @type {number} */ time) => timeOfDay(time) };
+    return { length: horizon <= day / 2 ? hour : 4 * hour, name: timeOfDay };
   }
   return horizon <= 9 * day
     ? { length: day, name: weekday }
@@ -71,19 +71,20 @@ export function weeksSection(cases, point) {
       pointRadius: starts.length > 40 ? 0 : 2.5, clip: false,
     }));
     const y = axis("", {
-      beginAtZero: true, grace: "5%", ticks: { maxTicksLimit: bars ? 3 : 5 },
+      beginAtZero: true, ticks: { maxTicksLimit: bars ? 4 : 5 },
       afterFit: (/** @type {{width: number}} */ scale) => (scale.width = 44), // the panels line up
     });
     const options = {
       scales: { x: periodAxis(starts, horizon), y }, plugins: { tooltip: { callbacks } },
       interaction: { mode: "nearest", axis: "x", intersect: false },
     };
-    return chartFigure(title, meaning, bars ? 90 : 140,
+    return chartFigure(title, meaning, bars ? 100 : 140,
       { type: bars ? "bar" : "line", data: { datasets }, options, plugins: [shadeUpTo(warm)] });
   });
   /** @type {[Element, string][]} */
   const warmUp = warm > 0 ? [[swatch("warm-up"), "warm-up, not counted"]] : [];
   return charts.length === 0 ? null : section("weeks", horizon <= 2 * day ? "The hours" : "The weeks",
     note("Period by period, as means over the replications. Periods in which assembly is closed are left out.",
+      shown.length > 1 && " Where variants agree, their lines lie on each other.",
       cases.whichText(shown)), cases.legend(shown, ...warmUp), ...charts);
 }
