@@ -7,6 +7,7 @@
 #include <benchmark/benchmark.h>
 
 #include <ctime>
+#include <map>
 
 namespace takt {
 namespace {
@@ -62,20 +63,23 @@ void add_solver(const char* name, const SolverSettings& settings, std::size_t st
 }
 
 /// An 80-car window with the classic five options, or with 24 whose windows run from 2 to 25.
-Problem window_with(std::int64_t options) {
-    std::vector<RatioRule> rules = classic_rules;
-    rules.resize(options);
-    for (int option = std::ssize(classic_rules); option < options; ++option) {
-        rules[option] = {1 + option % 2, option + 2};
+const Problem& window_with(std::int64_t options) {
+    static std::map<std::int64_t, Problem> made; // planning the day takes longer than the benchmark
+    if (!made.contains(options)) {
+        std::vector<RatioRule> rules = classic_rules;
+        for (int option = static_cast<int>(rules.size()); option < options; ++option) {
+            rules.push_back({1 + option % 2, option + 2});
+        }
+        made[options] = Core(released_cars_problem(made_up_day(rules), {80, 50, 0.1}, Random(bench_seed))).problem();
     }
-    return Core(released_cars_problem(made_up_day(rules), {80, 50, 0.1}, Random(bench_seed))).problem();
+    return made[options];
 }
 
 /// The time to score one move. Each scorer's sum is checked against the plain twin's.
 template <typename Make>
 void score_moves(benchmark::State& state, Move::Kind kind, Make make) {
     constexpr int farthest = 20;
-    const Problem core = window_with(state.range(0));
+    const Problem& core = window_with(state.range(0));
     std::vector<Move> moves;
     for (int first = 0; first < std::ssize(core.cars); ++first) {
         for (int last = first + 1; last < std::min<int>(std::ssize(core.cars), first + farthest); ++last) {
@@ -107,7 +111,7 @@ void add_scorer(const std::string& name, Make make) {
             ->ArgName("options")
             ->Arg(5)
             ->Arg(24)
-            ->Iterations(500'000);
+            ->MinTime(0.1);
     }
 }
 

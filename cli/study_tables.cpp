@@ -29,6 +29,7 @@ constexpr std::array study_measures = {
 
 std::vector<StudyLevel> study_levels() {
     std::vector<StudyLevel> levels;
+    levels.reserve(study_windows.size() + study_intervals.size() + study_rates.size() + study_alphas.size());
     for (const int window : study_windows) {
         levels.push_back(
             {fmt::format("window {}", window), [=](const auto& one) { return one.cell.window == window; }});

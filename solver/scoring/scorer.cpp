@@ -8,40 +8,35 @@ namespace {
 
 constexpr int narrow = 8; ///< 128 bits, which every x86-64 and ARM64 processor has
 
-/// As many lane scorers as the options need.
+std::unique_ptr<Scorer> packed_scorer(const Problem& problem, Scoring scoring, int first_option);
+
+/// Scores the options that fit in its lanes, and hands the others on to a scorer like itself.
 template <int Width>
 class PackedScorer : public Scorer {
 public:
-    explicit PackedScorer(const Problem& problem) {
-        for (int option = 0; option < static_cast<int>(problem.rules.size()); option += Width) {
-            groups_.emplace_back(problem, option);
+    PackedScorer(const Problem& problem, Scoring scoring, int first_option) : lanes_(problem, first_option) {
+        if (first_option + Width < std::ssize(problem.rules)) {
+            others_ = packed_scorer(problem, scoring, first_option + Width);
         }
     }
 
     [[gnu::flatten]] int evaluate(Move move) const override {
-        int change = 0;
-        for (const LaneScorer<Width>& group : groups_) {
-            change += group.evaluate(move);
-        }
-        return change;
+        const int change = lanes_.evaluate(move);
+        return others_ ? change + others_->evaluate(move) : change;
     }
 
-    int strain(int place) const override {
-        int total = 0;
-        for (const LaneScorer<Width>& group : groups_) {
-            total += group.strain(place);
-        }
-        return total;
-    }
+    int strain(int place) const override { return lanes_.strain(place) + (others_ ? others_->strain(place) : 0); }
 
     [[gnu::flatten]] void rewrite(int first, std::span<const OptionSet> cars) override {
-        for (LaneScorer<Width>& group : groups_) {
-            group.rewrite(first, cars);
+        lanes_.rewrite(first, cars);
+        if (others_) {
+            others_->rewrite(first, cars);
         }
     }
 
 private:
-    std::vector<LaneScorer<Width>> groups_;
+    LaneScorer<Width> lanes_;
+    std::unique_ptr<Scorer> others_;
 };
 
 #ifdef __x86_64__
@@ -59,6 +54,16 @@ public:
 };
 #endif
 
+std::unique_ptr<Scorer> packed_scorer(const Problem& problem, Scoring scoring, int first_option) {
+#ifdef __x86_64__
+    const bool needs_width = first_option + narrow < std::ssize(problem.rules);
+    if (scoring == Scoring::fastest && needs_width && __builtin_cpu_supports("avx2")) {
+        return std::make_unique<Avx2Scorer>(problem, scoring, first_option);
+    }
+#endif
+    return std::make_unique<PackedScorer<narrow>>(problem, scoring, first_option);
+}
+
 } // namespace
 
 std::vector<OptionSet> whole_line(const Problem& problem) {
@@ -71,15 +76,7 @@ std::vector<OptionSet> whole_line(const Problem& problem) {
 }
 
 std::unique_ptr<Scorer> make_scorer(const Problem& problem, Scoring scoring) {
-    if (scoring == Scoring::plain) {
-        return std::make_unique<PlainScorer>(problem);
-    }
-#ifdef __x86_64__
-    if (scoring == Scoring::fastest && problem.rules.size() > narrow && __builtin_cpu_supports("avx2")) {
-        return std::make_unique<Avx2Scorer>(problem);
-    }
-#endif
-    return std::make_unique<PackedScorer<narrow>>(problem);
+    return scoring == Scoring::plain ? std::make_unique<PlainScorer>(problem) : packed_scorer(problem, scoring, 0);
 }
 
 } // namespace takt

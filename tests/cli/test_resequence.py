@@ -103,7 +103,8 @@ class ResequenceTest(TaktTest):
 
     def test_the_model_is_exported_but_never_over_its_problem(self):
         self.answer({**PROBLEM, "alpha": 0.5}, "--export", "model.lp")
-        self.assertRegex((self.folder / "model.lp").read_text(), r"(?s)Minimize\n cost: \+ 2 violations \+ displacement.*End\n$")
+        model = (self.folder / "model.lp").read_text()
+        self.assertRegex(model, r"(?s)Minimize\n cost: \+ 2 violations \+ displacement.*End\n$")
         self.takt("resequence", "problem.json", "--export", "./problem.json", status=2)
         self.assertEqual(self.json("problem.json")["cars"], PROBLEM["cars"])
 
