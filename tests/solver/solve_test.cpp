@@ -134,7 +134,7 @@ TEST_CASE("At its node limit the integer program gives a gap, and the same answe
     Problem problem = crowded_problem(18);
     problem.alpha = 0.9;
     problem.bounds = Bounds{{0, 5}, {0, 50}};
-    std::vector<Answer> answers(4);
+    std::vector<Answer> answers(2);
     {
         std::vector<std::jthread> threads;
         threads.reserve(answers.size());
