@@ -68,7 +68,7 @@ private:
         auto operator<=>(const Step&) const = default;
     };
 
-    /// Cars with the same options go in planned order, unless lanes tell them apart.
+    /// Lanes tell cars with the same options apart, so in a mix bank there are no twins.
     void find_twins() {
         const auto& cars = problem_.cars;
         twin_.assign(cars.size(), -1);
@@ -163,6 +163,12 @@ private:
         return problem_.cars[car].earliest <= place && is_placed(beginning, problem_.cars[car].behind);
     }
 
+    /// Of two cars with the same options the earlier goes first, unless it alone has lost its turn and waits for free.
+    bool yields_to_twin(const Beginning& beginning, int car) const {
+        const auto overtaken = [&](int which) { return problem_.cars[which].planned < beginning.highest_planned; };
+        return !is_placed(beginning, twin_[car]) && overtaken(twin_[car]) == overtaken(car);
+    }
+
     /// The car that must go now because it, or one behind it in its lane, has reached `max_delay`; or -1.
     int forced_car(const Beginning& beginning, int place) const {
         for (int pick = place; prices_.max_delay && pick < size_; ++pick) {
@@ -201,7 +207,7 @@ private:
             const Car& car = problem_.cars[index];
             const std::int64_t delay = position + (pick - place) - car.planned; // if it kept its turn
             if (forced >= 0 ? index == forced
-                            : can_deliver(beginning, index, place) && is_placed(beginning, twin_[index])) {
+                            : can_deliver(beginning, index, place) && !yields_to_twin(beginning, index)) {
                 const std::int64_t moved = shifted + std::abs(position - car.planned) - std::abs(delay);
                 const double cost = overtaking + static_cast<double>(moved) - credit_[index] +
                                     violation_cost(beginning, car.options, at);
@@ -282,7 +288,7 @@ private:
     std::size_t width_;
     int start_; ///< where in the line the problem's cars begin
     int size_;
-    std::vector<int> twin_;      ///< by car: the one with the same options that goes before it, or -1
+    std::vector<int> twin_;      ///< by car: the one with the same options that was planned just before, or -1
     std::vector<double> credit_; ///< by car
     double most_credit_ = 0;
     std::vector<std::uint64_t> tokens_;     ///< by car; a set of cars is known by their sum
