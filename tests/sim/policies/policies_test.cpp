@@ -1,0 +1,117 @@
+#include "sim/policies/policies.hpp"
+
+#include "tests/sim/test_plant.hpp"
+#include "tests/support/testing.hpp"
+
+using namespace takt;
+
+namespace {
+
+/// A plan that keeps a tight rule, under blocking that breaks it.
+TestPlant disturbed_plant(const std::string& kind) {
+    TestPlant test;
+    test.add_option({1, 2});
+    test.add_option({1, 4});
+    test.order({1, 0, 3, 0, 1, 0, 0, 2, 1, 0});
+    test.plant.disruptions = {{.rate = 0.15, .interval = 20}};
+    test.policy = {.kind = kind,
+                   .window = 8,
+                   .alpha = 0.7,
+                   .search = {.solver = Solver::vns, .iterations = 3},
+                   .price = 40,
+                   .turn_price = 5,
+                   .width = 10};
+    test.horizon = 5 * one_hour;
+    return test;
+}
+
+} // namespace
+
+TEST_CASE("Greedy launches the first car of its window that adds the fewest violations") {
+    TestPlant test;
+    test.add_option({1, 2});
+    test.order({1, 1, 1, 1, 0, 0, 0, 0});
+    test.policy = {.kind = "greedy", .window = 3};
+    CHECK(test.run().launches(7) == std::vector<std::int64_t>{1, 2, 5, 3, 6, 4, 7});
+}
+
+TEST_CASE("Every resequencer leaves fewer violations than carrying on") {
+    const Record record = disturbed_plant(GENERATE("greedy", "vns", "exact", "rolling")).run();
+    CHECK(record.kpi("violations") < 0.8 * disturbed_plant("continue").run().kpi("violations"));
+    CHECK(record.kpi("resequencing_calls") == record.decisions.size());
+}
+
+TEST_CASE("The VNS is called at events only, and never answers worse than carrying on") {
+    TestPlant test = disturbed_plant("vns");
+    const Record record = test.run();
+    REQUIRE(record.decisions.size() > 10);
+    for (const Decision& decision : record.decisions) {
+        CHECK(decision.why != "schedule");
+        CHECK((decision.after == decision.before || decision.after.violations < decision.before.violations));
+    }
+    test.plant.disruptions.clear();
+    CHECK(test.run().decisions.empty());
+}
+
+TEST_CASE("Rolling with no price on a violation carries on") {
+    TestPlant test = disturbed_plant("rolling");
+    test.policy.price = 0;
+    CHECK(test.run().launches(250) == disturbed_plant("continue").run().launches(250));
+}
+
+TEST_CASE("Rolling holds no free body back beyond max_delay") {
+    TestPlant test = disturbed_plant("rolling");
+    test.plant.disruptions.clear();
+    test.order({1, 1, 1, 1, 1, 1, 0, 0, 0, 0, 0, 0});
+    CHECK(test.run().kpi("max_delay") > 2);
+    test.policy.max_delay = 2;
+    CHECK(test.run().kpi("max_delay") == 2);
+}
+
+TEST_CASE("Rolling keeps its frozen launches when a body is released") {
+    TestPlant test = disturbed_plant("rolling");
+    test.plant.disruptions.clear();
+    test.order(std::vector<OptionSet>(1000));
+    test.replay({{0, 10 * one_minute, "2"}});
+    CHECK(test.run().cars.at(2).position == 11);
+    test.policy.freeze = 4;
+    CHECK(test.run().cars.at(2).position == 15);
+}
+
+TEST_CASE("A policy that picks a body which is not free is stopped") {
+    struct Cheat final : Policy {
+        std::int64_t choose(Launch& launch) override { return launch.position() + 500; }
+    } cheat;
+    CHECK_THROWS_WITH(TestPlant().run_under(cheat), containing("not free"));
+}
+
+TEST_CASE("Whatever order of its problem a policy picks, the buffer delivers it") {
+    /// Launches the deliverable order that is furthest from the plan, and counts the bodies that were not there.
+    struct Contrary final : Policy {
+        std::vector<std::int64_t> list;
+        int undelivered = 0;
+
+        std::int64_t choose(Launch& launch) override {
+            if (list.empty()) {
+                Problem problem = launch.problem(20, 0);
+                for (Car& car : problem.cars) {
+                    car.planned = -car.planned;
+                }
+                for (const int car : continue_order(problem)) {
+                    list.insert(list.begin(), -problem.cars[car].planned);
+                }
+            }
+            const std::int64_t next = list.back();
+            list.pop_back();
+            undelivered += launch.is_free(next) ? 0 : 1;
+            return launch.is_free(next) ? next : launch.first_free();
+        }
+    } policy;
+    TestPlant test;
+    test.line(paint_shop).stations = 10;
+    test.plant.buffers[paint_to_assembly] =
+        GENERATE(BufferSpec{"store", 8}, BufferSpec{"mix_bank", 12, 3}, BufferSpec{"pull_off", 12, 1, 3});
+    test.horizon = 5 * one_hour;
+    CHECK(test.run_under(policy).kpi("in_sequence") < 0.9);
+    CHECK(policy.undelivered == 0);
+}

@@ -1,0 +1,155 @@
+#include "sim/simulate.hpp"
+
+#include "solver/violations.hpp"
+#include "tests/sim/random_plant.hpp"
+#include "tests/support/property.hpp"
+
+#include <numeric>
+
+using namespace takt;
+
+namespace {
+
+using Stays = std::vector<std::pair<Time, Time>>;
+
+/// When each car came to a shop (an even `stage`) or a buffer (an odd one) and left it, by arrival.
+Stays stays_in(const Record& record, std::size_t stage) {
+    Stays stays;
+    for (const auto& [planned, body] : record.cars) {
+        const auto time = [&car = body](std::size_t at) {
+            return at % 2 == 0 ? car.entered[at / 2] : car.left[at / 2];
+        };
+        RC_ASSERT(time(stage) <= time(stage + 1)); // time never runs back
+        if (time(stage) != never) {
+            stays.emplace_back(time(stage), time(stage + 1));
+        }
+    }
+    std::ranges::sort(stays);
+    return stays;
+}
+
+int most_at_once(const Stays& stays) {
+    std::map<Time, int> changes;
+    for (const auto& [from, until] : stays) {
+        ++changes[from];
+        --changes[until];
+    }
+    int level = 0;
+    int most = 0;
+    for (const auto& [time, change] : changes) {
+        most = std::max(most, level += change);
+    }
+    return most;
+}
+
+std::size_t longest_rise(const std::vector<std::int64_t>& values) {
+    std::vector<std::size_t> ending_at(values.size(), 1);
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        for (std::size_t j = 0; j < i; ++j) {
+            ending_at[i] = std::max(ending_at[i], values[j] < values[i] ? ending_at[j] + 1 : 1);
+        }
+    }
+    return values.empty() ? 0 : std::ranges::max(ending_at);
+}
+
+void check_buffer(const BufferSpec& buffer, const Stays& stays) {
+    RC_ASSERT(most_at_once(stays) <= buffer.capacity);
+    std::vector<std::int64_t> backwards;
+    for (auto stay = stays.begin(); stay != stays.end(); ++stay) {
+        const auto passed =
+            std::count_if(stays.begin(), stay, [&](const auto& older) { return older.second > stay->second; });
+        RC_ASSERT(passed <= (buffer.kind == "fifo" ? 0 : buffer.kind == "pull_off" ? buffer.tables : buffer.capacity));
+        backwards.push_back(-stay->second);
+    }
+    // Bodies that left in the reverse order of their coming each needed a lane of their own.
+    RC_ASSERT(buffer.kind != "mix_bank" || static_cast<int>(longest_rise(backwards)) <= std::max(1, buffer.lanes));
+}
+
+void check_shop(const ShopSpec& shop, const Stays& stays) {
+    RC_ASSERT(most_at_once(stays) <= shop.stations() + (shop.rework ? shop.rework->places : 0));
+    for (const auto& stay : stays) {
+        RC_ASSERT(shop.calendar.spell_at(stay.first).from <= stay.first);
+    }
+}
+
+void check_physics(const TestPlant& test, const Record& record) {
+    RC_ASSERT(record.reported == std::ssize(record.cars));
+    RC_ASSERT(record.cars.rbegin()->first == record.reported);
+    for (std::size_t stage = 0; stage < 5; ++stage) {
+        if (stage % 2 == 0) {
+            check_shop(test.plant.shops[stage / 2], stays_in(record, stage));
+        } else {
+            check_buffer(test.plant.buffers[stage / 2], stays_in(record, stage));
+        }
+    }
+    for (const auto& block : record.blocks) {
+        const Time launch =
+            record.cars.contains(block.planned) ? record.cars.at(block.planned).entered[assembly_shop] : never;
+        RC_ASSERT(launch >= block.until);
+    }
+}
+
+void check_counts(const TestPlant& test, const Record& record) {
+    std::vector<OptionSet> options;
+    std::vector<std::int64_t> counted;
+    double displacement = 0;
+    for (const Body* body : record.line()) {
+        options.push_back(body->car->options);
+        RC_ASSERT(body->position == std::ssize(options));
+        if (body->entered[assembly_shop] >= test.warmup) {
+            counted.push_back(body->planned);
+            displacement += static_cast<double>(std::abs(body->position - body->planned));
+        }
+    }
+    RC_ASSERT(!counted.empty());
+    RC_ASSERT(record.kpi("launched") == static_cast<double>(counted.size()));
+    RC_ASSERT(record.kpi("displacement") == displacement);
+    RC_ASSERT(record.kpi("reordered") == static_cast<double>(counted.size() - longest_rise(counted)));
+    RC_ASSERT(record.kpi("violations") ==
+              static_cast<double>(count_violations(test.plant.rules(), options, options.size() - counted.size())));
+    for (std::size_t shop = 0; shop < shop_names.size(); ++shop) {
+        for (const SectionTally& section : record.tally.shops[shop]) {
+            const Calendar& calendar = test.plant.shops[shop].calendar;
+            const double worked = to_seconds(calendar.worked_by(test.horizon) - calendar.worked_by(test.warmup));
+            RC_ASSERT(std::accumulate(section.seconds.begin(), section.seconds.end(), 0.0) == Approx(worked));
+        }
+    }
+}
+
+/// Cars in the plant times time is the cars' time in the plant. Those that the two ends cut off make it exact.
+void check_littles_law(const TestPlant& test, const Record& record) {
+    double car_seconds = record.kpi("completed") * record.kpi("lead_time_s");
+    for (const auto& [planned, body] : record.cars) {
+        const Time left = body.left[assembly_shop];
+        car_seconds += left == never ? to_seconds(test.horizon - body.entered[body_shop]) : 0;
+        car_seconds -= left >= test.warmup ? to_seconds(std::max<Time>(0, test.warmup - body.entered[body_shop])) : 0;
+    }
+    RC_ASSERT(record.kpi("wip") * to_seconds(test.horizon - test.warmup) == Approx(car_seconds));
+}
+
+} // namespace
+
+TEST_CASE("A random plant keeps launching, obeys its physical rules, and counts what its cars did") {
+    for_all(200, [] {
+        const TestPlant test =
+            RandomPlant(*rc::gen::noShrink(rc::gen::resize(100, rc::gen::arbitrary<std::uint64_t>()))).make();
+        const Record record = test.run();
+        check_physics(test, record);
+        check_counts(test, record);
+        check_littles_law(test, record);
+    });
+}
+
+TEST_CASE("A run is the same whether or not it is watched and cut into periods, which add up to it") {
+    TestPlant test = RandomPlant(GENERATE(1, 2, 3, 4)).make();
+    test.warmup = 0;
+    const RunSpec spec{.plant = test.plant,
+                       .plan = test.plan,
+                       .replication = test.replication,
+                       .horizon = test.horizon,
+                       .period_ends = {one_hour + 1, test.horizon}};
+    const RunTallies tallies = simulate(spec, test.policy);
+    CHECK(kpi_values(tallies.counted) == kpi_values(test.run().tally));
+    CHECK(tallies.periods.at(0)[Tally::launched] + tallies.periods.at(1)[Tally::launched] ==
+          tallies.counted[Tally::launched]);
+}
