@@ -23,8 +23,7 @@ json::array& case_list(const Statement& row, json::array& cases, const char* nam
 }
 
 void add_excerpts(const Database& database, json::array& cases) {
-    for (Statement row(database, "SELECT case_id, stretch FROM excerpts JOIN runs USING (run)");
-         row.next();) {
+    for (Statement row(database, "SELECT case_id, stretch FROM excerpts JOIN runs USING (run)"); row.next();) {
         case_of_row(row, cases)["excerpt"] = parse_json(row.text(1));
     }
 }

@@ -17,6 +17,14 @@ json::value excerpt_time(Time time) {
     return time < never ? json::value(time / one_second) : json::value();
 }
 
+int longest_window(const Plant& plant) {
+    int longest = 0;
+    for (const OptionSpec& option : plant.options) {
+        longest = std::max(longest, option.rule.window);
+    }
+    return longest;
+}
+
 json::array open_spells(const Calendar& calendar, Time from, Time until) {
     json::array spells;
     while (from < until && spells.size() < most_kept) {
@@ -59,10 +67,11 @@ void Excerpt::place(Stretch& stretch, Time event) const {
     const Time worked = calendar.worked_by(event);
     const Time first = std::max(worked - from_seconds(cycles_before * assembly.takt()), calendar.worked_by(warmup_));
     stretch.from = std::min(horizon_, calendar.when_worked(first + 1) - 1);
+    stretch.kept_from = calendar.when_worked(first - from_seconds(longest_window(plant_) * assembly.takt()));
     stretch.until = std::min(horizon_, calendar.when_worked(worked + from_seconds(cycles_after * assembly.takt())));
-    std::erase_if(stretch.cars, [&](const Body& car) { return car.left[assembly_shop] < stretch.from; });
+    std::erase_if(stretch.cars, [&](const Body& car) { return car.left[assembly_shop] < stretch.kept_from; });
     for (auto* episodes : {&stretch.blocks, &stretch.breakdowns, &stretch.repairs}) {
-        std::erase_if(*episodes, [&](const Episode& episode) { return episode.until < stretch.from; });
+        std::erase_if(*episodes, [&](const Episode& episode) { return episode.until < stretch.kept_from; });
     }
 }
 
@@ -70,7 +79,7 @@ template <typename Item>
 void Excerpt::keep(std::deque<Item> Stretch::*list, const Item& item, Time from, Time until) {
     for (Stretch& stretch : stretches_) {
         std::deque<Item>& items = stretch.*list;
-        if (from <= stretch.until && until >= stretch.from) {
+        if (from <= stretch.until && until >= stretch.kept_from) {
             if (items.size() == most_kept && stretch.until == never) {
                 items.pop_front();
             }

@@ -30,6 +30,7 @@ private:
     };
 
     struct Stretch {
+        Time kept_from = 0; ///< before `from`, so that the first windows have the cars that they reach back to
         Time from = 0;
         Time until = never;             ///< until a block places it, it keeps the latest of everything
         std::int64_t after_planned = 0; ///< only the block of a car planned later than this places it

@@ -25,7 +25,7 @@ export const whiskers = {
     const { ctx } = chart;
     insidePlot(chart, (points, colour) => {
       ctx.strokeStyle = colour;
-      ctx.globalAlpha = points.length > 12 ? 0.35 : 0.8;
+      ctx.globalAlpha = Math.min(0.8, Math.max(0.12, 8 / points.length)); // many whiskers would hide the points
       ctx.beginPath();
       for (const point of points) {
         ctx.moveTo(...pixelOf(chart, point, -1, 0));

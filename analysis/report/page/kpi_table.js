@@ -9,13 +9,23 @@ import { marked } from "./looks.js";
 
 const mostSideBySide = 4;
 
+/**
+ * With enough decimals that a small difference does not read as none.
+ * @param {Measure} measure @param {number} change @returns {Measure}
+ */
+function fineEnough(measure, change) {
+  const needed = -Math.floor(Math.log10(Math.abs(change * measure.scale)));
+  return { ...measure, decimals: Math.max(measure.decimals, Math.min(needed, 6)) };
+}
+
 /** @param {Kpi} kpi @param {Estimate} difference @param {boolean} real */
 function differenceLine(kpi, difference, real) {
   const change = difference[0] || 0;
   const way = change > 0 ? "higher" : "lower";
   const verdict = kpi.better === "neither" ? way : kpi.better === way ? "better" : "worse";
-  const plus = change > 0 && figure(kpi, change) !== figure(kpi, 0) ? "+" : "";
-  const text = difference[0] === 0 && !difference[1] ? "the same" : plus + withMargin(kpi, difference);
+  const measure = real ? fineEnough(kpi, change) : kpi;
+  const plus = change > 0 && figure(measure, change) !== figure(measure, 0) ? "+" : "";
+  const text = difference[0] === 0 && !difference[1] ? "the same" : plus + withMargin(measure, difference);
   return html("div", { class: `difference ${real ? `real ${verdict}` : ""}` },
     real && html("b", { class: "verdict" }, verdict), " ", html("span", { class: "amount" }, text));
 }

@@ -1,8 +1,11 @@
 // One colour and one shape for each variant, throughout the page.
 import { html, legend } from "./dom.js";
 
-// A slate for the baseline, then Okabe and Ito's colours, which colour-blind readers can tell apart.
-const colours = ["#66717e", "#0072b2", "#009e73", "#e69f00", "#cc79a7", "#56b4e9", "#d55e00", "#000000"];
+// A slate for the baseline, then colours from two schemes made for colour-blind readers: Okabe and Ito's, and Tol's.
+const colours = [
+  "#66717e", "#0072b2", "#009e73", "#e69f00", "#cc79a7", "#56b4e9", "#d55e00", "#000000",
+  "#999933", "#332288", "#882255", "#44aa99",
+];
 const shapes = ["circle", "rect", "triangle", "rectRot"];
 const dashes = [[], [6, 3], [2, 3]];
 

@@ -16,9 +16,12 @@ function yamlOf(value, indent) {
   const nested = Object.values(value).some((item) => typeof item === "object");
   const items = Object.entries(value).map(([key, item]) => {
     const text = yamlOf(item, `${indent}  `);
-    return (list ? (nested ? "-" : "") : `${yamlOf(key, "")}:`) + (text.startsWith("\n") ? text : ` ${text}`);
+    if (list) {
+      return `${nested ? "- " : ""}${text.trimStart()}`;
+    }
+    return `${yamlOf(key, "")}:${text.startsWith("\n") ? "" : " "}${text}`;
   });
-  const line = items.join(list ? "," : ", ").trim();
+  const line = items.join(", ");
   return nested ? items.map((item) => `\n${indent}${item}`).join("") : list ? `[${line}]` : `{${line}}`;
 }
 

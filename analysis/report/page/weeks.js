@@ -14,7 +14,8 @@ import { dataSet } from "./looks.js";
  */
 function divisionFor(horizon) {
   if (horizon <= 2 * day) {
-    return { length: horizon <= day / 2 ? hour : 4 * hour, name: timeOfDay };
+    const name = (/** @type {number} */ time) => `${weekday(time)} ${timeOfDay(time)}`;
+    return { length: horizon <= day / 2 ? hour : 6 * hour, name };
   }
   return horizon <= 9 * day
     ? { length: day, name: weekday }
@@ -78,7 +79,7 @@ export function weeksSection(cases, point) {
       scales: { x: periodAxis(starts, horizon), y }, plugins: { tooltip: { callbacks } },
       interaction: { mode: "nearest", axis: "x", intersect: false },
     };
-    return chartFigure(title, meaning, bars ? 100 : 140,
+    return chartFigure(title, meaning, bars ? 100 : 130,
       { type: bars ? "bar" : "line", data: { datasets }, options, plugins: [shadeUpTo(warm)] });
   });
   /** @type {[Element, string][]} */

@@ -1,0 +1,368 @@
+"""report.html as a browser shows it, and `takt report`."""
+import fcntl
+import json
+import re
+import tempfile
+
+from selenium.webdriver.common.by import By
+from selenium.webdriver.common.keys import Keys
+from selenium.webdriver.support.ui import Select, WebDriverWait
+
+from browser import start_browser
+from harness import EXAMPLES, TaktTest
+
+PATIENCE = 60  # seconds; only a failing test waits this long
+DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"]
+RULES = {"sunroof": (1, 3), "hybrid": (2, 5)}
+DEADLOCK = {"rate": "10%", "repair": "5min", "places": 0}  # rework with nowhere to go
+
+# Its shifts are so short that an excerpt spans a night, and its horizon spans a weekend.
+PLANT = {
+    "name": "A small plant", "horizon": "9d", "warmup": "1d", "replications": 3,
+    "calendar": {"days": ["mon", "tue", "wed", "thu", "fri"], "shifts": ["06:00-08:00"]},
+    "options": {"sunroof": {"ratio": "1/3", "share": "30%"}, "hybrid": {"ratio": "2/5", "share": "35%"}},
+    "orders": {"generate": {"cars_per_day": 120, "days": 1}, "steps": 2000},
+    "shops": {"body": {"stations": 5, "cycle": "50s"}, "paint": {"stations": 8, "cycle": "50s"},
+              "assembly": {"stations": 10, "cycle": "60s"}},
+    "buffers": {"body_to_paint": {"kind": "fifo", "capacity": 4},
+                "paint_to_assembly": {"kind": "store", "capacity": 30}},
+    "disruptions": [{"kind": "blocking", "rate": "15%", "interval": 20}],
+    "policy": {"kind": "continue", "window": 10},
+    "compare": {"continue": {"policy.kind": "continue"}, "greedy": {"policy.kind": "greedy"}},
+}
+
+# It reads copies, because Chromium warns about a canvas that is read twice.
+INKED_CANVASES = """return [...document.querySelectorAll("canvas")].map((canvas) => {
+    const copy = new OffscreenCanvas(200, 100).getContext("2d");
+    copy.drawImage(canvas, 0, 0, 200, 100);
+    return copy.getImageData(0, 0, 200, 100).data.some(Boolean);
+})"""
+TABLE_CELLS = """return [...document.querySelectorAll("[data-kpi] td")].map((cell) => [
+    cell.parentNode.dataset.kpi, Number(cell.dataset.case),
+    cell.parentNode.querySelector(".unit").textContent,
+    ...[".mean", ".margin", ".amount", ".verdict"].map((part) => (cell.querySelector(part) || {}).textContent)])"""
+SCALES = {"%": 100, "min": 1 / 60, "h": 1 / 3600}
+
+
+def seconds_of(moment):
+    day, hour, minute, week = re.fullmatch(r"(\w+) (\d+):(\d+) of week (\d+)", moment).groups()
+    return (((int(week) - 1) * 7 + DAYS.index(day)) * 24 + int(hour)) * 3600 + int(minute) * 60
+
+
+def violations(cars, first, last):
+    """`cars` maps a position to a row of trace/cars.csv."""
+    def carried(option, end, window):
+        return sum(option in cars[at]["options"].split("|") for at in range(end - window + 1, end + 1))
+    return sum(max(0, carried(option, end, window) - most)
+               for option, (most, window) in RULES.items() for end in range(first, last + 1))
+
+
+class SmallPlantTest(TaktTest):
+    def simulate(self, *flags, command="run", status=0, **changes):
+        plant = {key: value for key, value in (PLANT | changes).items() if value is not None}
+        self.takt(command, self.write("plant.yaml", json.dumps(plant)), "--jobs", 1, *flags, status=status)
+        return self.json("results/summary.json")
+
+
+class PageTest(SmallPlantTest):
+    @classmethod
+    def setUpClass(cls):
+        profile = tempfile.TemporaryDirectory(prefix="takt browser ", ignore_cleanup_errors=True)
+        cls.addClassCleanup(profile.cleanup)
+        cls.browser = start_browser(profile.name)
+        cls.addClassCleanup(cls.browser.quit)
+
+    def open(self, *sections):
+        """Checks what holds for every report. With `sections`, it has just those."""
+        page = (self.folder / "results/report.html").as_uri()
+        self.browser.get("about:blank")
+        self.browser.get_log("performance")
+        self.browser.get(page)
+        events = [json.loads(entry["message"])["message"] for entry in self.browser.get_log("performance")]
+        asked = {event["params"]["request"]["url"] for event in events
+                 if event["method"] == "Network.requestWillBeSent"}
+        self.assertEqual({url for url in asked if not url.startswith("data:")}, {page})
+        self.assert_sound()
+        if sections:
+            self.assertEqual(self.script("return [...document.querySelectorAll('section')].map(({id}) => id)"),
+                             ["answer", *sections, "provenance"])
+
+    def assert_sound(self):
+        self.assertEqual(self.browser.get_log("browser"), [])
+        self.assertNotIn(False, self.script(INKED_CANVASES))
+        self.assertNotRegex(self.texts("main")[0], r"NaN|undefined|Infinity|\[object")
+
+    def script(self, text, *arguments):
+        return self.browser.execute_script(text, *arguments)
+
+    def find(self, selector):
+        return self.browser.find_element(By.CSS_SELECTOR, selector)
+
+    def texts(self, selector):
+        return self.script("return [...document.querySelectorAll(arguments[0])].map((node) => node.textContent)",
+                           selector)
+
+    def curves(self, selector):
+        """For each chart in it, the points of each data set."""
+        return self.script("return [...document.querySelectorAll(arguments[0] + ' canvas')].map((canvas) => "
+                           "Chart.getChart(canvas).data.datasets.map((set) => set.data))", selector)
+
+    def wait_for(self, condition):
+        WebDriverWait(self.browser, PATIENCE, poll_frequency=0.05).until(lambda _: condition())
+
+    def assert_shows(self, text, value):
+        digits = text.translate(str.maketrans("−", "-", ",+±\xa0 "))
+        self.assertAlmostEqual(float(digits), value, delta=0.501 * 10 ** -len(digits.partition(".")[2]))
+
+    def assert_table_shows(self, summary, cases):
+        cells = self.script(TABLE_CELLS)
+        self.assertCountEqual([(kpi, case) for kpi, case, *_ in cells],
+                              [(kpi, case) for case in cases for kpi in summary["cases"][case]["kpis"]])
+        for kpi, case, unit, mean, margin, difference, verdict in cells:
+            stored, scale = summary["cases"][case], SCALES.get(unit, 1)
+            self.assert_shows(mean, scale * stored["kpis"][kpi]["mean"])
+            self.assert_shows(margin, scale * (stored["kpis"][kpi]["high"] - stored["kpis"][kpi]["mean"]))
+            self.assertEqual(verdict is not None, kpi in stored.get("real_differences", []))
+            if "versus_baseline" in stored:
+                self.assert_shows(difference.replace("the same", "0.000000000").partition("±")[0],
+                                  scale * stored["versus_baseline"][kpi]["mean"])
+
+    def test_a_comparison_answers_first_and_its_table_equals_the_summary(self):
+        summary = self.simulate()
+        self.open("kpis", "trade-off", "weeks", "hurts", "close-up", "replay")
+        self.assertEqual(self.texts(".answer p"), summary["answer"])
+        self.assertEqual(self.texts(".warnings li"), summary["warnings"])
+        self.assertEqual(self.texts("#provenance code"), [summary["command"]])
+        self.assertEqual(len(self.script(INKED_CANVASES)), 8)
+        self.assert_table_shows(summary, [0, 1])
+        self.assertEqual(self.texts("[data-kpi=violations] .verdict, [data-kpi=in_sequence] .verdict"),
+                         ["better", "worse"])
+
+    def test_closed_days_are_not_drawn_as_days_without_output(self):
+        self.simulate(horizon="16w", compare=None, replications=1)  # too long for shifts, so its periods are days
+        self.open()
+        (output,) = self.curves("#weeks")[1]
+        self.assertEqual(len(output), 16 * 5)
+        self.assertGreater(min(point["y"] for point in output), 30)
+
+    def test_the_close_up_counts_what_the_trace_holds(self):
+        self.simulate("--trace", replications=1)
+        self.open()
+        first, last = map(int, re.search(r"position (\d+) to (\d+)", self.texts("#close-up .note")[0]).groups())
+        trace = self.rows("results/trace/cars.csv")
+        orders = [{int(car[place]): car for car in trace if car["run"] == run and car[place]}
+                  for run, place in [("1", "planned"), ("1", "position"), ("2", "position")]]
+        expected = [violations(cars, first, last) for cars in orders]
+        self.assertEqual([int(text.split()[0]) for text in self.texts(".strip figcaption > span")], expected)
+        self.assertGreater(expected[1], 0)
+        tips = [tip.partition(":")[0] for tip in self.texts(".strip title")]
+        self.assertEqual(tips, [cars[position]["id"] for cars in orders for position in range(first, last + 1)])
+        blocked = {block["planned"] for block in self.rows("results/trace/blocks.csv") if block["run"] == "1"}
+        marked = {re.search(r"planned (\d+)", tip)[1] for tip in self.texts(".strip .held title")}
+        self.assertTrue(marked)
+        self.assertLessEqual(marked, blocked)
+
+    def test_the_replay_skips_closed_time_and_holds_the_cars_of_the_trace(self):
+        self.simulate("--trace", replications=1, compare=None)
+        self.open()
+        frames = self.script("""const slider = document.querySelector("#replay input");
+            return [...Array(Number(slider.max) + 1).keys()].map((frame) => {
+                slider.value = frame;
+                slider.dispatchEvent(new Event("input"));
+                return [document.querySelector(".clock").textContent,
+                        document.querySelectorAll(".zone:nth-child(4) i:not(.empty)").length,
+                        document.querySelectorAll(".zone .waiting").length];
+            })""")
+        times = [seconds_of(clock) for clock, _, _ in frames]
+        self.assertEqual({time // 3600 % 24 for time in times}, {6, 7})
+        self.assertGreater(len({time // 86400 for time in times}), 1)
+        self.assertTrue(any(blocked for _, _, blocked in frames))
+        stays = [(float(car["paint_out"]), float(car["assembly_in"] or "inf"))
+                 for car in self.rows("results/trace/cars.csv") if car["paint_out"]]
+        for time, (_, waiting, _) in zip(times, frames):  # the clock shows whole minutes
+            self.assertGreaterEqual(waiting, sum(came <= time and time + 60 < went for came, went in stays))
+            self.assertLessEqual(waiting, sum(came < time + 60 and time < went for came, went in stays))
+
+    def test_the_replay_plays_pauses_and_seeks_from_the_keyboard(self):
+        self.simulate(replications=1)
+        self.open()
+        Select(self.find("#replay select")).select_by_visible_text("greedy")
+        slider, button, clock = (self.find(f"#replay {part}") for part in ("input", "button", ".clock"))
+        slider.send_keys(Keys.HOME)
+        start = clock.text
+        button.send_keys(Keys.ENTER)
+        self.assertEqual(button.text, "Pause")
+        self.wait_for(lambda: clock.text != start)
+        button.send_keys(Keys.SPACE)
+        self.assertEqual(button.text, "Play")
+        paused = slider.get_property("value")
+        self.browser.execute_async_script("setTimeout(arguments[0], 300)")  # several frames would fall due first
+        self.assertEqual(slider.get_property("value"), paused)
+        slider.send_keys(Keys.END, Keys.LEFT)
+        button.click()
+        self.wait_for(lambda: button.text == "Play")
+        self.assertEqual(slider.get_property("value"), slider.get_attribute("max"))
+        self.assert_sound()
+
+    def test_names_made_of_markup_are_shown_and_saved_as_typed(self):
+        name = "</title></script><script>console.log(1)</script><!-- <b>&amp; {{data}} \"ü\""
+        variant, option = "=1+1 <img src=x>, \"v\"", "<i>roof</i>"
+        self.simulate(name=name, compare={"plain": {}, variant: {"policy.kind": "greedy"}},
+                      options={option: PLANT["options"]["sunroof"]})
+        self.open("kpis", "trade-off", "weeks", "hurts", "close-up", "replay")
+        self.assertEqual(self.texts("h1"), [name])
+        self.assertEqual(self.browser.title, f"{name} · takt")
+        self.assertIn(variant, self.texts(".answer")[0])
+        self.assertEqual(self.texts(".kpis .marked"), ["plain", variant])
+        self.assertEqual(self.texts(".options span:first-child"), [option] * 3)
+        self.assertEqual(self.texts("img"), [])
+        self.assertEqual({row["variant"] for row in self.saved("#kpis", "kpis.csv")}, {"plain", "'" + variant})
+
+    def saved(self, section, file):
+        self.browser.execute_cdp_cmd("Browser.setDownloadBehavior",
+                                     {"behavior": "allow", "downloadPath": str(self.folder)})
+        self.find(section).find_element(By.XPATH, ".//button[.='Save as CSV']").click()
+        self.wait_for(lambda: (self.folder / file).exists() and (self.folder / file).stat().st_size > 0)
+        return self.rows(file)
+
+    def test_one_case_with_one_replication_and_no_options_leaves_the_empty_sections_out(self):
+        self.takt("run", EXAMPLES / "tandem.yaml", "--set", "replications=1", "--set", "horizon=2d")
+        self.open("kpis", "weeks", "hurts", "replay")
+        self.assertNotIn("±", self.texts("#kpis")[0])
+
+    def test_a_sweep_of_one_key_has_curves_and_a_table_for_any_point(self):
+        summary = self.simulate(sweep={"disruptions.0.rate": ["5%", "10%", "20%"]})
+        self.open("kpis", "trade-off", "weeks", "hurts", "close-up", "replay", "sweep")
+        means = [case["kpis"]["violations_per_100"]["mean"] for case in summary["cases"]]
+        self.assertEqual([[(point["x"], point["y"]) for point in curve] for curve in self.curves("#sweep")[0]],
+                         [list(zip([0.05, 0.1, 0.2], means[variant::2])) for variant in (0, 1)])
+        Select(self.find("#point select")).select_by_visible_text("20%")
+        self.assert_table_shows(summary, [4, 5])
+        self.assertEqual([float(row["violations_per_100"]) for row in self.saved("#sweep", "cases.csv")], means)
+        self.assert_sound()
+
+    def test_the_trade_off_fills_the_undominated_cases(self):
+        summary = self.simulate(sweep={"disruptions.0.rate": ["5%", "10%", "20%"]})
+        self.open()
+        points = [(case["kpis"]["mean_displacement"]["mean"], case["kpis"]["violations_per_100"]["mean"])
+                  for case in summary["cases"]]
+        front = [(x, y) for x, y in points if not any(a <= x and b <= y and (a, b) != (x, y) for a, b in points)]
+        filled = self.script("""return Chart.getChart(document.querySelector("#trade-off canvas")).data.datasets
+            .flatMap((set) => set.data.filter((_, at) => set.pointBackgroundColor[at] === set.borderColor))""")
+        self.assertCountEqual([(point["x"], point["y"]) for point in filled], front)
+        self.assertLess(len(front), len(points))
+
+    def test_a_sweep_of_two_keys_has_a_heat_map_for_each_variant_and_fits_a_phone(self):
+        summary = self.simulate(replications=2, sweep={"disruptions.0.rate": ["5%", "10%", "20%"],
+                                                       "buffers.paint_to_assembly.capacity": [10, 30]})
+        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride",
+                                     {"width": 360, "height": 700, "deviceScaleFactor": 1, "mobile": True})
+        self.addCleanup(self.browser.execute_cdp_cmd, "Emulation.clearDeviceMetricsOverride", {})
+        self.open()
+        self.assertEqual(self.script("return document.documentElement.scrollWidth"), 360)
+        Select(self.find("#sweep select")).select_by_visible_text("In sequence (%)")
+        for text, case in zip(self.texts(".heat td"), summary["cases"][::2] + summary["cases"][1::2], strict=True):
+            self.assert_shows(text, 100 * case["kpis"]["in_sequence"]["mean"])
+
+    def test_a_sweep_of_500_cases_stays_small(self):
+        summary = self.simulate(horizon="2d", replications=2, sweep={
+            "disruptions.0.interval": list(range(10, 35)), "buffers.paint_to_assembly.capacity": list(range(20, 30))})
+        self.open()
+        self.assertEqual(len(self.texts(".heat td")), 500)
+        Select(self.find("#point select")).select_by_index(0)
+        Select(self.find("#point label:last-child select")).select_by_index(1)
+        self.assert_table_shows(summary, [2, 3])
+        self.assertLess((self.folder / "results/report.html").stat().st_size, 2_000_000)
+
+    def test_a_tuning_shows_its_trials_and_the_confirmed_winner(self):
+        summary = self.simulate(command="tune", compare=None, tune={
+            "vary": {"disruptions.0.rate": ["5%", "10%", "20%"]}, "match": {"in_sequence": "90%"}})
+        self.open("kpis", "trade-off", "weeks", "hurts", "close-up", "replay", "tune")
+        self.assert_table_shows(summary, [summary["tune"]["confirmed_case"]])
+        (winner,), *others = self.curves("#tune")[1]
+        self.assertEqual(winner["x"], summary["tune"]["best"]["disruptions.0.rate"])
+        self.assertEqual(1 + sum(map(len, others)), len(summary["tune"]["trials"]))
+
+    def test_a_study_shows_the_means_of_its_csv_by_size_and_alpha(self):
+        self.write("day.txt", "12 1 2\n1\n3\n0 4 1\n1 8 0\n")
+        self.takt("study", "day.txt", "--solvers", "continue,vns", "--iterations", 1, "--out", "results")
+        self.open("solvers", "sizes")
+        rows = self.rows("results/study.csv")
+        for chart, window in zip(self.curves("#sizes"), ["20", "50", "80"]):
+            for curve, solver in zip(chart, ["continue", "vns"], strict=True):
+                for mean, alpha in zip(curve, ["0.1", "0.3", "0.5", "0.7", "0.9"], strict=True):
+                    cell = [float(row["objective"]) for row in rows
+                            if (row["window"], row["solver"], row["alpha"]) == (window, solver, alpha)]
+                    self.assertAlmostEqual(mean, sum(cell) / len(cell), places=4)
+        self.assertRegex(self.texts(".answer p")[0], "^vns does best.* 135 problems")
+
+    def test_failed_runs_are_told_and_the_other_variants_still_shown(self):
+        stuck = {"shops.paint.rework": DEADLOCK}
+        summary = self.simulate(status=1, compare={"sound": {}, "stuck": stuck})
+        self.open("kpis", "weeks", "hurts", "close-up", "replay")
+        self.assertIn(summary["failures"][0]["message"], self.texts(".warnings li")[0])
+        self.assertEqual(self.texts("[data-kpi=launched] .mean")[1], "–")
+
+    def test_a_sweep_whose_runs_all_fail_still_opens(self):
+        shops = PLANT["shops"] | {"paint": PLANT["shops"]["paint"] | {"rework": DEADLOCK}}
+        self.simulate(status=1, shops=shops, sweep={"disruptions.0.rate": ["5%", "10%"], "policy.window": [2, 3]})
+        self.open("kpis", "sweep")
+
+    def test_the_charts_take_the_width_of_the_paper_before_printing(self):
+        self.simulate(replications=1)
+        self.open()
+        widths = """window.dispatchEvent(new Event(arguments[0]));
+            return [...document.querySelectorAll("canvas")].map((canvas) => canvas.clientWidth)"""
+        self.assertAlmostEqual(max(self.script(widths, "beforeprint")), (210 - 24) / 25.4 * 96, delta=1)
+        self.assert_sound()
+        self.assertGreater(max(self.script(widths, "afterprint")), 900)
+
+
+class CommandTest(SmallPlantTest):
+    def refusal(self, status=2):
+        return self.takt("report", "results", status=status).stderr
+
+    def test_the_report_is_written_again_from_the_folder_alone(self):
+        self.simulate()
+        report = self.folder / "results/report.html"
+        first = report.read_bytes()
+        report.unlink()
+        (self.folder / "plant.yaml").unlink()
+        self.assertEqual(self.takt("report", "results").stdout, "Report: results/report.html\n")
+        self.assertEqual(report.read_bytes(), first)
+        self.assertIn(b"Permission is hereby granted", first)
+
+    def test_a_folder_without_results_is_refused_and_left_as_it_is(self):
+        self.assertIn("not a folder of results", self.refusal())
+        (self.folder / "results").mkdir()
+        self.assertIn("not a folder of results", self.refusal())
+        self.assertEqual(list((self.folder / "results").iterdir()), [])
+
+    def test_unfinished_damaged_and_newer_results_are_refused_and_the_old_report_is_kept(self):
+        summary = self.simulate()
+        report = (self.folder / "results/report.html").read_bytes()
+        for name, text, complaint in [
+                ("summary.json", None, "unfinished.*--resume"),
+                ("summary.json", json.dumps(summary)[:999], "summary.json: it is damaged"),
+                ("summary.json", json.dumps(summary | {"cases": []}), "summary.json: it is damaged"),
+                ("summary.json", json.dumps({"format": 2}), "its format is 2.*newer takt"),
+                ("results.db", None, "results.db: it is missing"),
+                ("results.db", "not a database", "results.db: it is damaged")]:
+            with self.subTest(complaint):
+                file = self.folder / "results" / name
+                kept = file.rename(self.folder / "kept")
+                if text is not None:
+                    file.write_text(text)
+                self.assertRegex(self.refusal(), complaint)
+                kept.replace(file)
+        self.assertEqual((self.folder / "results/report.html").read_bytes(), report)
+
+    def test_a_folder_that_another_takt_holds_is_refused(self):
+        self.simulate()
+        with open(self.folder / "results/.lock") as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX)
+            self.assertIn("in use", self.refusal(status=1))
+
+    def test_a_scenario_whose_file_name_is_not_utf_8_gets_its_report(self):
+        self.takt("run", self.write("caf\udce9.yaml", json.dumps(PLANT)).name)
+        self.assertRegex((self.folder / "results/report.html").read_text(encoding="utf-8"), r"takt run \S*caf")
