@@ -27,7 +27,8 @@ function yamlOf(value, indent) {
 
 /** @param {Results} results @param {[string, string][]} more @param {Content[]} children */
 function provenanceOf({ version, command }, more, ...children) {
-  const facts = [["Version", `takt ${version}`], ...more, ["To repeat it", html("code", {}, command)]];
+  const words = command.split(/( )/).map((word) => (word === " " ? word : html("span", {}, word)));
+  const facts = [["Version", `takt ${version}`], ...more, ["To repeat it", html("code", {}, ...words)]];
   return section("provenance", "Provenance",
     html("dl", {}, ...facts.flatMap(([term, fact]) => [html("dt", {}, term), html("dd", {}, fact)])), ...children);
 }

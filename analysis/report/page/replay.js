@@ -23,7 +23,8 @@ class ZoneView {
     this.grid = html("div", { class: "places", style: `--rows: ${this.rows}` });
     this.growTo(Math.min(places, mostEmptyPlaces));
     this.node = html("div", { class: `zone ${this.buffer ? "buffer" : "shop"}` },
-      html("b", {}, zoneNames[zone]), " ", html("span", { class: "alarm" }, "down"), this.grid, this.status);
+      html("b", {}, zoneNames[zone]), !this.buffer && html("span", { class: "alarm" }, " down"),
+      this.grid, this.status);
   }
 
   /** @param {number} count */
