@@ -18,6 +18,15 @@ constexpr int on_one_line = -1;
 
 void write_json(std::string& out, const json::value& value, int depth);
 
+/// Boost's serializer is slow to start, and few texts need it.
+void write_text(std::string& out, std::string_view text) {
+    if (std::ranges::any_of(text, [](unsigned char byte) { return byte < ' ' || byte == '"' || byte == '\\'; })) {
+        out += json::serialize(text);
+    } else {
+        out.append(1, '"').append(text).append(1, '"');
+    }
+}
+
 const json::value& value_of(const json::value& item) {
     return item;
 }
@@ -30,18 +39,24 @@ template <typename Items>
 void write_items(std::string& out, const Items& items, int depth, std::string_view brackets) {
     const bool nested = std::ranges::any_of(items, [](const auto& item) { return value_of(item).is_structured(); });
     const bool spread = nested && depth != on_one_line;
-    const auto new_line = [&](int level) { return spread ? "\n" + std::string(2 * level, ' ') : std::string(); };
-    out += brackets.front() + new_line(depth + 1);
+    const auto new_line = [&](int level, std::string_view or_else) {
+        spread ? out.append(1, '\n').append(std::size_t{2} * level, ' ') : out.append(or_else);
+    };
+    out += brackets.front();
+    new_line(depth + 1, "");
     for (const auto& item : items) {
         if (&item != items.begin()) {
-            out += spread ? "," + new_line(depth + 1) : ", ";
+            out += ',';
+            new_line(depth + 1, " ");
         }
         if constexpr (std::is_same_v<Items, json::object>) {
-            out += json::serialize(item.key()) + ": ";
+            write_text(out, item.key());
+            out += ": ";
         }
         write_json(out, value_of(item), spread ? depth + 1 : on_one_line);
     }
-    out += new_line(depth) + brackets.back();
+    new_line(depth, "");
+    out += brackets.back();
 }
 
 void write_json(std::string& out, const json::value& value, int depth) {
@@ -51,6 +66,10 @@ void write_json(std::string& out, const json::value& value, int depth) {
         write_items(out, value.get_array(), depth, "[]");
     } else if (value.is_double()) {
         out += std::isfinite(value.get_double()) ? fmt::to_string(value.get_double()) : "null";
+    } else if (value.is_int64()) {
+        out += fmt::to_string(value.get_int64());
+    } else if (value.is_string()) {
+        write_text(out, value.get_string());
     } else {
         out += json::serialize(value);
     }
@@ -93,15 +112,17 @@ struct ExactBuilder {
 } // namespace
 
 std::string to_json(const json::value& value) {
-    std::string text;
-    write_json(text, value, on_one_line);
-    return text;
+    return to_nested_json(value, on_one_line);
 }
 
 std::string to_indented_json(const json::value& value) {
+    return to_nested_json(value, 0) + "\n";
+}
+
+std::string to_nested_json(const json::value& value, int depth) {
     std::string text;
-    write_json(text, value, 0);
-    return text + "\n";
+    write_json(text, value, depth);
+    return text;
 }
 
 json::value parse_json(std::string_view text) {

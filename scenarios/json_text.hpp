@@ -13,6 +13,9 @@ std::string to_json(const boost::json::value& value);
 /// Indented for reading; a list or an object with nothing nested in it stays on one line.
 std::string to_indented_json(const boost::json::value& value);
 
+/// The same for a value that stands `depth` levels down in a document, and so without a last newline.
+std::string to_nested_json(const boost::json::value& value, int depth);
+
 /// Reads what takt itself wrote. Throws std::runtime_error for anything else.
 boost::json::value parse_json(std::string_view text);
 

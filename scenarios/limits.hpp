@@ -30,11 +30,16 @@ inline constexpr int daily_spans = 100; ///< shifts, or breaks
 inline constexpr int disruptions = 200;
 inline constexpr int interval = 100'000;
 inline constexpr int swept_keys = 20;
+inline constexpr int variant_keys = 200;
 inline constexpr int tuned_keys = 20;
+inline constexpr int tuned_values = 500; ///< in one list
+inline constexpr int trials = 5'000;
 inline constexpr double shortest_cycle_s = 0.01; ///< also between breakdowns and between shortages
 inline constexpr double duration_s = 200 * 365.25 * 86'400;
 inline constexpr int replications = 1'000'000;
 inline constexpr int cases = 10'000;
-inline constexpr std::int64_t runs = 1'000'000; ///< cases times replications
+inline constexpr std::int64_t runs = 1'000'000;                    ///< cases times replications
+inline constexpr std::size_t case_bytes = std::size_t{256} << 20U; ///< cases times the text of one
+inline constexpr std::int64_t cars_in_cases = 10'000'000;          ///< in all the differing books of an experiment
 
 } // namespace takt::limits

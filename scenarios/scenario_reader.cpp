@@ -11,6 +11,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 namespace takt {
 namespace {
@@ -29,8 +30,9 @@ Node with_key(Node node, std::string key) {
 Node variants_of_flag(const std::string& text) {
     const Node list = parse_override_list(text, "--compare");
     Node variants{.kind = Node::Kind::map, .key = "compare", .source = list.source};
+    std::set<std::string> names;
     for (const Node& value : list.items) {
-        if (variants.find(to_line(value)) != nullptr) {
+        if (!names.insert(to_line(value)).second) {
             throw InputError(value.mistake(quote(to_line(value)) + " is given twice", "Name each value once"));
         }
         variants.items.push_back({.kind = Node::Kind::map,
@@ -41,10 +43,16 @@ Node variants_of_flag(const std::string& text) {
     return variants;
 }
 
-void apply_flags(Node& document, const Overrides& overrides) {
+/// Returns the keys of --set.
+std::vector<std::string> apply_flags(Node& document, const Overrides& overrides) {
+    std::vector<std::string> set_keys;
     Mistakes mistakes;
     for (const std::string& text : overrides.set) {
-        mistakes.collect([&] { apply_override(document, parse_override(text, "--set")); });
+        mistakes.collect([&] {
+            const Node value = parse_override(text, "--set");
+            apply_override(document, value);
+            set_keys.push_back(value.key);
+        });
     }
     if (overrides.compare) {
         mistakes.collect([&] { apply_override(document, variants_of_flag(*overrides.compare)); });
@@ -56,26 +64,13 @@ void apply_flags(Node& document, const Overrides& overrides) {
         });
     }
     mistakes.throw_if_any();
+    return set_keys;
 }
 
-/// Every combination of the swept values, the last key changing fastest.
-std::vector<std::vector<Node>> sweep_points(const std::vector<Node>& sweeps, std::size_t variants) {
-    std::size_t cases = variants;
-    for (const Node& sweep : sweeps) {
-        if (cases *= sweep.items.size(); cases > limits::cases) {
-            throw InputError(sweep.mistake(fmt::format("`sweep` makes more than {} cases", limits::cases),
-                                           "Sweep fewer values, or split the experiment"));
-        }
-    }
-    std::vector<std::vector<Node>> points(1);
-    for (const Node& sweep : sweeps) {
-        for (const auto& point : std::exchange(points, {})) {
-            for (const Node& value : sweep.items) {
-                points.emplace_back(point).push_back(with_key(value, sweep.key));
-            }
-        }
-    }
-    return points;
+/// Whether any key in the tree is `key` or a dotted key below it.
+bool mentions(const Node& tree, std::string_view key) {
+    return tree.key.starts_with(key) ||
+           std::ranges::any_of(tree.items, [&](const Node& item) { return mentions(item, key); });
 }
 
 /// The book's options in its order, each with what the scenario says of it.
@@ -89,13 +84,6 @@ boost::json::object options_of_book(const OrderBook& book, const boost::json::ob
     return options;
 }
 
-Factor factor_of(const Node& value) {
-    Mistakes known; // the case was checked as a whole
-    const Key* key = find_key(case_keys(), value.key);
-    const auto checked = key != nullptr ? check_keys(*key, value, value.key, known) : std::nullopt;
-    return {value.key, to_line(value), to_json(checked.value_or(nullptr))};
-}
-
 } // namespace
 
 ScenarioReader::ScenarioReader(const std::filesystem::path& file, const Overrides& overrides)
@@ -107,7 +95,7 @@ ScenarioReader::ScenarioReader(Node document, const std::filesystem::path& folde
     if (!base_.is_map()) {
         throw InputError(base_.mistake("this is not a scenario", "`takt init` writes one to start from"));
     }
-    apply_flags(base_, overrides);
+    set_keys_ = apply_flags(base_, overrides);
     const auto is_case_key = [](const Node& item) { return case_keys().part(item.key) != nullptr; };
     std::ranges::remove_copy_if(base_.items, std::back_inserter(experiment_.items), is_case_key);
     std::erase_if(base_.items, std::not_fn(is_case_key));
@@ -128,35 +116,44 @@ ScenarioReader::ScenarioReader(Node document, const std::filesystem::path& folde
 ScenarioReader::~ScenarioReader() = default;
 
 std::vector<Case> ScenarioReader::cases() {
+    constexpr std::size_t patience = 200; // cases to look at for more mistakes, so that a refusal comes at once
     std::vector<Node> variants = items_under(experiment_, "compare");
-    const bool named = !variants.empty();
-    variants.resize(std::max<std::size_t>(1, variants.size()));
+    if (variants.empty()) {
+        variants.push_back({.key = "base"});
+    }
     Mistakes mistakes;
-    std::vector<Case> all;
+    const Sweep sweep(items_under(experiment_, "sweep"), variants.size(), mistakes);
+    std::vector<Case> all(sweep.points() * variants.size());
     std::int64_t runs = 0;
-    for (const auto& point : sweep_points(items_under(experiment_, "sweep"), variants.size())) {
-        const std::size_t baseline = all.size();
-        for (const Node& variant : variants) {
-            Case& made = all.emplace_back(make_case(variant.items, point, mistakes));
-            made.variant = named ? variant.key : "base";
-            made.baseline = baseline;
-            runs += made.scenario.replications.count;
-        }
-        if (runs > limits::runs) {
-            mistakes.add({base_.file(), 0,
-                          fmt::format("`replications` times the cases is more than {} runs", limits::runs),
-                          "Ask for fewer, or split the experiment"});
-            break;
-        }
+    const bool runs_alike = !mentions(experiment_, "replications");
+    for (std::size_t step = 0; step < all.size() && (step < patience || mistakes.empty()); ++step) {
+        // From both ends inwards, where the extreme values are.
+        const std::size_t id = step % 2 == 0 ? step / 2 : all.size() - 1 - step / 2;
+        const std::size_t point = id / variants.size();
+        const Node& variant = variants[id % variants.size()];
+        std::vector<Node> values = variant.items;
+        std::ranges::move(sweep.values_at(point), std::back_inserter(values));
+        Case& made = all[id] = {variant.key, sweep.factors_at(point), point * variants.size()};
+        mistakes.collect([&] { made.scenario = read_scenario(with(values), mistakes); });
+        runs += made.scenario.replications.count;
+        check_size(made.scenario, all.size(), runs_alike ? made.scenario.replications.count * std::ssize(all) : runs,
+                   mistakes);
     }
     mistakes.throw_if_any();
+    inputs_->generate_books();
+    note_overruled(variants);
     return all;
 }
 
 Case ScenarioReader::single_case(const std::vector<Node>& values) {
     Mistakes mistakes;
-    Case made = make_case({}, values, mistakes);
+    Case made;
+    for (const Node& value : values) {
+        made.factors.push_back(factor_of(value, mistakes));
+    }
+    mistakes.collect([&] { made.scenario = read_scenario(with(values), mistakes); });
     mistakes.throw_if_any();
+    inputs_->generate_books();
     return made;
 }
 
@@ -178,8 +175,10 @@ const std::vector<std::filesystem::path>& ScenarioReader::files() const {
     return inputs_->files();
 }
 
-const std::vector<std::string>& ScenarioReader::notes() const {
-    return inputs_->notes();
+std::vector<std::string> ScenarioReader::notes() const {
+    std::vector<std::string> all = inputs_->notes();
+    all.insert(all.end(), notes_.begin(), notes_.end());
+    return all;
 }
 
 Node ScenarioReader::with(const std::vector<Node>& values) const {
@@ -190,13 +189,36 @@ Node ScenarioReader::with(const std::vector<Node>& values) const {
     return document;
 }
 
-Case ScenarioReader::make_case(const std::vector<Node>& variant, const std::vector<Node>& factors, Mistakes& mistakes) {
-    std::vector<Node> values = variant;
-    values.insert(values.end(), factors.begin(), factors.end());
-    Case made;
-    mistakes.collect([&] { made.scenario = read_scenario(with(values), mistakes); });
-    std::ranges::transform(factors, std::back_inserter(made.factors), factor_of);
-    return made;
+/// Throws at once, as reading on would take the time and memory that the limits are there to save.
+void ScenarioReader::check_size(const Scenario& one, std::size_t cases, std::int64_t runs, Mistakes& mistakes) const {
+    const auto refuse = [&](std::string cause, std::string fix) {
+        mistakes.add({base_.file(), 0, std::move(cause), std::move(fix)});
+        mistakes.throw_if_any();
+    };
+    if (runs > limits::runs) {
+        refuse(fmt::format("`replications` times the cases is more than {} runs", limits::runs),
+               "Ask for fewer, or split the experiment");
+    }
+    if (one.json.size() * cases > limits::case_bytes) {
+        refuse(fmt::format("the cases of `sweep` and `compare` come to more than {} MB of text",
+                           limits::case_bytes >> 20U),
+               "Shorten the scenario's long lists, or split the experiment");
+    }
+    if (inputs_->cars() > limits::cars_in_cases) {
+        refuse(fmt::format("the cases' differing `orders` come to more than {} cars", limits::cars_in_cases),
+               "Use fewer days or cases; a sweep over `seed` shares one book if you set `orders.generate.seed`");
+    }
+}
+
+void ScenarioReader::note_overruled(const std::vector<Node>& variants) {
+    const Node* sweep = experiment_.find("sweep");
+    for (const std::string& key : set_keys_) {
+        const bool swept = sweep != nullptr && sweep->find(key) != nullptr;
+        if (swept || std::ranges::all_of(variants, [&](const Node& variant) { return variant.find(key) != nullptr; })) {
+            notes_.push_back(fmt::format("--set {0} has no effect, as `{1}` sets it in every case. Add --set {1}=null",
+                                         quote(key), swept ? "sweep" : "compare"));
+        }
+    }
 }
 
 Scenario ScenarioReader::read_scenario(const Node& document, Mistakes& mistakes) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "scenarios/scenario.hpp"
-#include "scenarios/yaml/document.hpp"
+#include "scenarios/sweep.hpp"
 
 namespace takt {
 
@@ -12,13 +12,6 @@ struct Overrides {
     std::vector<std::string> set;       ///< KEY=VALUE
     std::optional<std::string> compare; ///< KEY=A,B
     std::vector<std::string> sweep;     ///< KEY=A,B
-};
-
-/// A swept or tuned key with its value in one case.
-struct Factor {
-    std::string key;
-    std::string typed; ///< "5%"
-    std::string json;  ///< "0.05"
 };
 
 struct Case {
@@ -49,17 +42,22 @@ public:
     /// `compare`, `sweep` and `tune`, as written. Their shapes are checked.
     const Node& experiment() const { return experiment_; }
 
-    /// The order books and logs read so far, and what their readers want the user to know.
+    /// The order books and logs read so far.
     const std::vector<std::filesystem::path>& files() const;
-    const std::vector<std::string>& notes() const;
+
+    /// What the user should know, such as columns that takt does not use or a --set that has no effect.
+    std::vector<std::string> notes() const;
 
 private:
     Node with(const std::vector<Node>& values) const;
-    Case make_case(const std::vector<Node>& variant, const std::vector<Node>& factors, Mistakes& mistakes);
+    void check_size(const Scenario& one, std::size_t cases, std::int64_t runs, Mistakes& mistakes) const;
+    void note_overruled(const std::vector<Node>& variants);
     Scenario read_scenario(const Node& document, Mistakes& mistakes);
 
     Node base_;
     Node experiment_;
+    std::vector<std::string> set_keys_;
+    std::vector<std::string> notes_;
     std::unique_ptr<InputFiles> inputs_;
 };
 

@@ -3,8 +3,10 @@
 #include "scenarios/keys/check_keys.hpp"
 #include "scenarios/keys/scenario_keys.hpp"
 #include "scenarios/keys/setting.hpp"
+#include "scenarios/limits.hpp"
 #include "scenarios/quantities.hpp"
 #include "scenarios/words.hpp"
+#include "sim/kinds.hpp"
 #include "sim/kpis/kpis.hpp"
 
 #include <fmt/format.h>
@@ -27,15 +29,29 @@ const Key* numeric_shape(const Key* key) {
     return numeric ? key : nullptr;
 }
 
+/// What to write instead of a dotted key that does not exist.
+std::string suggest_key(std::string_view path) {
+    const Key* holder = &case_keys();
+    std::string_view step = take_until(path, '.');
+    for (; !path.empty() && find_key(*holder, step) != nullptr; step = take_until(path, '.')) {
+        holder = find_key(*holder, step);
+    }
+    return suggest(step, names_of((holder->type == Key::Type::either ? holder->parts.back() : *holder).parts));
+}
+
 TunedKey read_tuned_key(const Setting& setting) {
     TunedKey tuned{.written = setting.written()};
     if (setting.is_list()) {
         tuned.most = static_cast<double>(tuned.written.items.size() - 1);
         return tuned;
     }
-    const Key* shape = numeric_shape(find_key(case_keys(), setting.name()));
+    const Key* key = find_key(case_keys(), setting.name());
+    if (key == nullptr) {
+        setting.refuse("is not a key", suggest_key(setting.name()));
+    }
+    const Key* shape = numeric_shape(key);
     if (shape == nullptr) {
-        setting.refuse("is not a key that takes a number", "Check its spelling, or give a list of values");
+        setting.refuse("is not a key that takes a number", "Give a list of values");
     }
     Mistakes mistakes;
     const auto from = check_keys(*shape, setting["from"].written(), setting.name(), mistakes);
@@ -101,17 +117,42 @@ void read_goal(const Setting& setting, Tuning& tuning) {
     setting.refuse("names neither a KPI nor a key under `vary`", suggest(tuning.goal, names));
 }
 
+/// The search steps over values that do not fit together, so a value is refused only when it fits none of the other
+/// keys' middle, least and greatest values.
+void check_value(ScenarioReader& reader, const Tuning& tuning, const TunedKey& varied, double coordinate) {
+    std::exception_ptr refusal;
+    for (const double share : {0.5, 0.0, 1.0}) {
+        std::vector<Node> values;
+        for (const TunedKey& key : tuning.keys) {
+            values.push_back(key.value_at(&key == &varied ? coordinate : std::lerp(key.least, key.most, share)));
+        }
+        try {
+            reader.single_case(values);
+            return;
+        } catch (const InputError&) {
+            refusal = refusal ? refusal : std::current_exception();
+        }
+    }
+    std::rethrow_exception(refusal);
+}
+
 void check_cases(ScenarioReader& reader, const Tuning& tuning, Mistakes& mistakes) {
     for (const TunedKey& varied : tuning.keys) {
         const double step = varied.scale == TunedKey::Scale::list ? 1 : varied.most - varied.least;
         for (int steps = 0; steps <= std::lround((varied.most - varied.least) / step); ++steps) {
-            std::vector<Node> values;
-            for (const TunedKey& key : tuning.keys) {
-                values.push_back(key.value_at(&key == &varied ? key.least + steps * step : (key.least + key.most) / 2));
-            }
-            mistakes.collect([&] { reader.single_case(values); });
+            mistakes.collect([&] { check_value(reader, tuning, varied, varied.least + steps * step); });
         }
     }
+}
+
+/// Enough to halve a range of 100,000 down to one value, or to try all of a list.
+std::size_t usual_trials(const std::vector<TunedKey>& keys) {
+    constexpr std::size_t per_key = 40;
+    std::size_t trials = 0;
+    for (const TunedKey& key : keys) {
+        trials += std::max(per_key, key.written.items.size());
+    }
+    return std::min<std::size_t>(trials, limits::trials);
 }
 
 } // namespace
@@ -132,7 +173,6 @@ Node TunedKey::value_at(double coordinate) const {
 }
 
 Tuning read_tuning(ScenarioReader& reader) {
-    constexpr std::size_t trials_per_key = 30;
     Mistakes mistakes;
     const Node& written = reader.experiment();
     const auto checked = check_keys(experiment_keys(), written, "", mistakes).value();
@@ -164,7 +204,7 @@ Tuning read_tuning(ScenarioReader& reader) {
         check_cases(reader, tuning, mistakes);
     }
     mistakes.throw_if_any();
-    tuning.trials = tune.has("trials") ? tune["trials"].whole() : trials_per_key * tuning.keys.size();
+    tuning.trials = tune.has("trials") ? tune["trials"].whole() : usual_trials(tuning.keys);
     return tuning;
 }
 

@@ -5,7 +5,6 @@
 #include "scenarios/disruption_log.hpp"
 #include "scenarios/json_text.hpp"
 #include "scenarios/limits.hpp"
-#include "scenarios/orders/generate.hpp"
 #include "scenarios/quantities.hpp"
 #include "sim/kinds.hpp"
 
@@ -15,6 +14,7 @@
 #include <cmath>
 #include <numeric>
 #include <unordered_set>
+#include <utility>
 
 namespace takt {
 namespace {
@@ -32,7 +32,19 @@ std::vector<BookOption> options_with_ratios(const Setting& options) {
     return declared;
 }
 
-OrderRecipe build_recipe(const Setting& generate, const Setting& options) {
+/// The scenario's seed counts only where it makes a difference, so that cases share a book whenever they can.
+std::uint64_t orders_seed(const Setting& root) {
+    if (!root["orders"].has("generate")) {
+        return 0;
+    }
+    const Setting generate = root["orders"]["generate"];
+    const bool all_alike = root["options"].json().as_object().empty() && !generate.has("colours");
+    return all_alike ? 0 : std::llround((generate.has("seed") ? generate : root)["seed"].number());
+}
+
+OrderRecipe build_recipe(const Setting& root) {
+    const Setting generate = root["orders"]["generate"];
+    const Setting options = root["options"];
     OrderRecipe recipe{generate["cars_per_day"].whole(), generate["days"].whole(), options_with_ratios(options)};
     if (std::int64_t{recipe.cars_per_day} * recipe.days > limits::cars) {
         generate.refuse(fmt::format("would make more than {} cars", limits::cars), "Lower `days`; the books repeat");
@@ -71,7 +83,7 @@ std::string book_key(const Setting& root) {
     boost::json::object key = root["orders"].json().as_object();
     key.erase("plan");
     key.erase("steps");
-    key["seed"] = key.contains("generate") ? root["seed"].json() : nullptr;
+    key["seed"] = orders_seed(root);
     boost::json::object options = root["options"].json().as_object();
     for (auto& option : options) {
         option.value().as_object().erase("work");
@@ -85,7 +97,7 @@ template <typename Content, typename Make>
 std::shared_ptr<const Content> InputFiles::remember(Cache<Content>& cache, const std::string& key, Make make) {
     if (!cache.contains(key)) {
         try {
-            cache.emplace(key, std::make_shared<const Content>(make()));
+            cache.emplace(key, make());
         } catch (const InputError& error) {
             cache.emplace(key, error);
         }
@@ -104,44 +116,55 @@ std::shared_ptr<const Orders> InputFiles::orders(const Setting& root) {
         if (setting.has("steps")) {
             orders.steps = std::llround(setting["steps"].number());
         }
-        return orders;
+        return std::make_shared<const Orders>(std::move(orders));
     });
 }
 
-OrderBook InputFiles::read_book(const Setting& root) {
+void InputFiles::generate_books() {
+    for (const auto& [book, recipe, seed] : std::exchange(blank_books_, {})) {
+        *book = generate_orders(recipe, seed);
+    }
+}
+
+std::shared_ptr<const OrderBook> InputFiles::read_book(const Setting& root) {
     const Setting orders = root["orders"];
     if (orders.has("file") == orders.has("generate")) {
         orders.refuse("needs either `file` or `generate`", "Give one of them");
     }
-    OrderBook book;
+    const auto book = std::make_shared<OrderBook>();
     if (orders.has("generate")) {
-        book = generate_orders(build_recipe(orders["generate"], root["options"]), std::llround(root["seed"].number()));
+        const OrderRecipe recipe = build_recipe(root);
+        blank_books_.push_back({book, recipe, orders_seed(root)});
+        *book = blank_book(recipe);
+        cars_ += std::int64_t{recipe.cars_per_day} * recipe.days;
     } else {
         const BookRequest request{orders.has("instance") ? orders["instance"].text() : "",
                                   options_with_ratios(root["options"])};
-        book = read_order_book(existing(orders["file"]), request);
+        *book = read_order_book(existing(orders["file"]), request);
+        cars_ += cars_in(*book);
     }
     for (const Setting& option : root["options"].items()) {
-        if (std::ranges::count(book.options, option.name(), &BookOption::name) == 0) {
+        if (std::ranges::count(book->options, option.name(), &BookOption::name) == 0) {
             const bool has_rules =
-                book.format == OrderBook::Format::csplib || book.format == OrderBook::Format::renault;
+                book->format == OrderBook::Format::csplib || book->format == OrderBook::Format::renault;
             option.refuse(has_rules ? "is not an option of the order book" : "needs `ratio`",
-                          has_rules ? suggest(option.name(), names_of(book.options)) : "Write it like `ratio: 1/3`");
+                          has_rules ? suggest(option.name(), names_of(book->options)) : "Write it like `ratio: 1/3`");
         }
     }
-    note(book.files, book.notes);
+    note(book->files, book->notes);
     return book;
 }
 
 std::shared_ptr<const std::vector<LoggedBlock>> InputFiles::log(const Setting& disruption, const Scenario& scenario) {
     const auto* book = static_cast<const void*>(scenario.orders->book.get());
     return remember(logs_, fmt::format("{}{}", book, to_json(disruption.json())),
-                    [&] { return read_log(disruption, scenario); });
+                    [&] { return std::make_shared<const std::vector<LoggedBlock>>(read_log(disruption, scenario)); });
 }
 
 std::vector<LoggedBlock> InputFiles::read_log(const Setting& disruption, const Scenario& scenario) {
     const auto file = existing(disruption["file"]);
     const DisruptionLog log = read_disruption_log(file, disruption.has("start") ? disruption["start"].text() : "");
+    generate_books();
     std::unordered_set<std::string_view> ids;
     for (const BookDay& day : scenario.orders->book->days) {
         for (const BookCar& car : day.cars) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "scenarios/keys/setting.hpp"
+#include "scenarios/orders/generate.hpp"
 #include "scenarios/scenario.hpp"
 
 #include <map>
@@ -13,8 +14,14 @@ class InputFiles {
 public:
     explicit InputFiles(std::filesystem::path folder) : folder_(std::move(folder)) {}
 
-    /// `root` has `orders`, `options` and `seed`.
+    /// `root` has `orders`, `options` and `seed`. A generated book has no days until generate_books().
     std::shared_ptr<const Orders> orders(const Setting& root);
+
+    /// This is the costly part, so it can wait until every case is known to be right.
+    void generate_books();
+
+    /// In all the books so far, generated yet or not.
+    std::int64_t cars() const { return cars_; }
 
     std::shared_ptr<const std::vector<LoggedBlock>> log(const Setting& disruption, const Scenario& scenario);
 
@@ -25,6 +32,12 @@ public:
     const std::vector<std::string>& notes() const { return notes_; }
 
 private:
+    struct BlankBook {
+        std::shared_ptr<OrderBook> book;
+        OrderRecipe recipe;
+        std::uint64_t seed;
+    };
+
     template <typename Content>
     using Cache = std::map<std::string, std::variant<std::shared_ptr<const Content>, InputError>>;
 
@@ -32,7 +45,7 @@ private:
     template <typename Content, typename Make>
     static std::shared_ptr<const Content> remember(Cache<Content>& cache, const std::string& key, Make make);
 
-    OrderBook read_book(const Setting& root);
+    std::shared_ptr<const OrderBook> read_book(const Setting& root);
     std::vector<LoggedBlock> read_log(const Setting& disruption, const Scenario& scenario);
     std::filesystem::path existing(const Setting& name) const;
     void note(const std::vector<std::filesystem::path>& files, const std::vector<std::string>& notes);
@@ -41,6 +54,8 @@ private:
     Cache<OrderBook> books_;
     Cache<Orders> orders_;
     Cache<std::vector<LoggedBlock>> logs_;
+    std::vector<BlankBook> blank_books_;
+    std::int64_t cars_ = 0;
     std::vector<std::filesystem::path> files_;
     std::vector<std::string> notes_;
 };

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace takt {
 namespace {
@@ -79,6 +80,16 @@ std::string how_to_write(const Key& key) {
     default:
         return "a single value";
     }
+}
+
+/// Each is parsed once, as a sweep needs the same defaults for thousands of cases.
+const Node& default_of(const Key& key) {
+    thread_local std::map<std::string, Node> parsed;
+    const auto [entry, fresh] = parsed.try_emplace(key.fallback);
+    if (fresh) {
+        entry->second = parse_yaml(key.fallback, "--default");
+    }
+    return entry->second;
 }
 
 /// Checks one node. It is a class only so that its steps share their arguments.
@@ -165,7 +176,7 @@ private:
                     item.mistake("there is no key " + quote(below(item.key)), suggest(item.key, names_of(key_.parts))));
             }
         }
-        json::object fields;
+        json::object fields(key_.parts.size());
         bool usable = true;
         for (const Key& part : key_.parts) { // `kind` is the first, so the others know of it
             usable &= add_field(part, fields);
@@ -174,7 +185,8 @@ private:
     }
 
     bool add_field(const Key& part, json::object& fields) {
-        const std::string kind = fields.contains("kind") ? fields["kind"].as_string().c_str() : "";
+        const json::value* chosen = part.kinds.empty() ? nullptr : fields.if_contains("kind");
+        const std::string_view kind = chosen != nullptr ? chosen->as_string().c_str() : "";
         const bool applies = part.kinds.empty() || std::ranges::find(part.kinds, kind) != part.kinds.end();
         const Node* given = node_.find(part.name);
         Checked value;
@@ -187,7 +199,7 @@ private:
         } else if (applies && part.required) {
             refuse(fmt::format(" needs `{}`", part.name), "Add it. " + part.help);
         } else if (applies && !part.fallback.empty()) {
-            value = check_keys(part, parse_yaml(part.fallback, "--default"), below(part.name), mistakes_);
+            value = check_keys(part, default_of(part), below(part.name), mistakes_);
         } else {
             return true;
         }

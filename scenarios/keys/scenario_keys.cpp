@@ -69,6 +69,11 @@ Key share() {
     return plain(Type::share);
 }
 
+Key seed() {
+    constexpr double largest_exact_whole = 0x1p53;
+    return whole(0, largest_exact_whole);
+}
+
 Key random_duration() {
     const auto mean_and_sd = [] {
         return record(
@@ -127,11 +132,13 @@ Key order_keys() {
     return record({
         plain(Type::text).named("file", "A CSV book, a CSPLib file or a Renault folder, relative to the scenario"),
         plain(Type::text).named("instance", "Which instance of a CSPLib file"),
-        record({
-                   whole(1, limits::cars_per_day).named("cars_per_day", "The cars in each book").needed(),
-                   whole(1, limits::book_days).named("days", "How many books to make").or_else("20"),
-                   map_of(share(), 1, limits::colours).named("colours", "Each colour's share; they add up to 100%"),
-               })
+        record(
+            {
+                whole(1, limits::cars_per_day).named("cars_per_day", "The cars in each book").needed(),
+                whole(1, limits::book_days).named("days", "How many books to make").or_else("20"),
+                map_of(share(), 1, limits::colours).named("colours", "Each colour's share; they add up to 100%"),
+                seed().named("seed", "By default the scenario's; set it so that a sweep over `seed` keeps its orders"),
+            })
             .named("generate", "Make up the orders instead, from each option's `share`"),
         choice({"optimise", "as-given"}).named("plan", "Sequence each book, or keep its order").or_else("optimise"),
         whole(0, 1e12).named("steps", "The planner's effort on each day; by default in step with its cars"),
@@ -241,10 +248,9 @@ Key replication_keys() {
 }
 
 Key declare_case_keys() {
-    constexpr double largest_exact_whole = 0x1p53;
     return record({
         plain(Type::text).named("name", "The title of the report").or_else("Unnamed scenario"),
-        whole(0, largest_exact_whole).named("seed", "The source of all chance").or_else("1"),
+        seed().named("seed", "The source of all chance").or_else("1"),
         duration().named("horizon", "Calendar time to simulate, the warm-up included").needed(),
         either(choice({"auto"}), duration())
             .named("warmup", "Time before counting starts; `auto` finds it with a pilot run")
@@ -277,19 +283,19 @@ Key tune_keys() {
     const Key range = record({plain(Type::any).named("from", "The least value").needed(),
                               plain(Type::any).named("to", "The greatest value").needed()});
     return record({
-        map_of(either(list_of(plain(Type::any), 1, limits::cases), range), 1, limits::tuned_keys)
+        map_of(either(list_of(plain(Type::any), 1, limits::tuned_values), range), 1, limits::tuned_keys)
             .named("vary", "For each dotted key, a list of values or a range")
             .needed(),
         map_of(plain(Type::text), 1, limits::tuned_keys).named("match", "For each KPI, the value to reproduce"),
         plain(Type::text).named("minimise", "The KPI or key to make small"),
         plain(Type::text).named("maximise", "The KPI or key to make large"),
         map_of(plain(Type::text), 0, limits::tuned_keys).named("subject_to", "For each KPI, a limit such as \"<= 5\""),
-        whole(4, limits::cases / 2).named("trials", "The most settings to try; by default 30 for each key"),
+        whole(4, limits::trials).named("trials", "The most settings to try; by default 40 for each key"),
     });
 }
 
 Key declare_experiment_keys() {
-    const Key overrides = map_of(plain(Type::any), 0, limits::yaml_nodes);
+    const Key overrides = map_of(plain(Type::any), 0, limits::variant_keys);
     return record({
         map_of(overrides, 0, limits::cases)
             .named("compare", "Variants by name, each some dotted keys; the first is the baseline"),

@@ -17,7 +17,10 @@ std::vector<Setting> Setting::items() const {
     std::vector<Setting> all;
     if (is_map()) {
         for (const auto& item : value_->get_object()) {
-            all.push_back((*this)[item.key()]);
+            // A long map stands in the order written, so it need not be searched for each of its items.
+            const Node* next = all.size() < written_->items.size() ? &written_->items[all.size()] : nullptr;
+            all.push_back(next != nullptr && next->key == item.key() ? below(item.value(), next, next->key)
+                                                                     : (*this)[item.key()]);
         }
         return all;
     }

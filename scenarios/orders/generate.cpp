@@ -25,16 +25,22 @@ std::vector<int> deal_shares(const std::vector<double>& shares, int cars, Random
 
 } // namespace
 
-OrderBook generate_orders(const OrderRecipe& recipe, std::uint64_t seed) {
+OrderBook blank_book(const OrderRecipe& recipe) {
     OrderBook book{.format = OrderBook::Format::generated, .options = recipe.options, .colours = recipe.colours};
     if (recipe.colours.size() > 1) {
         book.objectives.push_back(DayObjective::colour_changes);
     }
+    return book;
+}
+
+OrderBook generate_orders(const OrderRecipe& recipe, std::uint64_t seed) {
+    OrderBook book = blank_book(recipe);
     const Random stream = Random(seed).keyed(~std::uint64_t{0}); // apart from every replication's
     int number = 0;
     for (int day = 0; day < recipe.days; ++day) {
         const Random day_stream = stream.keyed(day);
         auto& cars = book.days.emplace_back(BookDay{std::to_string(day + 1)}).cars;
+        cars.reserve(recipe.cars_per_day);
         for (const int colour : deal_shares(recipe.colour_shares, recipe.cars_per_day, day_stream.keyed(max_options))) {
             cars.push_back({.id = "G" + std::to_string(++number), .colour = colour});
         }

@@ -13,6 +13,9 @@ struct OrderRecipe {
     std::vector<double> colour_shares = {1};
 };
 
+/// All of a made-up book but its days.
+OrderBook blank_book(const OrderRecipe& recipe);
+
 /// Made-up books. Each day holds each option and colour in its share, to the nearest car, and they are dealt to the
 /// cars independently of one another.
 OrderBook generate_orders(const OrderRecipe& recipe, std::uint64_t seed);

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "scenarios/yaml/document.hpp"
+
+namespace takt {
+
+/// A swept or tuned key with its value in one case.
+struct Factor {
+    std::string key;
+    std::string typed; ///< "5%"
+    std::string json;  ///< "0.05"
+};
+
+/// `value.key` is the dotted key. A single value is checked on its own; a value with parts only with its case, where
+/// other keys may complete it.
+Factor factor_of(const Node& value, Mistakes& mistakes);
+
+/// Every combination of the swept values, numbered from 0 with the last key changing fastest.
+class Sweep {
+public:
+    /// `keys` are the items of `sweep`. Throws an InputError when they and the variants make too many cases.
+    Sweep(std::vector<Node> keys, std::size_t variants, Mistakes& mistakes);
+
+    std::size_t points() const { return points_; }
+
+    /// Each with its dotted key.
+    std::vector<Node> values_at(std::size_t point) const;
+    std::vector<Factor> factors_at(std::size_t point) const;
+
+private:
+    template <typename Item>
+    std::vector<Item> pick(const std::vector<std::vector<Item>>& by_key, std::size_t point) const;
+
+    std::vector<std::vector<Node>> values_;
+    std::vector<std::vector<Factor>> factors_;
+    std::size_t points_ = 1;
+};
+
+} // namespace takt
