@@ -3,6 +3,7 @@
 #include <boost/math/distributions/students_t.hpp>
 
 #include <cmath>
+#include <map>
 #include <numeric>
 #include <vector>
 
@@ -24,13 +25,23 @@ double squared_deviations(std::span<const double> values) {
                            [&](double sum, double value) { return sum + (value - mean) * (value - mean); });
 }
 
+/// A quantile takes far longer than an interval, and a sweep asks for the same few again and again.
+double t_quantile(int degrees_of_freedom, double confidence) {
+    thread_local std::map<std::pair<int, double>, double> known;
+    const auto [entry, fresh] = known.try_emplace({degrees_of_freedom, confidence});
+    if (fresh) {
+        entry->second = quantile(complement(boost::math::students_t(degrees_of_freedom), (1 - confidence) / 2));
+    }
+    return entry->second;
+}
+
 } // namespace
 
 double Estimate::half_width(double confidence) const {
     if (degrees_of_freedom < 1 || standard_error == 0) {
         return standard_error;
     }
-    return standard_error * quantile(complement(boost::math::students_t(degrees_of_freedom), (1 - confidence) / 2));
+    return standard_error * t_quantile(degrees_of_freedom, confidence);
 }
 
 bool Estimate::differs_from_zero(std::size_t comparisons) const {

@@ -41,7 +41,7 @@ std::string options_table(const OrderBook& book) {
 
 int check_scenario(const Arguments& arguments) {
     ScenarioReader reader(arguments.operands.front(), overrides_of(arguments));
-    const std::vector<Case> cases = reader.cases();
+    const std::vector<Case> cases = runnable_cases(reader);
     if (const Node* tune = reader.experiment().find("tune"); tune != nullptr && !tune->is_null()) {
         read_tuning(reader);
     }
@@ -53,14 +53,10 @@ int check_scenario(const Arguments& arguments) {
     }
     const Scenario& first = cases.front().scenario;
     const OrderBook& book = *first.orders->book;
-    std::size_t cars = 0;
-    for (const BookDay& day : book.days) {
-        cars += day.cars.size();
-    }
     print_notes(reader);
     fmt::print("{}\nCases: {}. Runs: {}{}, each of {}. Order books: {}, with {} cars in all.\n\n{}\n{}\n", first.name,
                cases.size(), first.replications.precision ? "up to " : "", runs,
-               format_duration(to_seconds(first.horizon)), book.days.size(), cars, shops_table(first.plant),
+               format_duration(to_seconds(first.horizon)), book.days.size(), cars_in(book), shops_table(first.plant),
                options_table(book));
     std::fflush(stdout);
     print_warnings(warnings.texts(cases.size()));

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include <cerrno>
+#include <csignal>
 #include <cstdio>
 #include <system_error>
 
@@ -49,6 +50,7 @@ int dispatch(const std::vector<std::string>& typed) {
 } // namespace takt
 
 int main(int count, char** words) {
+    std::signal(SIGXFSZ, SIG_IGN); // so that a file past the system's size limit is an error like a full disk
     try {
         const int status = takt::dispatch({words + 1, words + count});
         if (std::fflush(stdout) != 0) {

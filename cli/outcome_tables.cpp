@@ -7,13 +7,18 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <numeric>
 
 namespace takt {
 namespace {
 
-constexpr const char* noise_legend =
-    "* marks a difference that is more than noise, allowing for the number compared.\n";
+std::string noise_legend(std::string_view difference) {
+    return fmt::format(
+        "* marks a {} that is real, allowing for the number compared; the others are within the noise.\n", difference);
+}
+
+const char* noise_mark(const Estimate& difference, std::size_t comparisons) {
+    return difference.differs_from_zero(comparisons) ? " *" : "  ";
+}
 
 ShownUnit unit_for(const Outcome& outcome, std::size_t kpi) {
     double largest = 0;
@@ -24,20 +29,24 @@ ShownUnit unit_for(const Outcome& outcome, std::size_t kpi) {
 }
 
 std::string difference_cell(const Estimate& difference, const ShownUnit& unit, std::size_t comparisons) {
-    return unit.difference(difference) + (difference.differs_from_zero(comparisons) ? " *" : "  ");
+    return unit.difference(difference) + noise_mark(difference, comparisons);
+}
+
+/// "10", or "10 to 40" when the cases differ.
+std::string range_over_cases(const Outcome& outcome, double (*measure)(const CaseRuns&), std::string (*spell)(double)) {
+    const auto [least, most] = std::ranges::minmax_element(outcome.cases, {}, measure);
+    return spell(measure(*least)) + (measure(*least) == measure(*most) ? "" : " to " + spell(measure(*most)));
 }
 
 std::string title_of(const Outcome& outcome) {
-    const CaseRuns& first = outcome.cases.front();
-    const auto [fewest, most] =
-        std::ranges::minmax_element(outcome.cases, {}, [](const CaseRuns& runs) { return runs.kpis.size(); });
-    const std::string count =
-        fewest->kpis.size() == most->kpis.size() ? "" : fmt::format("{} to ", fewest->kpis.size());
-    return fmt::format("{}\n{}{} of {}, counted from {} on{}\n\n", first.definition.scenario.name, count,
-                       fmt::format("{} replication{}", most->kpis.size(), most->kpis.size() == 1 ? "" : "s"),
-                       format_duration(to_seconds(first.definition.scenario.horizon)),
-                       format_duration(to_seconds(first.warmup.value())),
-                       most->kpis.size() > 1 ? "; means ± half a 95 % interval" : "");
+    const auto replications = [](const CaseRuns& runs) { return static_cast<double>(runs.kpis.size()); };
+    const auto horizon = [](const CaseRuns& runs) { return to_seconds(runs.definition.scenario.horizon); };
+    const auto warmup = [](const CaseRuns& runs) { return to_seconds(runs.warmup.value()); };
+    const std::string count = range_over_cases(outcome, replications, [](double runs) { return fmt::to_string(runs); });
+    return fmt::format(
+        "{}\n{} replication{} of {}, counted from {} on{}\n\n", outcome.cases.front().definition.scenario.name, count,
+        count == "1" ? "" : "s", range_over_cases(outcome, horizon, format_duration),
+        range_over_cases(outcome, warmup, format_duration), count == "1" ? "" : "; means ± half a 95 % interval");
 }
 
 std::string table_by_kpi(const Outcome& outcome) {
@@ -66,75 +75,100 @@ std::string table_by_kpi(const Outcome& outcome) {
     }
     const std::string bottleneck =
         fmt::format("The bottleneck under {} is {}.\n", cases.front().definition.variant, cases.front().bottleneck());
-    return table.text() + (cases.size() > 1 ? noise_legend + bottleneck : "");
+    return table.text() + (cases.size() > 1 ? noise_legend("difference") + bottleneck : "");
 }
 
-/// A row for each of the cases `ids`.
-std::string table_by_case(const Outcome& outcome, const std::vector<std::size_t>& ids) {
-    const std::size_t comparisons = baseline_comparisons(outcome.cases);
-    const bool named = comparisons > 0 || outcome.tune;
-    std::vector<std::string> heading;
-    for (const Factor& factor : outcome.cases.front().definition.factors) {
-        heading.push_back(factor.key);
+/// A row for each case. A variant is set against its baseline, or in a sweep with no variants a row against the last.
+class CaseTable {
+public:
+    explicit CaseTable(const Outcome& outcome)
+        : outcome_(outcome), variants_(baseline_comparisons(outcome.cases) > 0),
+          comparisons_(variants_ ? baseline_comparisons(outcome.cases) : outcome.cases.size() - 1) {
+        for (const char* name : {"throughput_per_hour", "mean_displacement", "in_sequence", "violations_per_100"}) {
+            columns_.emplace_back(kpi_index(name), unit_for(outcome, kpi_index(name)));
+        }
     }
-    if (named) {
-        heading.emplace_back("variant");
+
+    std::string text(std::size_t first, std::size_t end) const {
+        TextTable table(heading(), outcome_.cases.front().definition.factors.size() + (named() ? 1 : 0));
+        for (std::size_t id = first; id < end; ++id) {
+            table.add(row(id));
+        }
+        return table.text() +
+               (outcome_.tune ? ""
+                              : noise_legend(variants_ ? "difference from " + outcome_.cases.front().definition.variant
+                                                       : "difference from the row above"));
     }
-    const std::size_t text_columns = heading.size();
-    std::vector<std::pair<std::size_t, ShownUnit>> columns;
-    for (const char* name : {"throughput_per_hour", "mean_displacement", "in_sequence", "violations_per_100"}) {
-        const auto& [kpi, unit] = columns.emplace_back(kpi_index(name), unit_for(outcome, kpi_index(name)));
-        heading.push_back(kpis()[kpi].label + (unit.name == "%" ? ", %" : unit.name == "cars/h" ? ", cars/h" : ""));
+
+private:
+    bool named() const { return variants_ || outcome_.tune; }
+
+    std::vector<std::string> heading() const {
+        const Case& first = outcome_.cases.front().definition;
+        std::vector<std::string> cells;
+        std::ranges::transform(first.factors, std::back_inserter(cells), &Factor::key);
+        if (named()) {
+            cells.emplace_back("variant");
+        }
+        for (const auto& [kpi, unit] : columns_) {
+            cells.push_back(kpis()[kpi].label + (unit.name == "%" || unit.name == "cars/h" ? ", " + unit.name : ""));
+        }
+        if (variants_) {
+            cells.push_back("less " + first.variant);
+        }
+        return cells;
     }
-    if (comparisons > 0) {
-        heading.push_back("less " + outcome.cases.front().definition.variant);
-    }
-    TextTable table(heading, text_columns);
-    for (const std::size_t id : ids) {
-        const CaseRuns& runs = outcome.cases[id];
+
+    std::vector<std::string> row(std::size_t id) const {
+        const CaseRuns& runs = outcome_.cases[id];
         const bool baseline = runs.definition.baseline == id;
-        std::vector<std::string> row;
+        const CaseRuns& other = outcome_.cases[variants_ || id == 0 ? runs.definition.baseline : id - 1];
+        std::vector<std::string> cells;
         for (const Factor& factor : runs.definition.factors) {
-            row.push_back(baseline ? factor.typed : "");
+            cells.push_back(baseline ? factor.typed : "");
         }
-        if (named) {
-            row.push_back(runs.definition.variant);
+        if (named()) {
+            cells.push_back(runs.definition.variant);
         }
-        for (const auto& [kpi, unit] : columns) {
-            row.push_back(unit.figure(runs.mean(kpi)));
+        for (const auto& [kpi, unit] : columns_) {
+            cells.push_back(unit.figure(runs.mean(kpi)) +
+                            (outcome_.tune ? "" : noise_mark(runs.less(other, kpi), comparisons_)));
         }
         if (!baseline) {
-            const auto& [kpi, unit] = columns.back();
-            row.push_back(difference_cell(runs.less(outcome.cases[runs.definition.baseline], kpi), unit, comparisons));
+            const auto& [kpi, unit] = columns_.back();
+            cells.push_back(difference_cell(runs.less(other, kpi), unit, comparisons_));
         }
-        table.add(std::move(row));
+        return cells;
     }
-    return table.text() + (comparisons > 0 ? noise_legend : "");
-}
+
+    const Outcome& outcome_;
+    bool variants_;
+    std::size_t comparisons_;
+    std::vector<std::pair<std::size_t, ShownUnit>> columns_; ///< KPIs
+};
 
 } // namespace
 
 std::string run_table(const Outcome& outcome) {
     constexpr std::size_t most_side_by_side = 3;
     constexpr std::size_t most_rows = 120;
+    if (std::ranges::all_of(outcome.cases, [](const CaseRuns& runs) { return runs.kpis.empty(); })) {
+        return outcome.cases.front().definition.scenario.name + "\n";
+    }
     if (outcome.comparisons.size() == 1 && outcome.cases.size() <= most_side_by_side) {
         return title_of(outcome) + table_by_kpi(outcome);
     }
-    std::vector<std::size_t> ids(std::min(outcome.cases.size(), most_rows));
-    std::iota(ids.begin(), ids.end(), 0);
-    const std::size_t left_out = outcome.cases.size() - ids.size();
-    return title_of(outcome) + table_by_case(outcome, ids) +
-           (left_out > 0 ? fmt::format("The report has {} more cases.\n", left_out) : "");
+    const std::size_t rows = std::min(outcome.cases.size(), most_rows);
+    const std::size_t left_out = outcome.cases.size() - rows;
+    return title_of(outcome) + CaseTable(outcome).text(0, rows) +
+           (left_out > 0 ? fmt::format("The results folder has {} more cases.\n", left_out) : "");
 }
 
 std::string tune_table(const Outcome& outcome) {
-    constexpr std::size_t most_rows = 40;
-    std::vector<std::size_t> ids; // the search closes in, so the last trials are the telling ones
-    for (std::size_t id = outcome.cases.size() - std::min(outcome.cases.size(), most_rows); id < outcome.cases.size();
-         ++id) {
-        ids.push_back(id);
-    }
-    return title_of(outcome) + table_by_case(outcome, ids) + "The results folder has the tuned scenario, tuned.yaml.\n";
+    constexpr std::size_t most_rows = 40; // the search closes in, so the last trials are the telling ones
+    const std::size_t cases = outcome.cases.size();
+    return title_of(outcome) + CaseTable(outcome).text(cases - std::min(cases, most_rows), cases) +
+           "The results folder has the tuned scenario, tuned.yaml.\n";
 }
 
 } // namespace takt

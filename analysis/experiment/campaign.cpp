@@ -10,6 +10,8 @@
 
 #include <algorithm>
 #include <atomic>
+#include <cmath>
+#include <numbers>
 #include <utility>
 
 namespace takt {
@@ -21,6 +23,9 @@ std::size_t Campaign::add(Case definition, bool shown, std::int64_t first_replic
     const std::size_t id = cases_.size();
     const std::optional<Time> stored_warmup = store_.add_case(id, definition);
     const std::optional<Time> warmup = definition.scenario.warmup ? definition.scenario.warmup : stored_warmup;
+    if (!definition.scenario.warmup && stored_warmup) {
+        found_warmups_[definition.scenario.horizon] = *stored_warmup;
+    }
     // Each case has room for the most runs that it may need, so a run's number is known before any result is.
     const std::int64_t first_run =
         id == 0 ? 1 : cases_.back().first_run + cases_.back().definition.scenario.replications.count;
@@ -86,44 +91,69 @@ void Campaign::make_plans(const std::vector<std::size_t>& ids) {
 }
 
 void Campaign::find_warmups(const std::vector<std::size_t>& ids) {
-    std::vector<std::size_t> piloted;
     std::vector<Job> pilots;
     for (const std::size_t id : ids) {
-        if (!cases_[id].warmup) {
-            piloted.push_back(id);
-            pilots.push_back(pilot_job(scenario_of(id), plans_.at(cases_[id].definition.scenario.orders)));
+        const Scenario& scenario = cases_[id].definition.scenario;
+        if (!cases_[id].warmup && !found_warmups_.contains(scenario.horizon)) {
+            pilots.push_back(pilot_job(scenario_of(id), plans_.at(scenario.orders)));
         }
     }
-    std::map<std::size_t, Time> longest; // by baseline
     execute(pilots, "pilot runs", [&](std::size_t index, const RunResult& result) {
-        Time& shared = longest[cases_[piloted[index]].definition.baseline];
-        shared = std::max(shared, settling_time(pilots[index], result));
+        Time& longest = found_warmups_[pilots[index].setup->scenario->horizon];
+        longest = std::max(longest, settling_time(pilots[index], result));
     });
-    for (const std::size_t id : piloted) {
-        cases_[id].warmup =
-            std::min(longest[cases_[id].definition.baseline], cases_[id].definition.scenario.horizon - 1);
+    for (const std::size_t id : ids) {
+        if (!cases_[id].warmup) {
+            cases_[id].warmup = found_warmups_.at(cases_[id].definition.scenario.horizon);
+        }
     }
 }
 
+void Campaign::set_up(std::size_t id) {
+    const Scenario& scenario = cases_[id].definition.scenario;
+    if (!work_[id].setup) {
+        work_[id].setup = std::make_shared<const Setup>(
+            Setup{scenario_of(id), plans_.at(scenario.orders), cases_[id].warmup.value(),
+                  series_period_ends(scenario.plant.shops[assembly_shop].calendar, scenario.horizon)});
+        store_.add_setup(id, *work_[id].setup);
+    }
+}
+
+/// The cases and replications to run, with cheap and dear cases mixed so that the pace so far tells the time left.
+/// The runs of one plan stay together, so that it is sent to each rank once.
+std::vector<std::pair<std::size_t, std::int64_t>> Campaign::mixed_runs(const std::vector<std::size_t>& ids) const {
+    // Multiples of the golden ratio spread more evenly than random numbers do.
+    const auto scattered = [](std::size_t index) {
+        return std::fmod(static_cast<double>(index) * std::numbers::phi, 1);
+    };
+    std::map<const Orders*, double> plan_places;
+    std::vector<std::tuple<double, std::int64_t, double, std::size_t>> places;
+    for (const std::size_t id : ids) {
+        const Orders* orders = cases_[id].definition.scenario.orders.get();
+        const double plan_place = plan_places.try_emplace(orders, scattered(plan_places.size())).first->second;
+        for (const std::int64_t replication : missing_replications(id)) {
+            places.emplace_back(plan_place, replication, scattered(id), id);
+        }
+    }
+    std::ranges::sort(places);
+    std::vector<std::pair<std::size_t, std::int64_t>> runs;
+    runs.reserve(places.size());
+    for (const auto& [plan_place, replication, case_place, id] : places) {
+        runs.emplace_back(id, replication);
+    }
+    return runs;
+}
+
 void Campaign::make_runs(const std::vector<std::size_t>& ids) {
+    std::ranges::for_each(ids, [&](std::size_t id) { set_up(id); });
     std::vector<Job> jobs;
     std::vector<std::size_t> owners;
-    for (const std::size_t id : ids) {
-        const CaseRuns& runs = cases_[id];
-        const Scenario& scenario = runs.definition.scenario;
-        if (!work_[id].setup) {
-            work_[id].setup = std::make_shared<const Setup>(
-                Setup{scenario_of(id), plans_.at(scenario.orders), runs.warmup.value(),
-                      series_period_ends(scenario.plant.shops[assembly_shop].calendar, scenario.horizon)});
-            store_.add_setup(id, *work_[id].setup);
-        }
-        for (const std::int64_t replication : missing_replications(id)) {
-            owners.push_back(id);
-            jobs.push_back({work_[id].setup, runs.run_number(replication), replication, traces_ != nullptr,
-                            work_[id].shown && replication == runs.first_replication});
-            if (traces_ != nullptr) {
-                traces_->begin(jobs.back().run);
-            }
+    for (const auto& [id, replication] : mixed_runs(ids)) {
+        owners.push_back(id);
+        jobs.push_back({work_[id].setup, cases_[id].run_number(replication), replication, traces_ != nullptr,
+                        work_[id].shown && replication == cases_[id].first_replication});
+        if (traces_ != nullptr) {
+            traces_->begin(jobs.back().run);
         }
     }
     execute(jobs, "runs", [&](std::size_t index, RunResult result) {

@@ -22,11 +22,14 @@ public:
     /// Returns the case's index. A case that is `shown` in the report keeps an excerpt of its first run.
     std::size_t add(Case definition, bool shown, std::int64_t first_replication = 1);
 
-    /// Gives each case added since the last call its replications. Cases with one baseline get the same warm-up from
-    /// `auto`, and the same number of replications from a precision, so that they can be paired.
+    /// Gives each case added since the last call its replications. So that they can be paired, all cases with one
+    /// horizon get the same warm-up from `auto`, and cases with one baseline the same replications from a precision.
     void run();
 
     const std::deque<CaseRuns>& cases() const { return cases_; }
+
+    /// Ends the campaign's work, and saves a copy of every result.
+    std::deque<CaseRuns> take_cases() { return std::move(cases_); }
 
     /// Of this command, not counting what was resumed.
     std::int64_t runs_made() const { return runs_made_; }
@@ -45,6 +48,8 @@ private:
     std::shared_ptr<const Scenario> scenario_of(std::size_t id) const;
     void make_plans(const std::vector<std::size_t>& ids);
     void find_warmups(const std::vector<std::size_t>& ids);
+    void set_up(std::size_t id);
+    std::vector<std::pair<std::size_t, std::int64_t>> mixed_runs(const std::vector<std::size_t>& ids) const;
     void make_runs(const std::vector<std::size_t>& ids);
     void execute(const std::vector<Job>& jobs, const char* noun,
                  const std::function<void(std::size_t, RunResult)>& take);
@@ -59,6 +64,7 @@ private:
     std::vector<Work> work_; ///< by case
     std::size_t first_new_ = 0;
     std::map<std::shared_ptr<const Orders>, std::shared_ptr<const Plan>> plans_;
+    std::map<Time, Time> found_warmups_; ///< by horizon
     std::int64_t runs_made_ = 0;
     double run_seconds_ = 0;
     double planning_seconds_ = 0;

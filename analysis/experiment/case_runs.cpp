@@ -3,6 +3,7 @@
 #include "sim/kpis/kpis.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 namespace takt {
 
@@ -16,10 +17,12 @@ Estimate CaseRuns::mean(std::size_t kpi) const {
 }
 
 Estimate CaseRuns::less(const CaseRuns& other, std::size_t kpi) const {
+    constexpr double rounding = 1e-12; // sums taken in another order make no difference
     std::vector<double> differences;
     for (const auto& [replication, values] : kpis) {
         if (const auto pair = other.kpis.find(replication); pair != other.kpis.end()) {
-            differences.push_back(values[kpi] - pair->second[kpi]);
+            const double difference = values[kpi] - pair->second[kpi];
+            differences.push_back(std::abs(difference) > rounding * std::abs(values[kpi]) ? difference : 0);
         }
     }
     return estimate(differences);

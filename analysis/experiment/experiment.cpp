@@ -8,6 +8,8 @@
 #include "analysis/tune/tuner.hpp"
 #include "analysis/version.hpp"
 
+#include <fmt/format.h>
+
 #include <set>
 
 namespace takt {
@@ -18,17 +20,23 @@ constexpr std::size_t most_shown_cases = 6;
 
 Origin origin_of(const ScenarioReader& reader, const ExperimentOptions& options, Origin particulars) {
     particulars.merge(checksums_of(reader.files()));
-    particulars["version"] = version();
     particulars["trace"] = options.trace ? "on" : "off";
     return particulars;
+}
+
+std::vector<std::filesystem::path> inputs_of(const ScenarioReader& reader) {
+    std::vector<std::filesystem::path> inputs = reader.files();
+    inputs.emplace_back(reader.experiment().file());
+    return inputs;
 }
 
 /// A results folder while it is being filled.
 class Workbench {
 public:
-    Workbench(Executor& executor, const ExperimentOptions& options, const Origin& origin)
-        : options_(options), folder_(options.out, what_to_do(options)), store_(folder_ / "results.db", origin),
-          traces_(folder_ / "trace"),
+    Workbench(const ScenarioReader& reader, Executor& executor, const ExperimentOptions& options,
+              const Origin& particulars)
+        : options_(options), folder_(options.out, what_to_do(options), inputs_of(reader)),
+          store_(folder_ / "results.db", origin_of(reader, options, particulars)), traces_(folder_ / "trace"),
           campaign_(store_, executor, options.trace ? &traces_ : nullptr, options.threads, options.progress) {}
 
     Campaign& campaign() { return campaign_; }
@@ -42,6 +50,10 @@ public:
             warnings.after_running(outcome.cases[id], id, store_);
         }
         std::ranges::move(warnings.texts(judged.size()), std::back_inserter(outcome.warnings));
+        if (const std::string first = store_.first_version(); first != version()) {
+            outcome.warnings.push_back(
+                fmt::format("takt {} began these results, and its runs may differ from those of this one", first));
+        }
 
         std::vector<std::int64_t> finished;
         std::int64_t failed = 0;
@@ -84,7 +96,7 @@ private:
 
 } // namespace
 
-Outcome run_experiment(ScenarioReader& reader, Executor& executor, const ExperimentOptions& options) {
+std::vector<Case> runnable_cases(ScenarioReader& reader) {
     std::vector<Case> cases = reader.cases();
     std::set<const Orders*> checked;
     for (const Case& each : cases) {
@@ -92,8 +104,12 @@ Outcome run_experiment(ScenarioReader& reader, Executor& executor, const Experim
             check_batch_limit(*orders.book);
         }
     }
-    Workbench bench(executor, options,
-                    origin_of(reader, options, {{"kind", "run"}, {"cases", std::to_string(cases.size())}}));
+    return cases;
+}
+
+Outcome run_experiment(ScenarioReader& reader, Executor& executor, const ExperimentOptions& options) {
+    std::vector<Case> cases = runnable_cases(reader);
+    Workbench bench(reader, executor, options, {{"kind", "run"}, {"cases", std::to_string(cases.size())}});
     const std::size_t shown_baseline = cases[cases.size() / 2].baseline; // the middle of a sweep is typical of it
     std::vector<std::size_t> ids;
     for (Case& each : cases) {
@@ -102,7 +118,7 @@ Outcome run_experiment(ScenarioReader& reader, Executor& executor, const Experim
     }
     bench.campaign().run();
 
-    Outcome outcome{.cases = bench.campaign().cases()};
+    Outcome outcome{.cases = bench.campaign().take_cases()};
     outcome.comparisons = compare_variants(outcome.cases);
     outcome.answer = answer_in_words(outcome.cases, outcome.comparisons);
     bench.finish(outcome, ids);
@@ -111,9 +127,8 @@ Outcome run_experiment(ScenarioReader& reader, Executor& executor, const Experim
 
 Outcome tune_experiment(ScenarioReader& reader, Executor& executor, const ExperimentOptions& options) {
     const Tuning tuning = read_tuning(reader);
-    Workbench bench(
-        executor, options,
-        origin_of(reader, options, {{"kind", "tune"}, {"tune", to_line(*reader.experiment().find("tune"))}}));
+    Workbench bench(reader, executor, options,
+                    {{"kind", "tune"}, {"tune", to_line(*reader.experiment().find("tune"))}});
     Tuner tuner(reader, tuning, bench.campaign());
     Outcome outcome = tuner.run();
     write_file(bench.folder() / "tuned.yaml", tuner.tuned_scenario());

@@ -15,6 +15,9 @@ struct ExperimentOptions {
     Progress progress = [](double, const std::string&) {};
 };
 
+/// The reader's cases, once it is also known that their orders can be planned.
+std::vector<Case> runnable_cases(ScenarioReader& reader);
+
 // Each checks everything before it touches the folder, and then writes all of it. Runs that failed are in the outcome.
 
 /// `takt run`

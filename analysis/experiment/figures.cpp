@@ -20,7 +20,7 @@ ShownUnit::ShownUnit(const Kpi& kpi, double largest) : name(kpi.unit) {
 }
 
 std::string ShownUnit::figure(double value) const {
-    return std::isnan(value) ? "-" : fmt::format("{:.{}f}", value * scale, decimals);
+    return std::isnan(value) ? "-" : fmt::format("{:.{}f}", rounds_to_zero(value) ? 0 : value * scale, decimals);
 }
 
 std::string ShownUnit::figure(const Estimate& estimate) const {
@@ -29,7 +29,20 @@ std::string ShownUnit::figure(const Estimate& estimate) const {
 }
 
 std::string ShownUnit::difference(const Estimate& estimate) const {
-    return (estimate.mean > 0 ? "+" : "") + figure(estimate);
+    constexpr int most_extra_decimals = 2;
+    ShownUnit finer = *this;
+    while (estimate.mean != 0 && finer.rounds_to_zero(estimate.mean) &&
+           finer.decimals < decimals + most_extra_decimals) {
+        ++finer.decimals;
+    }
+    if (finer.rounds_to_zero(estimate.mean)) {
+        return figure(estimate);
+    }
+    return (estimate.mean > 0 ? "+" : "") + finer.figure(estimate);
+}
+
+bool ShownUnit::rounds_to_zero(double value) const {
+    return std::abs(value * scale) * std::pow(10, decimals) <= 0.5;
 }
 
 std::string figure_of(const Kpi& kpi, double value) {

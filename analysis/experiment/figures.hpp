@@ -20,8 +20,11 @@ struct ShownUnit {
     /// "33.0 ± 0.8", or the mean alone when there is no interval.
     std::string figure(const Estimate& estimate) const;
 
-    /// The same with a sign.
+    /// The same with a sign, and with more decimals where it would else look like no difference at all.
     std::string difference(const Estimate& estimate) const;
+
+private:
+    bool rounds_to_zero(double value) const;
 };
 
 /// "90.1%", "5.58"

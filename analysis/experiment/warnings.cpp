@@ -2,6 +2,7 @@
 
 #include "analysis/experiment/advice.hpp"
 #include "analysis/experiment/precision.hpp"
+#include "scenarios/words.hpp"
 #include "sim/kpis/kpis.hpp"
 
 #include <fmt/format.h>
@@ -10,18 +11,37 @@
 #include <cmath>
 
 namespace takt {
+namespace {
+
+/// Figures in backquotes are parts of names, and stay.
+std::string without_figures(std::string_view text) {
+    std::string rest;
+    bool quoted = false;
+    for (const char letter : text) {
+        quoted = quoted != (letter == '`');
+        if (quoted || !(is_digit(letter) || letter == '.')) {
+            rest += letter;
+        }
+    }
+    return rest;
+}
+
+} // namespace
 
 bool drifts(std::span<const double> series) {
-    constexpr std::size_t least_periods = 5;
-    constexpr std::size_t strictness = 10; // several series are looked at, and their periods are not independent
-    constexpr double much = 0.1;           // of its level
-    if (series.size() < least_periods) {
-        return false;
+    constexpr std::size_t least_batches = 6; // where there are so many periods
+    constexpr std::size_t strictness = 10;   // several series are looked at
+    constexpr double much = 0.05;            // of its level
+    const std::size_t later = std::min(series.size(), std::max(least_batches, series.size() / 2));
+    // Neighbouring periods are alike, which would pass for a trend. Means of batches are far less so.
+    const std::size_t batch = std::max<std::size_t>(1, later / least_batches);
+    std::vector<double> means;
+    for (auto rest = series.last(later / batch * batch); !rest.empty(); rest = rest.subspan(batch)) {
+        means.push_back(estimate(rest.first(batch)).mean);
     }
-    const auto later = series.last(std::max(least_periods, series.size() / 2));
-    const Estimate slope = trend(later);
-    const double change = std::abs(slope.mean) * static_cast<double>(later.size() - 1);
-    return slope.differs_from_zero(strictness) && change > much * std::abs(estimate(later).mean) + 1e-9;
+    const Estimate slope = trend(means);
+    const double change = std::abs(slope.mean) * static_cast<double>(means.size());
+    return slope.differs_from_zero(strictness) && change > much * std::abs(estimate(means).mean) + 1e-9;
 }
 
 void Warnings::before_running(const CaseRuns& runs) {
@@ -39,7 +59,7 @@ void Warnings::after_running(const CaseRuns& runs, std::size_t id, ResultsDb& st
     const Scenario& scenario = runs.definition.scenario;
     const std::size_t made = runs.kpis.size();
     if (!runs.failures.empty()) {
-        add(runs, "runs failed and are left out: " + runs.failures.begin()->second);
+        add(runs, "runs failed and are left out of the means");
     }
     if (made == 0) {
         return;
@@ -57,33 +77,34 @@ void Warnings::after_running(const CaseRuns& runs, std::size_t id, ResultsDb& st
     }
     const Calendar& calendar = scenario.plant.shops[assembly_shop].calendar;
     if (!scenario.warmup && 100 * calendar.worked_by(runs.warmup.value()) > 49 * calendar.worked_by(scenario.horizon)) {
-        add(runs, "the pilot run had not settled by half the horizon; lengthen `horizon`");
+        add(runs, "`warmup: auto` took half the horizon, the most that it may, so the plant may not have settled; "
+                  "lengthen `horizon`");
     }
-    for (const char* kpi : {"blocked_mean", "mean_displacement", "violations_per_100", "throughput_per_hour", "wip"}) {
-        if (drifts(store.counted_series(id, kpi))) {
-            add(runs, fmt::format("{} still drifts at the end of the run, so its mean depends on the horizon", kpi));
+    for (const auto& [kpi, series] : store.counted_series(
+             id, {"blocked_mean", "mean_displacement", "violations_per_100", "throughput_per_hour", "wip"})) {
+        if (drifts(series)) {
+            add(runs, fmt::format("`{}` still drifts at the end of the run, so its mean depends on the horizon", kpi));
         }
     }
 }
 
 void Warnings::add(const CaseRuns& runs, const std::string& text) {
-    auto found = std::ranges::find(warnings_, text, &Warning::text);
+    const std::string topic = without_figures(text);
+    auto found = std::ranges::find(warnings_, topic, &Warning::topic);
     if (found == warnings_.end()) {
-        found = warnings_.insert(found, {text, runs.label()});
+        found = warnings_.insert(found, {topic, text, runs.label()});
     }
     ++found->cases;
+    found->alike &= found->text == text;
 }
 
 std::vector<std::string> Warnings::texts(std::size_t cases) const {
-    constexpr std::size_t most_shown = 12;
     std::vector<std::string> all;
-    for (const Warning& warning : std::span(warnings_).first(std::min(most_shown, warnings_.size()))) {
-        const std::string others = warning.cases > 1 ? fmt::format(" and {} more", warning.cases - 1) : "";
-        all.push_back(warning.text +
-                      (warning.cases == cases ? "" : fmt::format(" ({}{})", warning.first_case, others)));
-    }
-    if (warnings_.size() > most_shown) {
-        all.push_back(fmt::format("{} more warnings are left out", warnings_.size() - most_shown));
+    for (const Warning& warning : warnings_) {
+        const std::string others = warning.cases > 1 ? fmt::format(", and likewise in {} more", warning.cases - 1) : "";
+        all.push_back(warning.text + (warning.cases == cases && warning.alike
+                                          ? ""
+                                          : fmt::format(" (in {}{})", warning.first_case, others)));
     }
     return all;
 }

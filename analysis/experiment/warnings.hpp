@@ -5,7 +5,8 @@
 
 namespace takt {
 
-/// Warnings about many cases. Each is said once, with the cases that it concerns unless it concerns all.
+/// Warnings about many cases. Each is said once, as it reads for the first case that it concerns, however its figures
+/// differ in the others.
 class Warnings {
 public:
     /// Adds what advise() says of the case.
@@ -19,9 +20,11 @@ public:
 
 private:
     struct Warning {
+        std::string topic; ///< its text without the figures
         std::string text;
         std::string first_case;
         std::size_t cases = 0;
+        bool alike = true; ///< the figures are the same in all of them
     };
 
     void add(const CaseRuns& runs, const std::string& text);

@@ -6,6 +6,7 @@
 #include "sim/simulate.hpp"
 
 #include <chrono>
+#include <system_error>
 
 namespace takt {
 namespace {
@@ -73,6 +74,8 @@ RunResult run_job(const Job& job, const TraceSink& trace, const std::function<vo
     RunResult result;
     try {
         result = observed_run(job, trace, progress);
+    } catch (const std::system_error&) {
+        throw; // no fault of this run, and the next would fare no better
     } catch (const std::exception& error) {
         result.failure = error.what();
     }

@@ -46,7 +46,8 @@ using TraceSink = std::function<void(TraceTable, std::string_view)>;
 /// Thrown by a progress function to give a run up. It is no std::exception, so nothing takes it for a failure.
 struct Abandoned {};
 
-/// Makes the run. A plant that fails gives a result with `failure`; only Abandoned is thrown.
+/// Makes the run. A plant that fails gives a result with `failure`; only Abandoned is thrown, and the
+/// std::system_error of a trace that cannot be written.
 RunResult run_job(const Job& job, const TraceSink& trace, const std::function<void(double)>& progress);
 
 } // namespace takt

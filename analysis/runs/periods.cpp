@@ -22,7 +22,8 @@ std::vector<Time> repeating_ends(const std::vector<Time>& starts, Time cycle, Ti
 } // namespace
 
 std::vector<Time> series_period_ends(const Calendar& calendar, Time horizon) {
-    if (horizon <= 2 * one_day) {
+    const bool daily = calendar.shift_starts().size() <= 7; // then a few days would be too few periods to show a drift
+    if (horizon <= (daily ? 5 : 2) * one_day) {
         return repeating_ends({0}, one_hour, horizon);
     }
     constexpr std::size_t most_shifts = 64; // more are hard to read in one chart

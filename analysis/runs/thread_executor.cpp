@@ -2,6 +2,7 @@
 #include "analysis/runs/executor.hpp"
 
 #include <atomic>
+#include <condition_variable>
 #include <future>
 #include <mutex>
 #include <utility>
@@ -10,7 +11,7 @@ namespace takt {
 namespace {
 
 /// Workers leave their results in a tray, and the caller's thread empties it now and then, so that storing a result
-/// never holds a worker up.
+/// does not hold a worker up. Only a full tray does, or else many cores could outrun the store without end.
 class ThreadExecutor final : public Executor {
 public:
     explicit ThreadExecutor(int threads) : threads_(threads) {}
@@ -22,15 +23,18 @@ public:
             parallel_for(jobs.size(), threads_, [&](std::size_t index) { work(index, jobs[index], listener); });
         });
         try {
-            for (bool done = false; !done;) {
-                done = workers.wait_for(50ms) == std::future_status::ready;
-                for (auto& [index, result] : empty_tray()) {
+            for (bool done = false, busy = false; !done;) {
+                done = workers.wait_for(busy ? 0ms : 50ms) == std::future_status::ready;
+                Tray results = empty_tray();
+                busy = results.size() >= full_tray / 2;
+                for (auto& [index, result] : results) {
                     listener.finished(index, std::move(result));
                 }
                 listener.tick(under_way_);
             }
         } catch (...) {
             stop_ = true;
+            empty_tray(); // wakes those who wait
             workers.wait();
             empty_tray();
             throw;
@@ -40,6 +44,7 @@ public:
 
 private:
     using Tray = std::vector<std::pair<std::size_t, RunResult>>;
+    static constexpr std::size_t full_tray = 1000;
 
     void work(std::size_t index, const Job& job, const Listener& listener) {
         constexpr double worth_telling = 0.05; // so that short runs do not fight over `under_way_`
@@ -53,13 +58,15 @@ private:
                 under_way_ += done - std::exchange(told, done);
             }
         });
-        const std::scoped_lock lock(mutex_);
+        std::unique_lock lock(mutex_);
+        emptied_.wait(lock, [&] { return tray_.size() < full_tray || stop_; });
         under_way_ -= told;
         tray_.emplace_back(index, std::move(result));
     }
 
     Tray empty_tray() {
         const std::scoped_lock lock(mutex_);
+        emptied_.notify_all();
         return std::exchange(tray_, {});
     }
 
@@ -67,6 +74,7 @@ private:
     std::atomic<bool> stop_ = false;
     std::atomic<double> under_way_ = 0;
     std::mutex mutex_;
+    std::condition_variable emptied_;
     Tray tray_;
 };
 

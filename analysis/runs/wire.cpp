@@ -48,31 +48,46 @@ Plan unpack_plan(const json::value& packed) {
     return plan;
 }
 
-json::value pack_setup(const Setup& setup) {
-    json::array logs;
+Logs logs_of(const Setup& setup) {
+    Logs logs;
     for (const DisruptionSpec& disruption : setup.scenario->plant.disruptions) {
-        json::array& rows = logs.emplace_back(json::array()).as_array();
-        for (std::size_t index = 0; disruption.log && index < disruption.log->size(); ++index) {
-            const LoggedBlock& row = (*disruption.log)[index];
+        logs.push_back(disruption.log);
+    }
+    return logs;
+}
+
+json::value pack_logs(const Logs& logs) {
+    json::array packed;
+    for (const auto& log : logs) {
+        json::array& rows = packed.emplace_back(json::array()).as_array();
+        for (std::size_t index = 0; log && index < log->size(); ++index) {
+            const LoggedBlock& row = (*log)[index];
             rows.push_back(pack(row.from, row.until, row.id, row.options));
         }
     }
-    return json::object{{"fields", pack(setup.scenario->json, setup.warmup, setup.period_ends)},
-                        {"logs", std::move(logs)}};
+    return packed;
 }
 
-Setup unpack_setup(const json::value& packed, std::shared_ptr<const Plan> plan) {
-    Setup setup{.plan = std::move(plan)};
-    std::string keys;
-    unpack(packed.at("fields"), keys, setup.warmup, setup.period_ends);
-    Scenario scenario = rebuild_scenario(keys);
-    for (std::size_t index = 0; index < scenario.plant.disruptions.size(); ++index) {
+Logs unpack_logs(const json::value& packed) {
+    Logs logs;
+    for (const json::value& rows : packed.as_array()) {
         auto log = std::make_shared<std::vector<LoggedBlock>>();
-        for (const json::value& fields : packed.at("logs").at(index).as_array()) {
+        for (const json::value& fields : rows.as_array()) {
             LoggedBlock& row = log->emplace_back();
             unpack(fields, row.from, row.until, row.id, row.options);
         }
-        scenario.plant.disruptions[index].log = std::move(log);
+        logs.push_back(std::move(log));
+    }
+    return logs;
+}
+
+Setup unpack_setup(const json::value& packed, std::shared_ptr<const Plan> plan, const Logs& logs) {
+    Setup setup{.plan = std::move(plan)};
+    std::string keys;
+    unpack(packed, keys, setup.warmup, setup.period_ends);
+    Scenario scenario = rebuild_scenario(keys);
+    for (std::size_t index = 0; index < logs.size(); ++index) {
+        scenario.plant.disruptions.at(index).log = logs[index];
     }
     setup.scenario = std::make_shared<const Scenario>(std::move(scenario));
     return setup;
@@ -85,8 +100,11 @@ std::string JobWriter::write(const Job& job) {
     if (!last_ || last_->plan != job.setup->plan) {
         message["plan"] = pack_plan(*job.setup->plan);
     }
+    if (const Logs logs = logs_of(*job.setup); !last_ || logs_of(*last_) != logs) {
+        message["logs"] = pack_logs(logs);
+    }
     if (last_ != job.setup) {
-        message["setup"] = pack_setup(*job.setup);
+        message["setup"] = pack(job.setup->scenario->json, job.setup->warmup, job.setup->period_ends);
     }
     last_ = job.setup;
     return to_json(message);
@@ -97,8 +115,11 @@ Job JobReader::read(std::string_view text) {
     if (const json::value* plan = message.as_object().if_contains("plan")) {
         plan_ = std::make_shared<const Plan>(unpack_plan(*plan));
     }
+    if (const json::value* logs = message.as_object().if_contains("logs")) {
+        logs_ = unpack_logs(*logs);
+    }
     if (const json::value* setup = message.as_object().if_contains("setup")) {
-        setup_ = std::make_shared<const Setup>(unpack_setup(*setup, plan_));
+        setup_ = std::make_shared<const Setup>(unpack_setup(*setup, plan_, logs_));
     }
     Job job{setup_};
     unpack(message.at("job"), job.run, job.replication, job.traced, job.excerpted);

@@ -5,7 +5,10 @@
 // Jobs and results as text, for ranks that share no disk. Numbers come back to the last bit.
 namespace takt {
 
-/// Writes the jobs for one receiver, leaving out the plan and the setup when they are those of its last job.
+/// For each disruption of a scenario, its log or null.
+using Logs = std::vector<std::shared_ptr<const std::vector<LoggedBlock>>>;
+
+/// Writes the jobs for one receiver, leaving out the plan, the logs and the setup when they are those of its last job.
 class JobWriter {
 public:
     std::string write(const Job& job);
@@ -21,6 +24,7 @@ public:
 
 private:
     std::shared_ptr<const Plan> plan_;
+    Logs logs_;
     std::shared_ptr<const Setup> setup_;
 };
 

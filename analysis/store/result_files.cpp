@@ -5,6 +5,7 @@
 #include "analysis/version.hpp"
 #include "scenarios/csv/csv_writer.hpp"
 #include "scenarios/json_text.hpp"
+#include "scenarios/words.hpp"
 #include "sim/kpis/kpis.hpp"
 
 #include <boost/json/value_from.hpp>
@@ -76,6 +77,17 @@ json::object timing_json(const Timing& timing) {
             {"runs_made", timing.runs_made},       {"runs_resumed", timing.runs_resumed}};
 }
 
+/// One at a time, as all of a big sweep would take more memory than its runs did.
+void write_cases(OutputFile& file, const std::deque<CaseRuns>& cases) {
+    const std::size_t compared = baseline_comparisons(cases);
+    file.write(R"(  "cases": [)");
+    for (const CaseRuns& runs : cases) {
+        file.write(&runs == &cases.front() ? "\n    " : ",\n    ");
+        file.write(to_nested_json(case_json(runs, cases[runs.definition.baseline], compared), 2));
+    }
+    file.write("\n  ]\n");
+}
+
 std::string factor_cell(const Factor& factor) {
     const json::value value = parse_json(factor.json);
     return value.is_number() ? factor.json
@@ -85,17 +97,15 @@ std::string factor_cell(const Factor& factor) {
 } // namespace
 
 void write_summary(const std::filesystem::path& file, const Outcome& outcome, const std::string& command) {
-    const std::size_t compared = baseline_comparisons(outcome.cases);
-    json::array cases;
     json::array failures;
-    for (const CaseRuns& runs : outcome.cases) {
+    for (std::size_t id = 0; id < outcome.cases.size(); ++id) {
+        const CaseRuns& runs = outcome.cases[id];
         for (const auto& [replication, message] : runs.failures) {
-            failures.push_back({{"case", cases.size()},
+            failures.push_back({{"case", id},
                                 {"seed", runs.definition.scenario.seed},
                                 {"replication", replication},
                                 {"message", message}});
         }
-        cases.push_back(case_json(runs, outcome.cases[runs.definition.baseline], compared));
     }
     json::array comparisons;
     for (const Comparison& comparison : outcome.comparisons) {
@@ -106,7 +116,7 @@ void write_summary(const std::filesystem::path& file, const Outcome& outcome, co
                            {"kind", outcome.tune ? "tune" : "run"},
                            {"name", outcome.cases.front().definition.scenario.name},
                            {"version", version()},
-                           {"command", command},
+                           {"command", printable(command)},
                            {"answer", json::value_from(outcome.answer)},
                            {"warnings", json::value_from(outcome.warnings)},
                            {"failures", std::move(failures)},
@@ -115,8 +125,14 @@ void write_summary(const std::filesystem::path& file, const Outcome& outcome, co
     if (outcome.tune) {
         summary.as_object()["tune"] = tune_json(*outcome.tune, outcome.cases);
     }
-    summary.as_object()["cases"] = std::move(cases);
-    write_file(file, to_indented_json(summary));
+    OutputFile out(file);
+    out.write("{\n");
+    for (const auto& item : summary.as_object()) {
+        out.write(fmt::format("  \"{}\": {},\n", std::string_view(item.key()), to_nested_json(item.value(), 1)));
+    }
+    write_cases(out, outcome.cases);
+    out.write("}\n");
+    out.commit();
 }
 
 void write_runs_csv(const std::filesystem::path& file, const std::deque<CaseRuns>& cases) {

@@ -1,5 +1,6 @@
 #include "analysis/store/results_db.hpp"
 
+#include "analysis/version.hpp"
 #include "scenarios/json_text.hpp"
 #include "sim/kpis/kpis.hpp"
 
@@ -30,6 +31,7 @@ void create_tables(Database& database, const Origin& origin) {
     for (const auto& [key, value] : origin) {
         Statement(database, "INSERT INTO origin VALUES (?, ?)").run(key, value);
     }
+    Statement(database, "INSERT INTO origin VALUES ('version', ?)").run(version());
     database.execute("COMMIT");
 }
 
@@ -38,8 +40,12 @@ Database open_results(const std::filesystem::path& file, const Origin& origin) {
     if (format_of(database) == 0) {
         create_tables(database, origin);
     }
+    if (const std::int64_t format = format_of(database); format != results_format) {
+        throw InputError(Mistake{file.string(), 0, fmt::format("cannot resume results of format {}", format),
+                                 "Use the takt that wrote them"});
+    }
     Origin stored;
-    for (Statement rows(database, "SELECT key, value FROM origin"); rows.next();) {
+    for (Statement rows(database, "SELECT key, value FROM origin WHERE key != 'version'"); rows.next();) {
         stored[rows.text(0)] = rows.text(1);
     }
     check_same_origin(stored, origin);
@@ -65,6 +71,11 @@ ResultsDb::ResultsDb(const std::filesystem::path& file, const Origin& origin)
       insert_period_(database_, insert_into("series", 2 + series_columns().size())),
       insert_load_(database_, insert_into("option_loads", 4)), insert_delay_(database_, insert_into("delays", 5)) {}
 
+std::string ResultsDb::first_version() {
+    Statement row(database_, "SELECT value FROM origin WHERE key = 'version'");
+    return row.next() ? row.text(0) : "";
+}
+
 std::optional<Time> ResultsDb::add_case(std::size_t id, const Case& definition) {
     Statement stored(database_, "SELECT variant, scenario, warmup_s FROM cases WHERE case_id = ?");
     if (stored.bind(id).next()) {
@@ -72,15 +83,15 @@ std::optional<Time> ResultsDb::add_case(std::size_t id, const Case& definition) 
         return stored.is_null(2) ? std::nullopt : std::optional(from_seconds(stored.number(2)));
     }
     begin();
-    Statement(database_, "INSERT INTO cases VALUES (?, ?, ?, ?, NULL)")
+    prepared("INSERT INTO cases VALUES (?, ?, ?, ?, NULL)")
         .run(id, definition.variant, factors_json(definition), definition.scenario.json);
     return std::nullopt;
 }
 
 void ResultsDb::add_setup(std::size_t id, const Setup& setup) {
     begin();
-    Statement(database_, "UPDATE cases SET warmup_s = ? WHERE case_id = ?").run(to_seconds(setup.warmup), id);
-    Statement insert(database_, "INSERT OR IGNORE INTO periods VALUES (?, ?, ?, ?, ?)");
+    prepared("UPDATE cases SET warmup_s = ? WHERE case_id = ?").run(to_seconds(setup.warmup), id);
+    Statement& insert = prepared("INSERT OR IGNORE INTO periods VALUES (?, ?, ?, ?, ?)");
     const Calendar& calendar = setup.scenario->plant.shops[assembly_shop].calendar;
     for (std::size_t period = 0; period < setup.period_ends.size(); ++period) {
         const Time from = period == 0 ? 0 : setup.period_ends[period - 1];
@@ -123,8 +134,8 @@ void ResultsDb::add_run(std::size_t id, const Job& job, const RunResult& result)
 }
 
 std::map<std::int64_t, std::vector<double>> ResultsDb::runs_of(std::size_t id) {
-    Statement rows(database_,
-                   fmt::format("SELECT replication, {} FROM runs WHERE case_id = ?", fmt::join(kpi_names(), ", ")));
+    Statement& rows =
+        prepared(fmt::format("SELECT replication, {} FROM runs WHERE case_id = ?", fmt::join(kpi_names(), ", ")));
     std::map<std::int64_t, std::vector<double>> runs;
     for (rows.bind(id); rows.next();) {
         std::vector<double>& values = runs[rows.whole(0)];
@@ -135,18 +146,20 @@ std::map<std::int64_t, std::vector<double>> ResultsDb::runs_of(std::size_t id) {
     return runs;
 }
 
-std::vector<double> ResultsDb::counted_series(std::size_t id, const std::string& column) {
+std::map<std::string, std::vector<double>> ResultsDb::counted_series(std::size_t id,
+                                                                     const std::vector<std::string>& columns) {
     // A few dozen runs show a drift as well as thousands.
-    Statement rows(
-        database_,
-        fmt::format("SELECT avg(series.{}) FROM periods JOIN cases USING (case_id) JOIN series USING (period) "
-                    "WHERE case_id = ?1 AND from_s >= warmup_s AND working_s > 0 "
-                    "AND run IN (SELECT run FROM runs WHERE case_id = ?1 ORDER BY run LIMIT 50) "
-                    "GROUP BY period ORDER BY period",
-                    column));
-    std::vector<double> means;
+    Statement& rows =
+        prepared(fmt::format("SELECT avg({}) FROM periods JOIN cases USING (case_id) JOIN series USING (period) "
+                             "WHERE case_id = ?1 AND from_s >= warmup_s AND working_s > 0 "
+                             "AND run IN (SELECT run FROM runs WHERE case_id = ?1 ORDER BY run LIMIT 50) "
+                             "GROUP BY period ORDER BY period",
+                             fmt::join(columns, "), avg(")));
+    std::map<std::string, std::vector<double>> means;
     for (rows.bind(id); rows.next();) {
-        means.push_back(rows.number(0));
+        for (int column = 0; column < std::ssize(columns); ++column) {
+            means[columns[column]].push_back(rows.number(column));
+        }
     }
     return means;
 }
@@ -165,6 +178,10 @@ void ResultsDb::commit() {
         committed_ = Clock::now();
         spent_ += committed_ - started;
     }
+}
+
+Statement& ResultsDb::prepared(const std::string& sql) {
+    return statements_.try_emplace(sql, database_, sql).first->second;
 }
 
 void ResultsDb::begin() {

@@ -21,6 +21,9 @@ public:
     /// Throws an InputError, which says what changed, when the file holds results of another origin.
     ResultsDb(const std::filesystem::path& file, const Origin& origin);
 
+    /// Of the takt that began these results.
+    std::string first_version();
+
     /// Throws an InputError, which names the key, when the stored case with this id is another.
     /// Returns the warm-up with which it was run before, if it was.
     std::optional<Time> add_case(std::size_t id, const Case& definition);
@@ -31,8 +34,8 @@ public:
     /// The KPIs of a case's stored runs, by replication.
     std::map<std::int64_t, std::vector<double>> runs_of(std::size_t id);
 
-    /// For each working period after the warm-up, the mean of a series column over the case's runs.
-    std::vector<double> counted_series(std::size_t id, const std::string& column);
+    /// For each working period after the warm-up, the mean of each of these columns over the case's runs.
+    std::map<std::string, std::vector<double>> counted_series(std::size_t id, const std::vector<std::string>& columns);
 
     /// Commits are slow, so runs share them. Call this often: it commits when the last commit is some tenths old.
     void commit_if_due();
@@ -46,11 +49,15 @@ private:
 
     void begin();
 
+    /// Preparing takes longer than running, so a statement that serves every case is kept. Read all its rows.
+    Statement& prepared(const std::string& sql);
+
     Database database_;
     Statement insert_run_;
     Statement insert_period_;
     Statement insert_load_;
     Statement insert_delay_;
+    std::map<std::string, Statement> statements_; ///< by their SQL
     bool in_transaction_ = false;
     Clock::time_point committed_;
     Clock::duration spent_{};

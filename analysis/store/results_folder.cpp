@@ -15,11 +15,27 @@ namespace {
 
 constexpr std::array result_files = {"results.db",       "results.db-journal",  "summary.json", "runs.csv",
                                      "report.html",      "study.csv",           "tuned.yaml",   "trace/cars.csv",
-                                     "trace/blocks.csv", "trace/decisions.csv", "trace/.parts"};
+                                     "trace/blocks.csv", "trace/decisions.csv", "trace/.parts", "trace/.spent"};
+
+void check_not_a_result(const std::filesystem::path& input, const std::filesystem::path& folder) {
+    const auto is_input = [&](const char* name) {
+        std::error_code absent;
+        return std::filesystem::equivalent(input, folder / name, absent);
+    };
+    if (std::ranges::any_of(result_files, is_input)) {
+        throw InputError(quote(input.string()) + " is an input, and would be lost with the folder's results",
+                         "Choose another --out");
+    }
+}
 
 } // namespace
 
-ResultsFolder::ResultsFolder(std::filesystem::path path, Earlier earlier) : path_(std::move(path)) {
+ResultsFolder::ResultsFolder(std::filesystem::path path, Earlier earlier,
+                             const std::vector<std::filesystem::path>& inputs)
+    : path_(std::move(path)) {
+    for (const auto& input : inputs) {
+        check_not_a_result(input, path_);
+    }
     std::error_code error;
     if (path_.empty() || (std::filesystem::exists(path_, error) && !std::filesystem::is_directory(path_, error))) {
         throw InputError(quote(path_.string()) + " is not a folder", "Name a folder for the results");

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <vector>
 
 namespace takt {
 
@@ -11,8 +12,9 @@ public:
     enum class Earlier { refuse, replace, keep };
 
     /// Makes the folder if need be. Replacing removes only the files that takt writes. Throws an InputError for earlier
-    /// results that are to be refused, and a std::runtime_error when the folder is in use or cannot be written.
-    ResultsFolder(std::filesystem::path path, Earlier earlier);
+    /// results that are to be refused or that are among the command's `inputs`, and a std::runtime_error when the
+    /// folder is in use or cannot be written.
+    ResultsFolder(std::filesystem::path path, Earlier earlier, const std::vector<std::filesystem::path>& inputs = {});
     ResultsFolder(const ResultsFolder&) = delete;
     ResultsFolder& operator=(const ResultsFolder&) = delete;
     ~ResultsFolder();

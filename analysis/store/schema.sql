@@ -3,7 +3,7 @@
 PRAGMA user_version = 1;
 
 -- What made these results: `version`, `kind` (run or tune), `trace`, `cases` or `tune`, and a checksum of each input
--- file. --resume goes on only if all are the same.
+-- file. --resume goes on only if all but `version` are the same.
 CREATE TABLE origin (
     key TEXT PRIMARY KEY,
     value TEXT NOT NULL

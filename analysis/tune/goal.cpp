@@ -15,12 +15,14 @@ double relative_distance(double value, double target) {
     return std::abs(value - target) / (target == 0 ? 1 : std::abs(target));
 }
 
-bool reproduces(const KpiTarget& target, const CaseRuns& runs) {
-    constexpr double close = 0.01;
-    // The setting was fitted to other noisy runs, so two errors add up.
-    const Estimate found = runs.mean(target.kpi);
-    return relative_distance(found.mean, target.value) <= close ||
-           std::abs(found.mean - target.value) <= std::sqrt(2.0) * found.half_width();
+/// Whether each target lies within half a percent of its KPI, or within `spread` times its interval.
+bool reproduces(const Tuning& tuning, const CaseRuns& runs, double confidence, double spread) {
+    constexpr double close = 0.005;
+    return std::ranges::all_of(tuning.targets, [&](const KpiTarget& target) {
+        const Estimate found = runs.mean(target.kpi);
+        return relative_distance(found.mean, target.value) <= close ||
+               std::abs(found.mean - target.value) <= spread * found.half_width(confidence);
+    });
 }
 
 } // namespace
@@ -47,9 +49,30 @@ Merit merit_of(const Tuning& tuning, const CaseRuns& runs) {
     return merit;
 }
 
-bool meets_goal(const Tuning& tuning, const CaseRuns& runs) {
-    return merit_of(tuning, runs).excess == 0 &&
-           std::ranges::all_of(tuning.targets, [&](const KpiTarget& target) { return reproduces(target, runs); });
+bool confirms(const Tuning& tuning, const CaseRuns& fresh, const CaseRuns& trial) {
+    constexpr double confidence = 0.99; // so that a true match is seldom called infeasible
+    const double variances =
+        1 + static_cast<double>(fresh.kpis.size()) / static_cast<double>(std::max<std::size_t>(1, trial.kpis.size()));
+    return merit_of(tuning, fresh).excess == 0 && reproduces(tuning, fresh, confidence, std::sqrt(variances));
+}
+
+Tuning tightened(Tuning tuning, const CaseRuns& fresh, const CaseRuns& trial) {
+    for (KpiLimit& limit : tuning.limits) {
+        if (const double mean = fresh.mean(limit.kpi).mean; !fresh.kpis.empty() && !limit.holds(mean)) {
+            limit.value += trial.mean(limit.kpi).mean - mean;
+        }
+    }
+    return tuning;
+}
+
+std::vector<std::string> doubtful_limits(const Tuning& tuning, const CaseRuns& runs) {
+    std::vector<std::string> names;
+    for (const KpiLimit& limit : tuning.limits) {
+        if (const Estimate found = runs.mean(limit.kpi); std::abs(found.mean - limit.value) < found.half_width()) {
+            names.push_back(kpis()[limit.kpi].name);
+        }
+    }
+    return names;
 }
 
 bool as_good(const Tuning& tuning, const CaseRuns& rival, const CaseRuns& winner) {
@@ -58,7 +81,7 @@ bool as_good(const Tuning& tuning, const CaseRuns& rival, const CaseRuns& winner
         return merit.excess == 0;
     }
     if (!tuning.targets.empty()) {
-        return meets_goal(tuning, rival);
+        return reproduces(tuning, rival, 0.95, 1);
     }
     if (!tuning.goal_kpi) {
         return false;

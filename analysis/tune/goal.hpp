@@ -9,8 +9,15 @@ namespace takt {
 /// A case with a failed run has the worst merit there is.
 Merit merit_of(const Tuning& tuning, const CaseRuns& runs);
 
-/// Whether the means keep the limits, and each target of `match` lies within the noise or within 1 % of its KPI.
-bool meets_goal(const Tuning& tuning, const CaseRuns& runs);
+/// Whether the means of `fresh` runs keep the limits, and each target of `match` lies within half a percent of its KPI
+/// or within the noise: theirs, and that of the `trial` to which the setting was fitted.
+bool confirms(const Tuning& tuning, const CaseRuns& fresh, const CaseRuns& trial);
+
+/// Moves each limit that the `fresh` runs missed inwards, by as much as the `trial` of that setting flattered it.
+Tuning tightened(Tuning tuning, const CaseRuns& fresh, const CaseRuns& trial);
+
+/// The KPIs whose limits lie within their 95 % intervals.
+std::vector<std::string> doubtful_limits(const Tuning& tuning, const CaseRuns& runs);
 
 /// Whether the goal cannot tell `rival` from `winner`, which were run on the same replications.
 bool as_good(const Tuning& tuning, const CaseRuns& rival, const CaseRuns& winner);
@@ -18,7 +25,7 @@ bool as_good(const Tuning& tuning, const CaseRuns& rival, const CaseRuns& winner
 /// "minimise wip, with throughput_per_hour >= 58"
 std::string describe_goal(const Tuning& tuning);
 
-/// "in_sequence is 88.1% ± 0.2", for each KPI that the goal names.
+/// "in_sequence is 88.1 ± 0.2 %", for each KPI that the goal names.
 std::string describe_result(const Tuning& tuning, const CaseRuns& runs);
 
 } // namespace takt

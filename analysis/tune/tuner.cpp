@@ -10,7 +10,6 @@
 namespace takt {
 
 Outcome Tuner::run() {
-    constexpr int most_confirmations = 4;
     search_keys(tuning_.keys, tuning_.trials, [&](const std::vector<Point>& points) { return try_points(points); });
     if (tried_.empty()) {
         throw InputError("no setting that `tune` tried is a valid scenario", "Narrow the ranges under `vary`");
@@ -21,26 +20,36 @@ Outcome Tuner::run() {
                                trial.merit.excess == 0});
     }
 
-    // A winner that kept its limits only by luck gives way to the next.
-    std::vector<Tried> ranked = tried_;
-    std::ranges::stable_sort(ranked, [](const Tried& a, const Tried& b) { return a.merit < b.merit; });
-    auto winner = ranked.begin();
-    for (int attempt = 1;; ++attempt, ++winner) {
-        tune.confirmed = confirm(*winner, attempt);
-        const bool rival_left =
-            winner + 1 != ranked.end() && winner[1].merit.excess == 0 && attempt < most_confirmations;
-        if (merit_of(tuning_, campaign_.cases()[tune.confirmed]).excess == 0 || !rival_left) {
-            break;
-        }
-    }
-    winner_ = winner->point;
-    tune.winner = winner->case_id;
-    tune.feasible = meets_goal(tuning_, campaign_.cases()[tune.confirmed]);
-    tune.loose_keys = tune.feasible ? loose_keys(*winner) : std::vector<std::string>{};
+    const Tried& winner = confirm_best(tune);
+    winner_ = winner.point;
+    tune.winner = winner.case_id;
+    tune.feasible = confirms(tuning_, campaign_.cases()[tune.confirmed], runs_of(winner));
+    tune.loose_keys = tune.feasible ? loose_keys(winner) : std::vector<std::string>{};
 
-    Outcome outcome{.cases = campaign_.cases(), .tune = std::move(tune)};
+    Outcome outcome{.cases = campaign_.take_cases(), .tune = std::move(tune)};
     put_in_words(outcome);
     return outcome;
+}
+
+/// A winner that kept its limits only by luck gives way to the best trial that keeps them without that much luck, or
+/// else to the next best.
+const Tuner::Tried& Tuner::confirm_best(TuneOutcome& tune) {
+    constexpr int most_confirmations = 6;
+    std::ranges::stable_sort(tried_, [](const Tried& a, const Tried& b) { return a.merit < b.merit; });
+    auto winner = tried_.begin();
+    for (int attempt = 1;; ++attempt) {
+        tune.confirmed = confirm(*winner, attempt);
+        const CaseRuns& fresh = campaign_.cases()[tune.confirmed];
+        const auto next = winner + 1;
+        if (merit_of(tuning_, fresh).excess == 0 || next == tried_.end() || next->merit.excess > 0 ||
+            attempt == most_confirmations) {
+            return *winner;
+        }
+        const Tuning stricter = tightened(tuning_, fresh, runs_of(*winner));
+        const auto safer = std::find_if(
+            next, tried_.end(), [&](const Tried& trial) { return merit_of(stricter, runs_of(trial)).excess == 0; });
+        winner = safer != tried_.end() ? safer : next;
+    }
 }
 
 std::string Tuner::tuned_scenario() const {
@@ -82,7 +91,7 @@ std::vector<Merit> Tuner::try_points(const std::vector<Point>& points) {
 
 std::size_t Tuner::confirm(const Tried& trial, int attempt) {
     constexpr int least_replications = 5; // for an interval worth reporting
-    Case definition = campaign_.cases()[trial.case_id].definition;
+    Case definition = runs_of(trial).definition;
     definition.scenario.replications.count = std::max(definition.scenario.replications.count, least_replications);
     const std::size_t id =
         add_case(std::move(definition), "confirmation", true, std::int64_t{attempt} * limits::replications + 1);
@@ -94,7 +103,7 @@ std::vector<std::string> Tuner::loose_keys(const Tried& winner) const {
     constexpr double wide = 0.25; // of a key's range
     std::vector<const Tried*> equals;
     for (const Tried& trial : tried_) {
-        if (as_good(tuning_, campaign_.cases()[trial.case_id], campaign_.cases()[winner.case_id])) {
+        if (as_good(tuning_, runs_of(trial), runs_of(winner))) {
             equals.push_back(&trial);
         }
     }
@@ -121,11 +130,24 @@ void Tuner::put_in_words(Outcome& outcome) const {
     const CaseRuns& confirmed = outcome.cases[tune.confirmed];
     outcome.answer = {
         tune.feasible
-            ? fmt::format("Of {} trials, the best setting to {} is {}.", tune.trials.size(), tune.goal,
+            ? fmt::format("The goal: {}. The best of {} trials is {}.", tune.goal, tune.trials.size(),
                           confirmed.factors_text())
             : fmt::format("Nothing is feasible: none of {} trials could be confirmed to {}. The nearest is {}.",
                           tune.trials.size(), tune.goal, confirmed.factors_text()),
         fmt::format("On {} fresh replications, {}.", confirmed.kpis.size(), describe_result(tuning_, confirmed))};
+    for (const std::string& kpi : doubtful_limits(tuning_, confirmed)) {
+        outcome.answer.push_back(
+            fmt::format("The limit on {} lies within that interval, so more replications might move the answer.", kpi));
+    }
+    if (tune.trials.size() == tuning_.trials) {
+        outcome.warnings.push_back(fmt::format(
+            "the search used all its {} trials; with a larger `tune.trials` it may do better", tuning_.trials));
+    }
+    for (const char* key : {"compare", "sweep"}) {
+        if (const Node* unused = reader_.experiment().find(key); unused != nullptr && !unused->items.empty()) {
+            outcome.warnings.push_back(fmt::format("`{}` plays no part in tuning", key));
+        }
+    }
     if (!tune.loose_keys.empty()) {
         outcome.warnings.push_back(
             fmt::format("the goal does not pin down {}: quite different values do as well. Add a "

@@ -28,6 +28,8 @@ private:
     std::vector<Node> values_at(const Point& point) const;
     std::size_t add_case(Case definition, std::string variant, bool shown, std::int64_t first_replication);
     std::vector<Merit> try_points(const std::vector<Point>& points);
+    const CaseRuns& runs_of(const Tried& trial) const { return campaign_.cases()[trial.case_id]; }
+    const Tried& confirm_best(TuneOutcome& tune);
     std::size_t confirm(const Tried& trial, int attempt);
     std::vector<std::string> loose_keys(const Tried& winner) const;
     void put_in_words(Outcome& outcome) const;
