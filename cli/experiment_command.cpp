@@ -27,7 +27,8 @@ Outcome with_progress(Experiment* experiment, ScenarioReader& reader, Executor& 
     ProgressBar bar;
     options.progress = [&](double done, const std::string& stage) {
         if (interrupted()) {
-            throw std::runtime_error("interrupted. The finished runs are kept: repeat the command with --resume");
+            throw std::runtime_error(
+                "interrupted. The finished runs are kept: repeat the command with --resume, and without --force");
         }
         bar.show(done, stage);
     };

@@ -3,6 +3,7 @@
 #include "analysis/experiment/figures.hpp"
 #include "cli/text_table.hpp"
 #include "scenarios/quantities.hpp"
+#include "scenarios/words.hpp"
 
 #include <fmt/format.h>
 
@@ -84,8 +85,15 @@ public:
     explicit CaseTable(const Outcome& outcome)
         : outcome_(outcome), variants_(baseline_comparisons(outcome.cases) > 0),
           comparisons_(variants_ ? baseline_comparisons(outcome.cases) : outcome.cases.size() - 1) {
-        for (const char* name : {"throughput_per_hour", "mean_displacement", "in_sequence", "violations_per_100"}) {
-            columns_.emplace_back(kpi_index(name), unit_for(outcome, kpi_index(name)));
+        constexpr std::array usual = {"throughput_per_hour", "mean_displacement", "in_sequence", "violations_per_100"};
+        std::vector<std::size_t> shown = outcome.tune ? outcome.tune->kpis : std::vector<std::size_t>{};
+        for (const char* name : usual) {
+            if (shown.size() < usual.size() && std::ranges::count(shown, kpi_index(name)) == 0) {
+                shown.push_back(kpi_index(name));
+            }
+        }
+        for (const std::size_t kpi : shown) {
+            columns_.emplace_back(kpi, unit_for(outcome, kpi));
         }
     }
 
@@ -111,7 +119,7 @@ private:
             cells.emplace_back("variant");
         }
         for (const auto& [kpi, unit] : columns_) {
-            cells.push_back(kpis()[kpi].label + (unit.name == "%" || unit.name == "cars/h" ? ", " + unit.name : ""));
+            cells.push_back(kpis()[kpi].label + (is_among(unit.name, "% cars/h s min h") ? ", " + unit.name : ""));
         }
         if (variants_) {
             cells.push_back("less " + first.variant);

@@ -30,6 +30,18 @@ std::vector<std::filesystem::path> inputs_of(const ScenarioReader& reader) {
     return inputs;
 }
 
+/// Tries the middle of the ranges, so that orders that cannot be planned are refused before the folder is touched.
+void check_plannable(ScenarioReader& reader, const Tuning& tuning) {
+    std::vector<Node> values;
+    for (const TunedKey& key : tuning.keys) {
+        values.push_back(key.value_at((key.least + key.most) / 2));
+    }
+    std::shared_ptr<const Orders> orders;
+    if (Mistakes().collect([&] { orders = reader.single_case(values).scenario.orders; }) && orders->optimise) {
+        check_batch_limit(*orders->book);
+    }
+}
+
 /// A results folder while it is being filled.
 class Workbench {
 public:
@@ -127,6 +139,7 @@ Outcome run_experiment(ScenarioReader& reader, Executor& executor, const Experim
 
 Outcome tune_experiment(ScenarioReader& reader, Executor& executor, const ExperimentOptions& options) {
     const Tuning tuning = read_tuning(reader);
+    check_plannable(reader, tuning);
     Workbench bench(reader, executor, options,
                     {{"kind", "tune"}, {"tune", to_line(*reader.experiment().find("tune"))}});
     Tuner tuner(reader, tuning, bench.campaign());

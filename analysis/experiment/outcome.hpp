@@ -11,10 +11,11 @@ struct Trial {
 };
 
 struct TuneOutcome {
-    std::string goal;          ///< in words, such as "minimise wip"
-    std::vector<Trial> trials; ///< in the order tried
-    std::size_t winner = 0;    ///< the case of the winning trial
-    std::size_t confirmed = 0; ///< the case that ran it again on fresh replications
+    std::string goal;              ///< in words, such as "minimise wip"
+    std::vector<std::size_t> kpis; ///< those that the goal names
+    std::vector<Trial> trials;     ///< in the order tried
+    std::size_t winner = 0;        ///< the case of the winning trial
+    std::size_t confirmed = 0;     ///< the case that ran it again on fresh replications
     bool feasible = false;
     std::vector<std::string> loose_keys; ///< those that the goal does not pin down
 };

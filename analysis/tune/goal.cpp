@@ -90,6 +90,21 @@ bool as_good(const Tuning& tuning, const CaseRuns& rival, const CaseRuns& winner
     return difference.degrees_of_freedom > 0 && !difference.differs_from_zero();
 }
 
+std::vector<std::size_t> goal_kpis(const Tuning& tuning) {
+    std::vector<std::size_t> named;
+    const auto add = [&](std::size_t kpi) {
+        if (std::ranges::count(named, kpi) == 0) {
+            named.push_back(kpi);
+        }
+    };
+    if (tuning.goal_kpi) {
+        add(*tuning.goal_kpi);
+    }
+    std::ranges::for_each(tuning.targets, add, &KpiTarget::kpi);
+    std::ranges::for_each(tuning.limits, add, &KpiLimit::kpi);
+    return named.empty() ? std::vector{kpi_index("throughput_per_hour")} : named;
+}
+
 std::string describe_goal(const Tuning& tuning) {
     std::vector<std::string> parts;
     for (const KpiTarget& target : tuning.targets) {
@@ -106,21 +121,10 @@ std::string describe_goal(const Tuning& tuning) {
 
 std::string describe_result(const Tuning& tuning, const CaseRuns& runs) {
     std::vector<std::string> parts;
-    const auto add = [&](std::size_t index) {
+    for (const std::size_t index : goal_kpis(tuning)) {
         const Kpi& kpi = kpis()[index];
         const ShownUnit unit(kpi, runs.mean(index).mean);
-        const std::string part = fmt::format("{} is {} {}", kpi.name, unit.figure(runs.mean(index)), unit.name);
-        if (std::ranges::count(parts, part) == 0) {
-            parts.push_back(part);
-        }
-    };
-    if (tuning.goal_kpi) {
-        add(*tuning.goal_kpi);
-    }
-    std::ranges::for_each(tuning.targets, add, &KpiTarget::kpi);
-    std::ranges::for_each(tuning.limits, add, &KpiLimit::kpi);
-    if (parts.empty()) {
-        add(kpi_index("throughput_per_hour"));
+        parts.push_back(fmt::format("{} is {} {}", kpi.name, unit.figure(runs.mean(index)), unit.name));
     }
     return fmt::to_string(fmt::join(parts, " and "));
 }

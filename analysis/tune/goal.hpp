@@ -22,6 +22,9 @@ std::vector<std::string> doubtful_limits(const Tuning& tuning, const CaseRuns& r
 /// Whether the goal cannot tell `rival` from `winner`, which were run on the same replications.
 bool as_good(const Tuning& tuning, const CaseRuns& rival, const CaseRuns& winner);
 
+/// The KPIs that the goal names, each once; throughput if it names none.
+std::vector<std::size_t> goal_kpis(const Tuning& tuning);
+
 /// "minimise wip, with throughput_per_hour >= 58"
 std::string describe_goal(const Tuning& tuning);
 

@@ -14,7 +14,7 @@ Outcome Tuner::run() {
     if (tried_.empty()) {
         throw InputError("no setting that `tune` tried is a valid scenario", "Narrow the ranges under `vary`");
     }
-    TuneOutcome tune{.goal = describe_goal(tuning_)};
+    TuneOutcome tune{.goal = describe_goal(tuning_), .kpis = goal_kpis(tuning_)};
     for (const Tried& trial : tried_) {
         tune.trials.push_back({trial.case_id, tuning_.maximise ? -trial.merit.objective : trial.merit.objective,
                                trial.merit.excess == 0});
