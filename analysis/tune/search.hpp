@@ -14,7 +14,7 @@ struct Merit {
     double excess = 0; ///< by how much the limits are missed
     double objective = 0;
 
-    auto operator<=>(const Merit&) const = default;
+    auto operator<=>(const Merit&) const = default; // NOLINT(modernize-use-nullptr): the compiler's own `!= 0`
 };
 
 /// Gives a merit for each point. Those of one call can be tried side by side.
