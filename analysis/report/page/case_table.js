@@ -1,6 +1,6 @@
 // A table with a row for each case, for sweeps and tunings.
 import { csvButton, intervalCells } from "./csv.js";
-import { controls, html, plainTable, scroller } from "./dom.js";
+import { controls, html, plainTable, scroller, wrappable } from "./dom.js";
 import { titleOf, withMargin } from "./format.js";
 
 /** @typedef {import("./cases.js").Cases} Cases */
@@ -15,14 +15,6 @@ function casesCsv(cases) {
   const figures = cases.kpis.flatMap(({ name }) => [name, `${name}_low`, `${name}_high`]);
   return [["case", "variant", ...cases.keys, ...figures], ...cases.all.map((each, id) =>
     [id, each.variant, ...each.settings.map(({ typed }) => typed), ...each.kpis.flatMap(intervalCells)])];
-}
-
-/**
- * A long dotted key may wrap at its dots.
- * @param {string} key
- */
-export function wrappable(key) {
-  return html("span", {}, ...key.split(".").flatMap((part, at) => (at === 0 ? [part] : [html("wbr"), `.${part}`])));
 }
 
 /**

@@ -36,6 +36,15 @@ export function section(id, title, ...children) {
   return html("section", { id }, html("h2", {}, title), ...children);
 }
 
+/**
+ * Lets a scenario's long keys wrap at their dots.
+ * @param {string} text
+ */
+export function wrappable(text) {
+  const parts = text.split(/(?=\.[a-z])/);
+  return html("span", {}, ...parts.flatMap((part, at) => [at > 0 && html("wbr"), part]));
+}
+
 /** @param {Content[]} children */
 export function note(...children) {
   return html("p", { class: "note" }, ...children);

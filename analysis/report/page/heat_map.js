@@ -1,7 +1,6 @@
 // One KPI over two keys of a sweep, as a table of shaded figures for each variant.
-import { wrappable } from "./case_table.js";
 import { captioned } from "./charts.js";
-import { html, scroller } from "./dom.js";
+import { html, scroller, wrappable } from "./dom.js";
 import { figure, titleOf, withMargin } from "./format.js";
 import { marked } from "./looks.js";
 

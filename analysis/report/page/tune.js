@@ -1,6 +1,6 @@
 // A tuning: the trials, and the winner among them.
 import { caseTable } from "./case_table.js";
-import { pointNames, whiskers } from "./chart_marks.js";
+import { whiskers } from "./chart_marks.js";
 import { axis, axisAround, chartFigure, panels, pointTips } from "./charts.js";
 import { html, legend, note, section, swatch } from "./dom.js";
 import { titleOf, withMargin } from "./format.js";
@@ -19,12 +19,12 @@ function trialScatter(cases, tune, points, scales) {
   const setOf = (/** @type {boolean} */ feasible) => dataSet("trials", cases.look(cases.variants[0]),
     points.filter((_, at) => at !== won && tune.trials[at].feasible === feasible));
   const datasets = [
-    { ...dataSet("winner", winnerLook(cases, tune), [{ ...points[won], name: "winner" }]), pointRadius: 6 },
+    { ...dataSet("winner", winnerLook(cases, tune), [points[won]]), pointRadius: 6 },
     { ...setOf(true), pointRadius: 4 },
     { ...setOf(false), pointRadius: 4, backgroundColor: "#fff" },
   ].map((set) => ({ ...set, clip: false }));
   const options = { scales, plugins: pointTips() };
-  return { type: "scatter", data: { datasets }, options, plugins: [whiskers, pointNames] };
+  return { type: "scatter", data: { datasets }, options, plugins: [whiskers] };
 }
 
 /** @param {Cases} cases @param {Tune} tune */
