@@ -229,8 +229,8 @@ Key policy_keys() {
                     .or_else("[swap, k-exchange, move, reverse]")),
         for_vns(choice({"planned", "random"}).named("start", "The order that it starts from").or_else("planned")),
         whole(1, 1e9).named("nodes", "Branch-and-bound nodes for each call").or_else("200").only_for({"exact", "vns"}),
-        for_rolling(number(0, 1e9).named("price", "Positions of displacement paid to save a violation").or_else("40")),
-        for_rolling(number(0, 1e9).named("turn_price", "Positions paid to keep a car in sequence").or_else("15")),
+        for_rolling(number(0, 1e9).named("price", "Positions of displacement paid to save a violation").or_else("35")),
+        for_rolling(number(0, 1e9).named("turn_price", "Positions paid to keep a car in sequence").or_else("12")),
         for_rolling(whole(0, 1e9).named("max_delay", "A free body that is so many positions late goes at once")),
         for_rolling(
             whole(0, most_window_cars).named("freeze", "The next launches, which stay as they are").or_else("0")),
