@@ -16,5 +16,6 @@ Command init_command();
 Command plan_command();
 Command resequence_command();
 Command study_command();
+Command manual_command();
 
 } // namespace takt

@@ -10,6 +10,10 @@ std::string spelling(const Flag& flag) {
     return "--" + flag.name + (flag.value.empty() ? "" : " " + flag.value);
 }
 
+std::string explanation(const Flag& flag) {
+    return flag.help + (flag.repeats ? " (can be repeated)" : "");
+}
+
 std::string synopsis(const Command& command) {
     return "takt " + command.name + (command.operands.empty() ? "" : " " + command.operands) +
            (command.flags.empty() ? "" : " [flags]");
@@ -29,7 +33,7 @@ std::string command_help(const Command& command) {
     std::string text = fmt::format("{}.\n\nUsage: {}\n", command.summary, synopsis(command));
     text += command.flags.empty() ? "" : "\nFlags:\n";
     for (const Flag& flag : command.flags) {
-        text += fmt::format("  {:<22} {}{}\n", spelling(flag), flag.help, flag.repeats ? " (can be repeated)" : "");
+        text += fmt::format("  {:<22} {}\n", spelling(flag), explanation(flag));
     }
     return text + fmt::format("\nExamples:\n  {}\n", fmt::join(command.examples, "\n  "));
 }

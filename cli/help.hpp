@@ -7,6 +7,9 @@ namespace takt {
 /// "--out DIR"
 std::string spelling(const Flag& flag);
 
+/// Its help, and whether it can be repeated.
+std::string explanation(const Flag& flag);
+
 /// "takt run SCENARIO [flags]"
 std::string synopsis(const Command& command);
 

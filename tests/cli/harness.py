@@ -2,6 +2,7 @@
 import csv
 import json
 import os
+import shutil
 import subprocess
 import tempfile
 import unittest
@@ -23,6 +24,18 @@ class TaktTest(unittest.TestCase):
                               capture_output=True, timeout=600)
         self.assertEqual(done.returncode, status, done.stderr)
         return done
+
+    def call(self, *command, cwd=None, env=None):
+        """Runs any other program, which must succeed, and returns what it printed."""
+        done = subprocess.run(list(map(str, command)), cwd=cwd or self.folder, env={**os.environ, **(env or {})},
+                              stdin=subprocess.DEVNULL, text=True, capture_output=True, timeout=1200)
+        self.assertEqual(done.returncode, 0, done.stdout + done.stderr)
+        return done.stdout
+
+    def copy_of_project(self):
+        """The project's files as they stand, without their history and their builds."""
+        left_out = {path.name for pattern in (".git", "build*", "results") for path in ROOT.glob(pattern)}
+        return shutil.copytree(ROOT, self.folder / "takt", ignore=lambda at, _: left_out if Path(at) == ROOT else ())
 
     def write(self, name, text):
         path = self.folder / name
