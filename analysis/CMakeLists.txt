@@ -14,6 +14,8 @@ if(TAKT_MPI)
     find_package(MPI COMPONENTS C)
 endif()
 if(TAKT_MPI AND MPI_C_FOUND)
-    target_link_libraries(takt_analysis PRIVATE MPI::MPI_C)
-    target_compile_definitions(takt_analysis PRIVATE TAKT_WITH_MPI OMPI_SKIP_MPICXX MPICH_SKIP_MPICXX)
+    # MPI stays in one object file that no public header leads to, so users of the installed library need no MPI.
+    target_link_libraries(takt_analysis PRIVATE $<BUILD_INTERFACE:MPI::MPI_C>)
+    set_source_files_properties(runs/mpi_executor.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+        COMPILE_DEFINITIONS "TAKT_WITH_MPI;OMPI_SKIP_MPICXX;MPICH_SKIP_MPICXX")
 endif()

@@ -24,12 +24,27 @@ foreach(room solver sim scenarios analysis)
 endforeach()
 target_link_libraries(test_scenarios PRIVATE takt_fuzz_targets)
 
-# The program, used as a user would: each file is a Python unittest module.
+# Each file is a Python unittest module: cli/ uses the program as a user would, and install/ the build's packages.
 find_program(TAKT_PYTHON python3 HINTS /usr/bin REQUIRED) # Debian's own, which sees Debian's Python packages
-file(GLOB scripts CONFIGURE_DEPENDS cli/test_*.py)
-foreach(script ${scripts})
-    cmake_path(GET script STEM name)
-    string(REPLACE test_ cli_ test ${name})
-    add_test(NAME ${test} COMMAND ${TAKT_PYTHON} -B -m unittest ${name} WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
-    set_tests_properties(${test} PROPERTIES ENVIRONMENT TAKT=$<TARGET_FILE:takt> LABELS cli)
-endforeach()
+set(environment TAKT=$<TARGET_FILE:takt> TAKT_BUILD=${PROJECT_BINARY_DIR} PYTHONPATH=${CMAKE_CURRENT_SOURCE_DIR}/cli)
+function(takt_add_python_tests folder)
+    file(GLOB scripts CONFIGURE_DEPENDS ${folder}/test_*.py)
+    foreach(script ${scripts})
+        cmake_path(GET script STEM module)
+        string(REGEX REPLACE ^test ${folder} test ${module})
+        add_test(NAME ${test} COMMAND ${TAKT_PYTHON} -B -m unittest ${module}
+                 WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+        set_tests_properties(${test} PROPERTIES ENVIRONMENT "${environment}" LABELS ${folder})
+    endforeach()
+endfunction()
+
+takt_add_python_tests(cli)
+if(TAKT_INSTALL)
+    takt_add_python_tests(install)
+    set_tests_properties(install_fetch_content PROPERTIES COST 100) # the longest starts first
+endif()
+
+# Other builds link these two. Here they meet the warnings, and enter the compile database that clang-tidy reads.
+add_library(takt_other_mains OBJECT ../examples/own_policy/own_policy.cpp ../fuzz/main.cpp)
+takt_configure(takt_other_mains)
+target_link_libraries(takt_other_mains PRIVATE takt::takt)

@@ -1,0 +1,26 @@
+# `cpack` makes a Debian package of each component of install.cmake.
+set(CPACK_GENERATOR DEB)
+set(CPACK_DEB_COMPONENT_INSTALL ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_PACKAGE_CONTACT "The takt project")
+set(CPACK_PACKAGE_DIRECTORY ${PROJECT_BINARY_DIR})
+set(CPACK_STRIP_FILES ON)
+set(CPACK_VERBATIM_VARIABLES ON)
+
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_NAME takt)
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PROGRAM_DESCRIPTION "The program, with its manual and example plants.")
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_SHLIBDEPS ON) # Depends: the shared libraries that the program links
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_SUGGESTS bash-completion)
+
+# Depends: the -dev packages of the [build] group.
+file(READ scripts/packages.txt packages)
+string(REGEX MATCH "\\[build\\][^[]*" packages "${packages}")
+string(REGEX MATCHALL "[^\n]+-dev" packages "${packages}")
+list(JOIN packages ", " packages)
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_NAME libtakt-dev)
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_SECTION libdevel)
+set(CPACK_DEBIAN_LIBRARY_DESCRIPTION "The solver and the simulator as static C++ libraries, for find_package(takt).")
+set(CPACK_DEBIAN_LIBRARY_PACKAGE_DEPENDS "${packages}, pkg-config")
+
+include(CPack)
