@@ -122,6 +122,7 @@ std::vector<Case> ScenarioReader::cases() {
         variants.push_back({.key = "base"});
     }
     Mistakes mistakes;
+    check_keys(with_none_required(case_keys()), base_, "", mistakes); // also the values that every case overrides
     const Sweep sweep(items_under(experiment_, "sweep"), variants.size(), mistakes);
     std::vector<Case> all(sweep.points() * variants.size());
     std::int64_t runs = 0;
@@ -133,7 +134,7 @@ std::vector<Case> ScenarioReader::cases() {
         const Node& variant = variants[id % variants.size()];
         std::vector<Node> values = variant.items;
         std::ranges::move(sweep.values_at(point), std::back_inserter(values));
-        Case& made = all[id] = {variant.key, sweep.factors_at(point), point * variants.size()};
+        Case& made = all[id] = {variant.key, sweep.factors_at(point), point * variants.size(), point == sweep.middle()};
         mistakes.collect([&] { made.scenario = read_scenario(with(values), mistakes); });
         runs += made.scenario.replications.count;
         check_size(made.scenario, all.size(), runs_alike ? made.scenario.replications.count * std::ssize(all) : runs,

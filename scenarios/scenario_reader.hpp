@@ -18,6 +18,7 @@ struct Case {
     std::string variant;
     std::vector<Factor> factors;
     std::size_t baseline = 0; ///< the index of the case that it is compared with; its own for a baseline
+    bool typical = false;     ///< every swept key has its middle value
     Scenario scenario;
 };
 

@@ -23,6 +23,7 @@ Factor factor_of(const Node& value, Mistakes& mistakes) {
 Sweep::Sweep(std::vector<Node> keys, std::size_t variants, Mistakes& mistakes) {
     for (Node& swept : keys) {
         points_ *= swept.items.size();
+        middle_ = middle_ * swept.items.size() + swept.items.size() / 2;
         if (points_ * variants > limits::cases) {
             throw InputError(swept.mistake(fmt::format("`sweep` makes more than {} cases", limits::cases),
                                            "Sweep fewer values, or split the experiment"));

@@ -23,6 +23,9 @@ public:
 
     std::size_t points() const { return points_; }
 
+    /// The point at which every key has the middle one of its values.
+    std::size_t middle() const { return middle_; }
+
     /// Each with its dotted key.
     std::vector<Node> values_at(std::size_t point) const;
     std::vector<Factor> factors_at(std::size_t point) const;
@@ -34,6 +37,7 @@ private:
     std::vector<std::vector<Node>> values_;
     std::vector<std::vector<Factor>> factors_;
     std::size_t points_ = 1;
+    std::size_t middle_ = 0;
 };
 
 } // namespace takt

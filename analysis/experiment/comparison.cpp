@@ -1,6 +1,7 @@
 #include "analysis/experiment/comparison.hpp"
 
 #include "analysis/experiment/figures.hpp"
+#include "scenarios/words.hpp"
 
 #include <fmt/format.h>
 
@@ -23,6 +24,12 @@ std::string said(const CaseRuns& runs, const char* name) {
     return figure_of(kpis()[kpi_index(name)], runs.mean(kpi_index(name)).mean);
 }
 
+/// A variant that is named by a figure would read as one of the sentence's own.
+std::string name_of(const CaseRuns& runs) {
+    const std::string& name = runs.definition.variant;
+    return !name.empty() && is_digit(name.front()) ? "variant " + name : name;
+}
+
 std::vector<std::string> one_case_in_words(const CaseRuns& runs) {
     std::string quality = fmt::format(
         "{} of the cars keep their place in the sequence, and the average car is {} positions from its plan.",
@@ -39,7 +46,7 @@ std::string cost_in_words(const CaseRuns& runs, const CaseRuns& baseline, std::s
     const bool output_changes = runs.less(baseline, kpi_index("throughput_per_hour")).differs_from_zero(comparisons);
     return fmt::format("Under {} the average car is {} positions from its plan instead of {}, {} of the cars stay in "
                        "sequence instead of {}, and output {}.",
-                       runs.definition.variant, said(runs, "mean_displacement"), said(baseline, "mean_displacement"),
+                       name_of(runs), said(runs, "mean_displacement"), said(baseline, "mean_displacement"),
                        said(runs, "in_sequence"), said(baseline, "in_sequence"),
                        output_changes
                            ? fmt::format("is {} cars an hour instead of {}", said(runs, "throughput_per_hour"),
@@ -52,11 +59,11 @@ std::string certainty_in_words(const CaseRuns& best, const CaseRuns& rival, cons
         return "With one replication, nobody can tell whether the difference is more than noise.";
     }
     if (comparison.clear) {
-        return comparison.size == 2 ? "The difference in overload is more than noise."
-                                    : fmt::format("Its lead over every other variant, {} included, is more than noise.",
-                                                  rival.definition.variant);
+        return comparison.size == 2
+                   ? "The difference in overload is more than noise."
+                   : fmt::format("Its lead over every other variant, {} included, is more than noise.", name_of(rival));
     }
-    return fmt::format("The lead of {} is within the noise, so no winner can be named yet.", best.definition.variant);
+    return fmt::format("The lead of {} is within the noise, so no winner can be named yet.", name_of(best));
 }
 
 std::vector<std::string> variants_in_words(const std::deque<CaseRuns>& cases, const Comparison& comparison) {
@@ -75,8 +82,8 @@ std::vector<std::string> variants_in_words(const std::deque<CaseRuns>& cases, co
     const double saved = overload_of(other) > 0 ? 1 - overload_of(best) / overload_of(other) : 0;
     return {
         fmt::format("{} does best on overload: {} violations per 100 cars against {} under {}, which is {:.0f}% fewer.",
-                    best.definition.variant, said(best, "violations_per_100"), said(other, "violations_per_100"),
-                    other.definition.variant, 100 * saved),
+                    name_of(best), said(best, "violations_per_100"), said(other, "violations_per_100"), name_of(other),
+                    100 * saved),
         cost, certainty_in_words(best, *ranked[1], comparison)};
 }
 
@@ -107,10 +114,11 @@ std::vector<std::string> sweep_in_words(const std::deque<CaseRuns>& cases, const
     const auto clear_wins = std::ranges::count_if(comparisons, [&](const Comparison& comparison) {
         return comparison.clear && comparison.best == comparison.baseline + winner;
     });
-    const Comparison& middle = comparisons[comparisons.size() / 2];
+    const Comparison& middle = *std::ranges::find_if(
+        comparisons, [&](const Comparison& comparison) { return cases[comparison.baseline].definition.typical; });
     return {
         fmt::format("{} has the least overload at {} of the {} points of the sweep, at {} of them by more than noise.",
-                    cases[winner].definition.variant, wins[winner], comparisons.size(), clear_wins),
+                    name_of(cases[winner]), wins[winner], comparisons.size(), clear_wins),
         overload,
         fmt::format("At {}: {}", cases[middle.baseline].factors_text(),
                     "u" + cost_in_words(cases[middle.baseline + std::max<std::size_t>(1, winner)],

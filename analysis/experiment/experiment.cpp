@@ -122,10 +122,9 @@ std::vector<Case> runnable_cases(ScenarioReader& reader) {
 Outcome run_experiment(ScenarioReader& reader, Executor& executor, const ExperimentOptions& options) {
     std::vector<Case> cases = runnable_cases(reader);
     Workbench bench(reader, executor, options, {{"kind", "run"}, {"cases", std::to_string(cases.size())}});
-    const std::size_t shown_baseline = cases[cases.size() / 2].baseline; // the middle of a sweep is typical of it
     std::vector<std::size_t> ids;
     for (Case& each : cases) {
-        const bool shown = each.baseline == shown_baseline && ids.size() < shown_baseline + most_shown_cases;
+        const bool shown = each.typical && ids.size() < each.baseline + most_shown_cases;
         ids.push_back(bench.campaign().add(std::move(each), shown));
     }
     bench.campaign().run();

@@ -77,9 +77,22 @@ std::string how_to_write(const Key& key) {
         return "`name: value` pairs";
     case Key::Type::record:
         return fmt::format("`key: value` pairs with the keys {}", fmt::join(names_of(key.parts), ", "));
+    case Key::Type::whole:
+        return "a whole number";
+    case Key::Type::share:
+        return "a share such as 10%";
+    case Key::Type::duration:
+        return "a duration such as 90s or 2h";
+    case Key::Type::choice:
+        return fmt::format("{}{}", key.choices.size() > 1 ? "one of " : "", fmt::join(key.choices, ", "));
     default:
         return "a single value";
     }
+}
+
+/// A key's help, fit to stand inside a sentence.
+std::string as_aside(const std::string& help) {
+    return folded(help.substr(0, 1)) + help.substr(1);
 }
 
 /// Each is parsed once, as a sweep needs the same defaults for thousands of cases.
@@ -197,7 +210,7 @@ private:
             }
             value = check_keys(part, *given, below(part.name), mistakes_);
         } else if (applies && part.required) {
-            refuse(fmt::format(" needs `{}`", part.name), "Add it. " + part.help);
+            refuse(fmt::format(" needs `{}` ({})", part.name, as_aside(part.help)), "Add it as " + how_to_write(part));
         } else if (applies && !part.fallback.empty()) {
             value = check_keys(part, default_of(part), below(part.name), mistakes_);
         } else {

@@ -32,6 +32,14 @@ const Key* Key::part(std::string_view part_name) const {
     return found != parts.end() ? &*found : nullptr;
 }
 
+Key with_none_required(Key key) {
+    key.required = false;
+    for (Key& part : key.parts) {
+        part = with_none_required(std::move(part));
+    }
+    return key;
+}
+
 const Key* find_key(const Key& root, std::string_view path) {
     if (path.empty()) {
         return &root;

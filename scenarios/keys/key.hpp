@@ -46,6 +46,9 @@ struct Key {
     const Key* part(std::string_view part_name) const;
 };
 
+/// The same keys with none required, to check a document that overrides have yet to complete.
+Key with_none_required(Key key);
+
 /// The key at a dotted path such as "disruptions.0.rate", or null.
 const Key* find_key(const Key& root, std::string_view path);
 

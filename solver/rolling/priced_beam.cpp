@@ -65,7 +65,7 @@ private:
         int pick = 0; ///< an index into the cars of ...
         int from = 0; ///< ... this beginning
 
-        auto operator<=>(const Step&) const = default;
+        auto operator<=>(const Step&) const = default; // NOLINT(modernize-use-nullptr): the compiler's own `!= 0`
     };
 
     /// Lanes tell cars with the same options apart, so in a mix bank there are no twins.

@@ -31,6 +31,7 @@ MISTAKES = {  # an assignment, and words of its message
     "replications={precision: 0}": "`replications.precision`",
     "sweep={seed: []}": "`sweep.seed`",
     "compare={a: {}, b: {policy.knd: vns}}": "Did you mean `kind`?",
+    "buffers.body_to_paint={}": "needs `capacity` (bodies, tables included; 0 is a hand-over). Add it as a whole",
     "seed": "KEY=VALUE",
 }
 
@@ -112,6 +113,15 @@ class RefusalsTest(PlantTest):
         self.write("bad.yaml", text + "sweep:\n  seed:\n    - 1\n    - x\n")
         lines = self.takt("check", "bad.yaml", status=2).stderr.splitlines()
         self.assertEqual(sorted(int(line.split(":")[2]) for line in lines), [2, 6, 15, 16, 20])
+
+    def test_a_wrong_value_is_refused_though_every_case_overrides_it(self):
+        for overruling in ("compare={a: {policy.kind: vns}}", "sweep={policy: [{kind: vns}]}"):
+            with self.subTest(overruling):
+                done = self.takt("check", "blocking.yaml", *settings("policy.kind=gredy", overruling), status=2)
+                self.assertIn("Did you mean `greedy`?", done.stderr)
+
+    def test_a_needed_key_may_be_left_to_the_sweep(self):
+        self.takt("check", "blocking.yaml", *settings("horizon=null", "sweep={horizon: [1d, 2d]}"))
 
 
 class CheckTest(PlantTest):

@@ -62,7 +62,7 @@ struct Score {
     std::int64_t violations = 0;   ///< Z1
     std::int64_t displacement = 0; ///< Z2
 
-    auto operator<=>(const Score&) const = default;
+    auto operator<=>(const Score&) const = default; // NOLINT(modernize-use-nullptr): the compiler's own `!= 0`
 };
 
 /// Counts Z1 and Z2 from their definitions. O(rules x cars).

@@ -60,7 +60,7 @@ TEST_CASE("Launches go on when every car is blocked, however short the intervals
     test.plant.buffers[paint_to_assembly] =
         GENERATE(BufferSpec{"fifo", 0}, BufferSpec{"store", 5}, BufferSpec{"mix_bank", 6, 2});
     const Record record = test.run();
-    CHECK(record.kpi("launched") >= 1440 / 2 - interval); // at worst each interval is waited for in full
+    CHECK(record.kpi("launched") >= 1440.0 / 2 - interval); // at worst each interval is waited for in full
     CHECK(record.kpi("blocked") == record.kpi("launched"));
     CHECK(record.kpi("launched") + record.kpi("lost_launches") == Approx(1440).margin(1));
 }
