@@ -10,6 +10,11 @@
 namespace takt {
 namespace {
 
+/// Without long doubles, whose width differs between processors and which Valgrind lacks.
+using StudentsT =
+    boost::math::students_t_distribution<double,
+                                         boost::math::policies::policy<boost::math::policies::promote_double<false>>>;
+
 /// Taken about the first value, so that equal values give exactly that value and no spread.
 double mean_of(std::span<const double> values) {
     double above_first = 0;
@@ -30,7 +35,7 @@ double t_quantile(int degrees_of_freedom, double confidence) {
     thread_local std::map<std::pair<int, double>, double> known;
     const auto [entry, fresh] = known.try_emplace({degrees_of_freedom, confidence});
     if (fresh) {
-        entry->second = quantile(complement(boost::math::students_t(degrees_of_freedom), (1 - confidence) / 2));
+        entry->second = quantile(complement(StudentsT(degrees_of_freedom), (1 - confidence) / 2));
     }
     return entry->second;
 }

@@ -1,6 +1,7 @@
 """Measures takt beside its peers and plain twins, and prints each figure with its target.
 
 Times are scaled to a machine on which SimPy does 120,000 cars a second, by measuring SimPy in the same run.
+A shared machine's speed swings from second to second, so the two sides of a ratio are measured in turns.
 Usage: scripts/bench [GROUP...]. The exit status is 1 when a target is missed.
 """
 import json
@@ -10,7 +11,9 @@ import sys
 import tempfile
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
+from operator import truediv
 from pathlib import Path
+from statistics import mean, median
 from typing import Any
 
 import simpy_tandem
@@ -19,6 +22,7 @@ ROOT = Path(__file__).resolve().parent.parent
 TANDEM = ROOT / "scenarios/examples/tandem.yaml"
 TIGHT_WEEK = ROOT / "bench/tight-week.yaml"
 RENAULT_WEEK = ROOT / "bench/renault-week.yaml"
+SHOPS = ("body", "paint", "assembly")
 REFERENCE_SPEED = 120_000  # SimPy's cars a second
 
 
@@ -52,12 +56,17 @@ class Run:
     def seconds_a_run(self) -> float:
         return self.timing["run_seconds"] / self.timing["runs_made"]
 
+    def cars_per_second(self) -> float:
+        return float(self.kpis["completed"]["mean"]) / self.seconds_a_run()
+
 
 def takt(scenario: Path, *settings: str, jobs: int = 1) -> Run:
     with tempfile.TemporaryDirectory() as out:
         used = Path(out, "used")
-        command = ["time", "--format=%e %M", f"--output={used}", str(ROOT / "build/takt"), "run", str(scenario),
-                   f"--out={out}", f"--jobs={jobs}", *(f"--set={setting}" for setting in settings)]
+        cores = ",".join(map(str, sorted(os.sched_getaffinity(0))[:jobs]))  # or storing would have one of its own
+        command = ["taskset", "--cpu-list", cores, "time", "--format=%e %M", f"--output={used}",
+                   str(ROOT / "build/takt"), "run", str(scenario), f"--out={out}", f"--jobs={jobs}",
+                   *(f"--set={setting}" for setting in settings)]
         done = subprocess.run(command, capture_output=True, text=True)
         if done.returncode != 0:
             sys.exit(done.stderr)
@@ -66,25 +75,38 @@ def takt(scenario: Path, *settings: str, jobs: int = 1) -> Run:
         return Run(summary["timing"], summary["cases"][0]["kpis"], seconds, kilobytes / 1000)
 
 
+def in_turns(rounds: int, first: Callable[[], Run], second: Callable[[], Run]) -> tuple[list[Run], list[Run]]:
+    pairs = [(first(), second()) for _ in range(rounds)]
+    return [pair[0] for pair in pairs], [pair[1] for pair in pairs]
+
+
+def tight_line(*settings: str, jobs: int = 1) -> Callable[[], Run]:
+    return lambda: takt(TIGHT_WEEK, "policy.kind=continue", *settings, jobs=jobs)
+
+
 class Benchmarks:
     def __init__(self) -> None:
-        self.simpy = max((simpy_tandem.measure() for _ in range(3)), key=lambda found: found.cars_per_second)
-        self.scale = self.simpy.cars_per_second / REFERENCE_SPEED
+        turns = [(simpy_tandem.measure(weeks=2, seed=seed), takt(TANDEM, "horizon=100w", "replications=1",
+                                                                 f"seed={seed}")) for seed in range(30)]
+        self.simpy = [turn[0] for turn in turns]
+        self.tandem = [turn[1] for turn in turns]
+        self.scale = max(found.cars_per_second for found in self.simpy) / REFERENCE_SPEED
 
     def line(self) -> Iterator[Row]:
-        def speed(run: Run) -> float:
-            return float(run.kpis["completed"]["mean"]) / run.seconds_a_run()
-
-        run = max((takt(TANDEM, "horizon=100w", "replications=3") for _ in range(3)), key=speed)
-        yield Row("tandem line: SimPy's throughput (theory 48.449)", self.simpy.cars_per_hour, "cars/h")
-        yield Row("tandem line: takt's throughput", run.kpis["throughput_per_hour"]["mean"], "cars/h")
-        yield Row("tandem line: SimPy", self.simpy.cars_per_second, "cars/s")
-        yield Row("tandem line: takt, all KPIs", speed(run), "cars/s")
-        yield Row("tandem line: takt over SimPy", speed(run) / self.simpy.cars_per_second, "times", at_least=40)
-        one, many = (takt(TIGHT_WEEK, "policy.kind=continue", "horizon=100w", "replications=5",
-                          *(f"shops.{shop}.stations={stations}" for shop in ("body", "paint", "assembly")))
-                     for stations in (1, 240))
-        yield Row("time a car: lines of 240 stations over lines of 1", speed(one) / speed(many), "times")
+        yield Row("tandem line: SimPy's throughput (theory 48.449)",
+                  mean(found.cars_per_hour for found in self.simpy), "cars/h")
+        yield Row("tandem line: takt's throughput",
+                  mean(run.kpis["throughput_per_hour"]["mean"] for run in self.tandem), "cars/h")
+        theirs = [found.cars_per_second for found in self.simpy]
+        ours = [run.cars_per_second() for run in self.tandem]
+        yield Row("tandem line: SimPy at its best", max(theirs), "cars/s")
+        yield Row("tandem line: takt at its best, all KPIs", max(ours), "cars/s")
+        yield Row("tandem line: takt over SimPy, the median turn", median(map(truediv, ours, theirs)), "times",
+                  at_least=40)
+        one, many = in_turns(15, *(tight_line("horizon=100w", *(f"shops.{shop}.stations={stations}" for shop in SHOPS))
+                                   for stations in (1, 240)))
+        yield Row("time a car: lines of 240 stations over lines of 1",
+                  median(a.cars_per_second() / b.cars_per_second() for a, b in zip(one, many)), "times")
 
     def policies(self) -> Iterator[Row]:
         run = takt(TIGHT_WEEK, "policy.kind=vns")
@@ -112,16 +134,18 @@ class Benchmarks:
         yield Row("hybrid: mean objective less Cbc's", round(hybrid["objective"] - cbc["objective"], 9), "", at_most=0)
 
     def experiments(self) -> Iterator[Row]:
-        many = ("policy.kind=continue", "replications=10000")
-        one, two = takt(TIGHT_WEEK, *many, jobs=1), takt(TIGHT_WEEK, *many, jobs=2)
-        yield Row("10,000 weeks under continue: two cores over one", one.seconds / two.seconds, "times", at_least=1.8)
-        yield Row("10,000 weeks on two cores: time, scaled", two.seconds * self.scale, "s", at_most=30)
-        yield Row("10,000 weeks on two cores: memory", two.megabytes, "MB", at_most=300)
-        yield Row("10,000 weeks on two cores: time spent storing", 100 * two.timing["storing_seconds"] / two.seconds,
-                  "%", at_most=20)
-        short, long = (takt(TIGHT_WEEK, "policy.kind=continue", f"horizon={weeks}w") for weeks in (520, 5200))
-        yield Row("100 years over 10: time", long.seconds_a_run() / short.seconds_a_run(), "times", at_most=12)
-        yield Row("100 years over 10: memory", long.megabytes / short.megabytes, "times", at_most=1.25)
+        ones, twos = in_turns(3, *(tight_line("replications=10000", jobs=jobs) for jobs in (1, 2)))
+        seconds = mean(run.seconds for run in twos)
+        yield Row("10,000 weeks under continue: two cores over one", mean(run.seconds for run in ones) / seconds,
+                  "times", at_least=1.8)
+        yield Row("10,000 weeks on two cores: time, scaled", seconds * self.scale, "s", at_most=30)
+        yield Row("10,000 weeks on two cores: memory", max(run.megabytes for run in twos), "MB", at_most=300)
+        yield Row("10,000 weeks on two cores: time spent storing",
+                  100 * mean(run.timing["storing_seconds"] for run in twos) / seconds, "%", at_most=20)
+        short, long = in_turns(3, tight_line("horizon=520w", "replications=10"), tight_line("horizon=5200w"))
+        yield Row("100 years over 10: time", mean(map(Run.seconds_a_run, long)) / mean(map(Run.seconds_a_run, short)),
+                  "times", at_most=12)
+        yield Row("100 years over 10: memory", long[0].megabytes / short[0].megabytes, "times", at_most=1.25)
 
 
 GROUPS: dict[str, Callable[[Benchmarks], Iterator[Row]]] = {

@@ -17,7 +17,8 @@ Floor::Floor(const Plant& plant, const Plan& plan, Policy& policy, const Random&
     }
 }
 
-void Floor::run_until(Time time) {
+/// Inlining all that it calls saves a tenth of the instructions.
+[[gnu::flatten]] void Floor::run_until(Time time) {
     while (events_.next_time() < time) {
         do {
             events_.run_next();

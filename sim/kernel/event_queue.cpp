@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
 #include <stdexcept>
 
 namespace takt {
@@ -16,12 +15,7 @@ void EventQueue::advance_to(Time time) {
 }
 
 bool EventQueue::cancel(Ticket ticket) {
-    const auto found = std::ranges::find(heap_, ticket, &Event::ticket);
-    if (found == heap_.end()) {
-        return false;
-    }
-    remove(static_cast<std::size_t>(found - heap_.begin()));
-    return true;
+    return std::erase_if(events_, [&](const Event& event) { return event.ticket == ticket; }) > 0;
 }
 
 void EventQueue::refuse(Time time, int priority) const {

@@ -2,6 +2,7 @@
 
 #include "sim/kernel/time.hpp"
 
+#include <algorithm>
 #include <vector>
 
 namespace takt {
@@ -18,7 +19,8 @@ public:
 };
 
 /// The event kernel. Events run in the order of their time, then their priority (the lowest first), then the order in
-/// which they were scheduled. Scheduling and popping are O(log n), cancelling is O(n), and nothing is allocated once
+/// which they were scheduled. They are kept in a sorted array, which beats a heap for the handful that a plant has
+/// pending: popping is O(1), scheduling O(the events that come sooner) and cancelling O(n). Nothing is allocated once
 /// the queue has reached its greatest length.
 class EventQueue {
 public:
@@ -27,25 +29,28 @@ public:
     static constexpr int priorities = 1 << 12;
 
     Time now() const { return now_; }
-    bool empty() const { return heap_.empty(); }
-    Time next_time() const { return heap_.empty() ? never : heap_.front().time; }
+    bool empty() const { return events_.size() == 1; }
+    Time next_time() const { return events_.back().time; }
 
     /// Throws std::logic_error, in every build, for a time in the past or a priority outside 0 .. priorities - 1.
     Ticket schedule(Time time, int priority, Actor& actor) {
         if (time < now_ || priority < 0 || priority >= priorities) [[unlikely]] {
             refuse(time, priority);
         }
-        const Event event{time, static_cast<Ticket>(priority) << counter_bits | ++scheduled_, &actor};
-        heap_.emplace_back();
-        rise(heap_.size() - 1, event);
+        const Event event{std::min(time, never), static_cast<Ticket>(priority) << counter_bits | ++scheduled_, &actor};
+        Event* place = &events_.emplace_back();
+        for (; before(place[-1], event); --place) {
+            *place = place[-1];
+        }
+        *place = event;
         return event.ticket;
     }
 
     /// Moves the clock to the next event and wakes its actor. The queue must not be empty.
     void run_next() {
-        Actor* const actor = heap_.front().actor;
-        now_ = heap_.front().time;
-        remove(0);
+        Actor* const actor = events_.back().actor;
+        now_ = events_.back().time;
+        events_.pop_back();
         actor->wake();
     }
 
@@ -64,32 +69,15 @@ private:
 
     static constexpr unsigned counter_bits = 52;
 
+    /// Without a branch, which random times would mispredict.
     static bool before(const Event& a, const Event& b) {
-        return a.time < b.time || (a.time == b.time && a.ticket < b.ticket);
-    }
-
-    void rise(std::size_t hole, const Event& event) {
-        for (; hole > 0 && before(event, heap_[(hole - 1) / 2]); hole = (hole - 1) / 2) {
-            heap_[hole] = heap_[(hole - 1) / 2];
-        }
-        heap_[hole] = event;
-    }
-
-    void remove(std::size_t hole) {
-        const std::size_t last = heap_.size() - 1;
-        for (std::size_t child = 2 * hole + 1; child < last; hole = child, child = 2 * hole + 1) {
-            child += child + 1 < last && before(heap_[child + 1], heap_[child]) ? 1 : 0;
-            heap_[hole] = heap_[child];
-        }
-        if (hole < last) {
-            rise(hole, Event(heap_[last]));
-        }
-        heap_.pop_back();
+        return a.time - static_cast<Time>(a.ticket < b.ticket) < b.time;
     }
 
     [[noreturn]] void refuse(Time time, int priority) const;
 
-    std::vector<Event> heap_; ///< binary, the next event at the front
+    /// The next event is the last. The first stands for the end of time, and is never run.
+    std::vector<Event> events_ = {{never, std::numeric_limits<Ticket>::max()}};
     Time now_ = 0;
     Ticket scheduled_ = 0;
 };

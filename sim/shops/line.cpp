@@ -42,6 +42,14 @@ void Line::break_down() {
     spend(LineState::down, repair);
 }
 
+/// From the cycle that has just begun. Each is keyed by its slot, so drawing ahead changes no result.
+[[gnu::flatten, gnu::noinline]] void Line::draw_cycles() {
+    std::int64_t slot = slot_;
+    for (Time& cycle : cycles_ahead_) {
+        cycle = std::max<Time>(1, spec_.cycle.draw(cycles_, slot++));
+    }
+}
+
 Time Line::draw_life() const {
     return spec_.mtbf ? std::max<Time>(1, spec_.mtbf->draw(lives_, failures_)) : never;
 }

@@ -62,7 +62,11 @@ private:
     void begin_cycle(LineState kind) {
         busy_ = true;
         cycle_kind_ = kind;
-        work_left_ = std::max<Time>(1, spec_.cycle.draw(cycles_, ++slot_));
+        const auto place = static_cast<std::size_t>(slot_++) % cycles_ahead_.size();
+        if (place == 0) {
+            draw_cycles();
+        }
+        work_left_ = cycles_ahead_[place];
     }
 
     void spend(LineState state, Time duration) {
@@ -74,6 +78,7 @@ private:
     void work();
     void break_down();
     Time draw_life() const;
+    void draw_cycles();
 
     const SectionSpec& spec_;
     const Workplace& place_;
@@ -89,6 +94,7 @@ private:
     Time work_left_ = 0; ///< of this cycle, beyond the event that is scheduled
     Time life_left_;     ///< running time until the next breakdown
     StateTimes times_;
+    std::array<Time, 64> cycles_ahead_{}; ///< drawn in batches, so that the processor overlaps the draws
 };
 
 } // namespace takt
