@@ -9,7 +9,8 @@ import os
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from operator import truediv
 from pathlib import Path
@@ -22,6 +23,7 @@ ROOT = Path(__file__).resolve().parent.parent
 TANDEM = ROOT / "scenarios/examples/tandem.yaml"
 TIGHT_WEEK = ROOT / "bench/tight-week.yaml"
 RENAULT_WEEK = ROOT / "bench/renault-week.yaml"
+CORES = sorted(os.sched_getaffinity(0))
 SHOPS = ("body", "paint", "assembly")
 REFERENCE_SPEED = 120_000  # SimPy's cars a second
 
@@ -60,12 +62,12 @@ class Run:
         return float(self.kpis["completed"]["mean"]) / self.seconds_a_run()
 
 
-def takt(scenario: Path, *settings: str, jobs: int = 1) -> Run:
+def takt(scenario: Path, *settings: str, cores: Sequence[int] = CORES[:1]) -> Run:
+    """Keeps to `cores`, or else the thread that stores results would have a core of its own."""
     with tempfile.TemporaryDirectory() as out:
         used = Path(out, "used")
-        cores = ",".join(map(str, sorted(os.sched_getaffinity(0))[:jobs]))  # or storing would have one of its own
-        command = ["taskset", "--cpu-list", cores, "time", "--format=%e %M", f"--output={used}",
-                   str(ROOT / "build/takt"), "run", str(scenario), f"--out={out}", f"--jobs={jobs}",
+        command = ["taskset", "--cpu-list", ",".join(map(str, cores)), "time", "--format=%e %M", f"--output={used}",
+                   str(ROOT / "build/takt"), "run", str(scenario), f"--out={out}", f"--jobs={len(cores)}",
                    *(f"--set={setting}" for setting in settings)]
         done = subprocess.run(command, capture_output=True, text=True)
         if done.returncode != 0:
@@ -75,13 +77,24 @@ def takt(scenario: Path, *settings: str, jobs: int = 1) -> Run:
         return Run(summary["timing"], summary["cases"][0]["kpis"], seconds, kilobytes / 1000)
 
 
-def in_turns(rounds: int, first: Callable[[], Run], second: Callable[[], Run]) -> tuple[list[Run], list[Run]]:
-    pairs = [(first(), second()) for _ in range(rounds)]
-    return [pair[0] for pair in pairs], [pair[1] for pair in pairs]
+def in_turns(rounds: int, *sides: Callable[[], Run]) -> list[tuple[Run, ...]]:
+    """The runs of each side."""
+    return list(zip(*([side() for side in sides] for _ in range(rounds))))
 
 
-def tight_line(*settings: str, jobs: int = 1) -> Callable[[], Run]:
-    return lambda: takt(TIGHT_WEEK, "policy.kind=continue", *settings, jobs=jobs)
+def tight_line(*settings: str, cores: Sequence[int] = CORES[:1]) -> Callable[[], Run]:
+    return lambda: takt(TIGHT_WEEK, "policy.kind=continue", *settings, cores=cores)
+
+
+def two_programs(*settings: str) -> Run:
+    """The slower of two that run at once, each on a core of its own. They share nothing but the machine."""
+    with ThreadPoolExecutor() as pool:
+        runs = [pool.submit(tight_line(*settings, cores=[core])) for core in CORES[:2]]
+        return max((run.result() for run in runs), key=lambda run: run.seconds)
+
+
+def mean_seconds(runs: Sequence[Run]) -> float:
+    return mean(run.seconds for run in runs)
 
 
 class Benchmarks:
@@ -134,14 +147,16 @@ class Benchmarks:
         yield Row("hybrid: mean objective less Cbc's", round(hybrid["objective"] - cbc["objective"], 9), "", at_most=0)
 
     def experiments(self) -> Iterator[Row]:
-        ones, twos = in_turns(3, *(tight_line("replications=10000", jobs=jobs) for jobs in (1, 2)))
-        seconds = mean(run.seconds for run in twos)
-        yield Row("10,000 weeks under continue: two cores over one", mean(run.seconds for run in ones) / seconds,
-                  "times", at_least=1.8)
-        yield Row("10,000 weeks on two cores: time, scaled", seconds * self.scale, "s", at_most=30)
-        yield Row("10,000 weeks on two cores: memory", max(run.megabytes for run in twos), "MB", at_most=300)
-        yield Row("10,000 weeks on two cores: time spent storing",
-                  100 * mean(run.timing["storing_seconds"] for run in twos) / seconds, "%", at_most=20)
+        one, two, apart = map(mean_seconds, in_turns(
+            15, tight_line("replications=2000"), tight_line("replications=2000", cores=CORES[:2]),
+            lambda: two_programs("replications=1000")))
+        yield Row("2,000 weeks under continue: two cores over one", one / two, "times", at_least=1.8)
+        yield Row("the same as two separate programs over one", one / apart, "times")
+        run = tight_line("replications=10000", cores=CORES[:2])()
+        yield Row("10,000 weeks on two cores: time, scaled", run.seconds * self.scale, "s", at_most=30)
+        yield Row("10,000 weeks on two cores: memory", run.megabytes, "MB", at_most=300)
+        yield Row("10,000 weeks on two cores: time spent storing", 100 * run.timing["storing_seconds"] / run.seconds,
+                  "%", at_most=20)
         short, long = in_turns(3, tight_line("horizon=520w", "replications=10"), tight_line("horizon=5200w"))
         yield Row("100 years over 10: time", mean(map(Run.seconds_a_run, long)) / mean(map(Run.seconds_a_run, short)),
                   "times", at_most=12)
