@@ -1,6 +1,17 @@
 #include "sim/floor.hpp"
 
 namespace takt {
+namespace {
+
+StateSeconds seconds_by_state(const StateTimes& times) {
+    StateSeconds seconds{};
+    for (std::size_t state = 0; state < line_states; ++state) {
+        seconds[state] = to_seconds(times.spent(static_cast<LineState>(state)));
+    }
+    return seconds;
+}
+
+} // namespace
 
 Floor::Floor(const Plant& plant, const Plan& plan, Policy& policy, const Random& stream, Observers observers)
     : plant_(plant), observers_(std::move(observers)),
@@ -43,7 +54,7 @@ void Floor::move_bodies() {
         start(bodies_.start_next());
     }
     for (Shop& shop : shops_) {
-        shop.load_empty_carriers();
+        shop.end_instant();
     }
 }
 
@@ -149,13 +160,11 @@ Tally Floor::tally() const {
     }
     for (std::size_t shop = 0; shop < shops_.size(); ++shop) {
         for (const auto& line : shops_[shop].sections()) {
-            const StateTimes times = line->times();
-            SectionTally& section = tally.shops[shop].emplace_back();
-            section.active_periods = static_cast<double>(times.active_periods());
-            for (std::size_t state = 0; state < line_states; ++state) {
-                section.seconds[state] = to_seconds(times.spent(static_cast<LineState>(state)));
-            }
+            tally.shops[shop].sections.push_back(seconds_by_state(line->times()));
         }
+        const StateTimes as_one = shops_[shop].times_as_one();
+        tally.shops[shop].active_seconds = to_seconds(as_one.spent_active());
+        tally.shops[shop].active_periods = static_cast<double>(as_one.active_periods());
     }
     return tally;
 }
@@ -193,7 +202,8 @@ Time Floor::last_move() const {
 bool Floor::awaits_anything() const {
     const BodyQueue& reachable = links_[paint_to_assembly].buffer().reachable();
     return std::ranges::any_of(shops_, &Shop::busy) ||
-           std::any_of(reachable.begin(), reachable.end(), std::mem_fn(&Body::blocked));
+           (std::any_of(reachable.begin(), reachable.end(), std::mem_fn(&Body::blocked)) &&
+            !plant_.cut_at(paint_to_assembly));
 }
 
 } // namespace takt

@@ -27,7 +27,7 @@ public:
     /// When a body last entered or left a shop.
     Time last_move() const;
 
-    /// Whether a shop has work under way, or a waiting body has a block that will end.
+    /// Whether a shop has work under way, or a body waits only for a block to end.
     bool awaits_anything() const;
 
 private:

@@ -16,11 +16,6 @@ struct PlannedCar {
 struct Plan {
     std::vector<PlannedCar> cars; ///< never empty
     std::vector<std::string> colours = {""};
-
-    /// Positions count from 1.
-    const PlannedCar& at(std::int64_t position) const {
-        return cars[static_cast<std::size_t>(position - 1) % cars.size()];
-    }
 };
 
 } // namespace takt

@@ -38,4 +38,8 @@ std::vector<RatioRule> Plant::rules() const {
     return all;
 }
 
+bool Plant::cut_at(BufferId buffer) const {
+    return buffers[buffer].capacity == 0 && !shops[buffer].calendar.can_hand_over_to(shops[buffer + 1].calendar);
+}
+
 } // namespace takt

@@ -111,6 +111,9 @@ struct Plant {
     std::vector<DisruptionSpec> disruptions;
 
     std::vector<RatioRule> rules() const;
+
+    /// Whether no body can ever pass: there is no capacity, and the two shops never work at the same time.
+    bool cut_at(BufferId buffer) const;
 };
 
 } // namespace takt

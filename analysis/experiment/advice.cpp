@@ -53,7 +53,7 @@ void advise_on_buffer(const Scenario& scenario, const std::vector<double>& share
     }
     if (blocked > room_for_blocked(buffer)) {
         advice.push_back(fmt::format("the buffer paint_to_assembly is too small for the blocked cars: it can hold {} "
-                                     "aside and about {:.0f} are blocked at once, so assembly will lose launches",
+                                     "aside and must hold about {:.0f}, so assembly will lose launches",
                                      room_for_blocked(buffer), std::ceil(blocked)));
     }
     const bool may_resequence = scenario.policy.kind != "continue" && !scenario.plant.options.empty();
@@ -67,6 +67,58 @@ void advise_on_buffer(const Scenario& scenario, const std::vector<double>& share
     }
 }
 
+/// The time between cars that `from` hands straight to `to`. A line of several stations that just misses a car takes an
+/// empty carrier, and the car waits for the end of that cycle: half a cycle on average, when cycles are random.
+double hand_over_pace(const SectionSpec& from, const SectionSpec& to) {
+    const double offered = from.cycle.mean();
+    const double cycle = to.cycle.mean();
+    if (to.stations == 1 || offered >= cycle * to.stations) { // it is empty by then, and waits
+        return std::max(offered, cycle);
+    }
+    const bool fixed = from.cycle.kind() == Distribution::Kind::fixed && to.cycle.kind() == Distribution::Kind::fixed;
+    constexpr double near = 0.9; // a random cycle that is well below the next seldom comes too late
+    return fixed ? std::ceil(offered / cycle) * cycle : offered < near * cycle ? cycle : offered + cycle / 2;
+}
+
+void advise_on_hand_overs(const Plant& plant, Advice& advice) {
+    const double takt = std::ranges::max(plant.shops, {}, &ShopSpec::takt).takt();
+    const auto check = [&](const SectionSpec& from, const SectionSpec& to, const std::string& place, const char* cure) {
+        if (const double pace = hand_over_pace(from, to); pace > takt * (1 + 1e-9)) {
+            advice.push_back(
+                fmt::format("{} pass a car only about every {}: the second takes an empty carrier whenever "
+                            "it just misses one. {}",
+                            place, format_duration(std::round(pace)), cure));
+        }
+    };
+    for (std::size_t id = 0; id < plant.shops.size(); ++id) {
+        const auto& sections = plant.shops[id].sections;
+        for (std::size_t next = 1; next < sections.size(); ++next) {
+            check(sections[next - 1], sections[next],
+                  fmt::format("sections `{}` and `{}` of {}", next - 1, next, shop_names[id]),
+                  "Give them one fixed cycle, or put the faster first");
+        }
+        if (id == assembly_shop || plant.buffers[id].capacity > 0) {
+            continue;
+        }
+        const std::string shops = fmt::format("{} and {}", shop_names[id], shop_names[id + 1]);
+        if (plant.cut_at(static_cast<BufferId>(id))) {
+            advice.push_back(
+                shops + " never work at the same time and have no buffer between them, so the plant stops for good");
+        } else {
+            check(sections.back(), plant.shops[id + 1].sections.front(), shops, "Give the buffer between them a place");
+        }
+    }
+}
+
+void advise_on_policy(const PolicySpec& policy, Advice& advice) {
+    constexpr int most_for_exact = 25;
+    if ((policy.kind == "exact" || (policy.kind == "vns" && policy.search.solver == Solver::exact)) &&
+        policy.window > most_for_exact) {
+        advice.push_back(
+            fmt::format("`exact` takes seconds for each call with a window of {}; use 10 to 20", policy.window));
+    }
+}
+
 } // namespace
 
 double hourly_capacity(const ShopSpec& shop) {
@@ -74,6 +126,9 @@ double hourly_capacity(const ShopSpec& shop) {
     for (const SectionSpec& section : shop.sections) {
         const double up = section.mtbf ? section.mtbf->mean() / (section.mtbf->mean() + section.mttr->mean()) : 1;
         passes = std::min(passes, up / section.cycle.mean());
+    }
+    for (std::size_t next = 1; next < shop.sections.size(); ++next) {
+        passes = std::min(passes, 1 / hand_over_pace(shop.sections[next - 1], shop.sections[next]));
     }
     if (const auto& rework = shop.rework; rework && rework->rate > 0) {
         if (rework->places == 0 || rework->repair.mean() > 0) {
@@ -121,6 +176,8 @@ std::vector<std::string> advise(const Scenario& scenario, const std::vector<doub
     Advice advice;
     advise_on_options(scenario.plant, shares, advice);
     advise_on_buffer(scenario, shares, advice);
+    advise_on_hand_overs(scenario.plant, advice);
+    advise_on_policy(scenario.policy, advice);
     if (const Time filling = filling_time(scenario.plant); scenario.warmup && *scenario.warmup < filling) {
         advice.push_back(fmt::format("the warm-up of {} is shorter than the {} that it takes to fill the plant, so the "
                                      "KPIs include its empty start",

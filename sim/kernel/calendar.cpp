@@ -90,6 +90,11 @@ Time Calendar::when_worked(Time worked) const {
     return weeks * one_week + spell.from + rest - spell.worked_before;
 }
 
+bool Calendar::can_hand_over_to(const Calendar& next) const {
+    return std::ranges::any_of(spells_,
+                               [&](const Spell& spell) { return next.spell_at(spell.from).from <= spell.until; });
+}
+
 std::string describe_time(Time time) {
     std::string day(weekday_names.at(time % one_week / one_day));
     day[0] = static_cast<char>(std::toupper(day[0]));

@@ -48,6 +48,9 @@ public:
     /// The first moment by which so much working time has passed; `never` when that is out of range.
     Time when_worked(Time worked) const;
 
+    /// Whether `next` ever works while this one does, or in an instant in which this one closes. O(spells).
+    bool can_hand_over_to(const Calendar& next) const;
+
 private:
     std::vector<Spell> spells_; ///< of the first week, in order
     std::vector<Time> shift_starts_;

@@ -28,7 +28,6 @@ public:
     Distribution() : Distribution(0.0) {}
 
     Kind kind() const { return kind_; }
-    const std::vector<double>& parameters() const { return parameters_; }
 
     /// The mean of the draws, in seconds.
     double mean() const;

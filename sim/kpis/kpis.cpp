@@ -98,30 +98,19 @@ void add_buffer_kpis(std::vector<Kpi>& list, BufferId buffer) {
                     [=](const Tally& tally) { return tally.extremes.buffer_peaks[buffer]; }});
 }
 
-double seconds_in(const SectionTally& section, LineState state) {
-    return section.seconds[static_cast<std::size_t>(state)];
-}
-
 /// The mean over a shop's sections.
-double state_share(const std::vector<SectionTally>& sections, LineState state) {
+double state_share(const ShopTally& shop, LineState state) {
     double part = 0;
     double whole = 0;
-    for (const SectionTally& section : sections) {
-        part += seconds_in(section, state);
-        whole += total(section.seconds);
+    for (const StateSeconds& section : shop.sections) {
+        part += section[static_cast<std::size_t>(state)];
+        whole += total(section);
     }
     return ratio(part, whole);
 }
 
-/// That of the section in which it is longest.
-double mean_active_period(const std::vector<SectionTally>& sections) {
-    double longest = 0;
-    for (const SectionTally& section : sections) {
-        const double active = seconds_in(section, LineState::running) + seconds_in(section, LineState::down) +
-                              seconds_in(section, LineState::purging);
-        longest = std::max(longest, active / std::max(1.0, section.active_periods));
-    }
-    return longest;
+double mean_active_period(const ShopTally& shop) {
+    return shop.active_seconds / std::max(1.0, shop.active_periods);
 }
 
 void add_shop_kpis(std::vector<Kpi>& list, ShopId shop) {
@@ -141,7 +130,7 @@ void add_shop_kpis(std::vector<Kpi>& list, ShopId shop) {
     add_state("down", LineState::down, "Working time under repair after a breakdown");
     add_state("purging", LineState::purging, "Working time lost to purges");
     add("active_period_s", "active period", "s",
-        "Mean working time between being starved or blocked; the shop with the longest is the bottleneck",
+        "Mean working time between waits for another shop; the shop with the longest is the bottleneck",
         [=](const Tally& tally) { return mean_active_period(tally.shops[shop]); });
 }
 

@@ -20,10 +20,13 @@ Tally operator-(Tally later, const Tally& earlier) {
     subtract(later.overload, earlier.overload);
     subtract(later.delays, earlier.delays);
     for (std::size_t shop = 0; shop < later.shops.size(); ++shop) {
-        for (std::size_t section = 0; section < later.shops[shop].size(); ++section) {
-            subtract(later.shops[shop][section].seconds, earlier.shops[shop][section].seconds);
-            later.shops[shop][section].active_periods -= earlier.shops[shop][section].active_periods;
+        ShopTally& from = later.shops[shop];
+        const ShopTally& less = earlier.shops[shop];
+        for (std::size_t section = 0; section < from.sections.size(); ++section) {
+            subtract(from.sections[section], less.sections[section]);
         }
+        from.active_seconds -= less.active_seconds;
+        from.active_periods -= less.active_periods;
     }
     return later;
 }

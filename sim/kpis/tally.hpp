@@ -9,8 +9,11 @@ namespace takt {
 /// The upper ends, included, of the bins of position less planned position. A last bin takes the rest.
 inline constexpr std::array<int, 13> delay_bin_ends = {-21, -11, -6, -3, -1, 0, 2, 5, 10, 20, 50, 100, 200};
 
-struct SectionTally {
-    std::array<double, line_states> seconds{};
+using StateSeconds = std::array<double, line_states>;
+
+struct ShopTally {
+    std::vector<StateSeconds> sections;
+    double active_seconds = 0; ///< of the shop as one
     double active_periods = 0;
 };
 
@@ -47,7 +50,7 @@ struct Tally {
 
     std::array<double, sums> sum{};
     std::array<double, 2> buffer_body_seconds{};
-    std::array<std::vector<SectionTally>, 3> shops;
+    std::array<ShopTally, 3> shops;
     std::vector<double> violations; ///< by option
     std::vector<double> overload;   ///< by option, in seconds
     std::array<double, delay_bin_ends.size() + 1> delays{};

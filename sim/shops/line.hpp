@@ -25,6 +25,7 @@ public:
     /// Cycles begun so far.
     std::int64_t slot() const { return slot_; }
 
+    LineState state() const { return times_.state(); }
     StateTimes times() const { return times_.up_to(place_.clock.worked()); }
 
     /// Begins a cycle with `body` on the first station, after losing `purge`. The line must be ready.

@@ -26,6 +26,13 @@ bool Shop::busy() const {
     return (bay_ && bay_->busy()) || std::ranges::any_of(sections_, [](const auto& line) { return line->busy(); });
 }
 
+LineState Shop::state_as_one() const {
+    if (last_->finished() != nullptr && (!bay_ || offer_with_rework() != nullptr)) {
+        return LineState::blocked;
+    }
+    return first_->state() == LineState::starved ? LineState::starved : LineState::running;
+}
+
 Body* Shop::offer_with_rework() const {
     if (!bay_->repaints() && bay_->repaired() != nullptr) {
         return bay_->repaired();

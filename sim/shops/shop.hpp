@@ -44,20 +44,26 @@ public:
 
     /// Makes every move that is possible inside the shop: from section to section, and to and from repair.
     void move_within() {
-        if (first_ != last_ || bay_) {
+        if (has_parts()) {
             while (send_to_repair() || pass_between_sections() || repaint()) {
             }
         }
     }
 
-    /// Sends an empty carrier into each section that found no car.
-    void load_empty_carriers() {
+    /// Once no body can move any more: sends an empty carrier into each section that found no car.
+    void end_instant() {
         if (has_room_for_gaps_ && clock().open()) {
             for (const auto& section : sections_) {
                 section->load_empty_carrier();
             }
         }
+        if (has_parts()) {
+            times_as_one_.enter(state_as_one(), clock().worked());
+        }
     }
+
+    /// As the other shops see it: to wait for a section or a repair place of its own is to be running.
+    StateTimes times_as_one() const { return has_parts() ? times_as_one_.up_to(clock().worked()) : first_->times(); }
 
     /// Whether any work or repair is under way, or only paused by the calendar.
     bool busy() const;
@@ -66,6 +72,9 @@ public:
     std::int64_t rejections() const { return rejections_; }
 
 private:
+    bool has_parts() const { return first_ != last_ || bay_; }
+    LineState state_as_one() const;
+
     void load(Body& body) { first_->load(body, place_.shop == paint_shop ? change_colour(body.car->colour) : 0); }
 
     /// The purge that a body of this colour causes.
@@ -89,7 +98,8 @@ private:
     Line* first_ = nullptr;
     Line* last_ = nullptr;
     std::unique_ptr<RepairBay> bay_;
-    bool has_room_for_gaps_; ///< a single station never carries an empty carrier
+    bool has_room_for_gaps_;  ///< a single station never carries an empty carrier
+    StateTimes times_as_one_; ///< kept only when it has parts
     Random purges_;
     std::uint64_t purge_count_ = 0;
     int colour_ = 0;

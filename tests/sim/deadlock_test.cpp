@@ -5,7 +5,7 @@ using namespace takt;
 
 TEST_CASE("A plant that can never move again says since when, and who waits for whom") {
     TestPlant test;
-    test.horizon = GENERATE(one_hour, 5000 * one_week);
+    test.horizon = GENERATE(as<Time>{}, one_hour, 5000 * one_week);
     SECTION("no repair place") {
         test.plant.shops[paint_shop].rework = {.rate = 1, .places = 0};
         CHECK_THROWS_WITH(test.run(), containing("since Mon 00:00:06 of week 1") &&
@@ -16,6 +16,15 @@ TEST_CASE("A plant that can never move again says since when, and who waits for 
         test.plant.buffers[body_to_paint].capacity = 0;
         test.plant.shops[body_shop].calendar = Calendar({0}, {hours(0, 8)}, {});
         test.plant.shops[paint_shop].calendar = Calendar({1}, {hours(0, 8)}, {});
+        CHECK_THROWS_WITH(test.run(), containing("never work at the same time"));
+    }
+    SECTION("the same, while shortages come and go") {
+        test.add_option({1, 1});
+        test.order({1});
+        test.plant.disruptions.push_back({.kind = "shortage", .lasts = Distribution(3600), .every = Distribution(60)});
+        test.plant.buffers[paint_to_assembly].capacity = 0;
+        test.plant.shops[paint_shop].calendar = Calendar({0}, {hours(0, 8)}, {});
+        test.plant.shops[assembly_shop].calendar = Calendar({1}, {hours(0, 8)}, {});
         CHECK_THROWS_WITH(test.run(), containing("never work at the same time"));
     }
 }

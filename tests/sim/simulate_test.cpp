@@ -108,10 +108,10 @@ void check_counts(const TestPlant& test, const Record& record) {
     RC_ASSERT(record.kpi("violations") ==
               static_cast<double>(count_violations(test.plant.rules(), options, options.size() - counted.size())));
     for (std::size_t shop = 0; shop < shop_names.size(); ++shop) {
-        for (const SectionTally& section : record.tally.shops[shop]) {
+        for (const StateSeconds& section : record.tally.shops[shop].sections) {
             const Calendar& calendar = test.plant.shops[shop].calendar;
             const double worked = to_seconds(calendar.worked_by(test.horizon) - calendar.worked_by(test.warmup));
-            RC_ASSERT(std::accumulate(section.seconds.begin(), section.seconds.end(), 0.0) == Approx(worked));
+            RC_ASSERT(std::accumulate(section.begin(), section.end(), 0.0) == Approx(worked));
         }
     }
 }

@@ -42,8 +42,8 @@ class Policy {
 public:
     virtual ~Policy() = default;
 
-    /// The planned position of a free body. Choosing a body can make blocks known; the policy is then asked again for
-    /// the same position.
+    /// The planned position of a free body; any other ends the run with a std::logic_error. Choosing a body can make
+    /// blocks known, and the policy is then asked again for the same position.
     virtual std::int64_t choose(Launch& launch) = 0;
 };
 

@@ -15,6 +15,27 @@ TEST_CASE("Sections run at the pace of the slowest, which is the bottleneck") {
     CHECK(record.kpi("assembly_active_period_s") == Approx(60).epsilon(0.01));
 }
 
+TEST_CASE("A shop that waits only for its own parts is the bottleneck") {
+    TestPlant test;
+    test.warmup = 12 * one_hour;
+    SECTION("a repair place") {
+        test.plant.shops[paint_shop].rework = {.rate = 0.5, .repair = Distribution(600), .places = 1};
+    }
+    SECTION("a section that has just taken an empty carrier") {
+        test.plant.shops[paint_shop].sections = {{5, Distribution(55)}, {5, Distribution(54)}};
+    }
+    const Record record = test.run();
+    CHECK(record.kpi("assembly_starved") > 0.4);
+    CHECK(record.kpi("paint_active_period_s") == 12 * 3600);
+}
+
+TEST_CASE("A line that just misses a car takes an empty carrier, and the car waits for its next cycle") {
+    TestPlant test;
+    test.plant.shops[paint_shop].sections = {{5, Distribution(61)}, {5, Distribution(60)}};
+    test.warmup = 12 * one_hour;
+    CHECK(test.run().kpi("throughput_per_hour") == 30);
+}
+
 TEST_CASE("Paint purges at each change of colour and after a full batch") {
     TestPlant test;
     test.cycles(1, 10, 1);
