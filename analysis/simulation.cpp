@@ -6,6 +6,8 @@
 #include "sim/kpis/kpis.hpp"
 #include "sim/simulate.hpp"
 
+#include <stdexcept>
+
 namespace takt {
 
 struct Simulation::Prepared {
@@ -13,6 +15,9 @@ struct Simulation::Prepared {
 
     template <typename AnyPolicy>
     Kpis run(int replication, AnyPolicy& policy) const {
+        if (replication < 1) {
+            throw std::invalid_argument("replications count from 1");
+        }
         const Scenario& scenario = *setup.scenario;
         const RunSpec spec{scenario.plant, *setup.plan,     scenario.seed, static_cast<std::uint64_t>(replication),
                            setup.warmup,   scenario.horizon};

@@ -50,6 +50,11 @@ void check_limits(const Problem& problem) {
         !std::ranges::all_of(problem.rules, sound)) {
         throw std::invalid_argument("the problem has too many cars or options, or a ratio rule that is out of range");
     }
+    const bool weight_is_a_share = problem.alpha >= 0 && problem.alpha <= 1;
+    if (!weight_is_a_share ||
+        std::ranges::any_of(problem.cars, [&](const Car& car) { return car.behind >= std::ssize(problem.cars); })) {
+        throw std::invalid_argument("the problem's `alpha` is not from 0 to 1, or a car is `behind` one that it lacks");
+    }
 }
 
 } // namespace

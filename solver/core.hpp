@@ -42,4 +42,9 @@ bool constrained(const Problem& problem);
 /// the identical car planned before it. Some best order keeps all of these, whatever the weights.
 std::vector<int> leaders(const Problem& core);
 
+/// Whether the buffer can deliver `car` at `place` (from 0), when the cars marked in `gone` have left.
+inline bool can_leave(const Car& car, std::size_t place, const std::vector<bool>& gone) {
+    return car.earliest <= static_cast<int>(place) && (car.behind < 0 || gone.at(car.behind));
+}
+
 } // namespace takt

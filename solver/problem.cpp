@@ -1,5 +1,6 @@
 #include "takt/problem.hpp"
 
+#include "solver/core.hpp"
 #include "solver/violations.hpp"
 
 #include <algorithm>
@@ -9,16 +10,12 @@
 
 namespace takt {
 
-bool can_leave(const Car& car, std::size_t place, const std::vector<bool>& gone) {
-    return car.earliest <= static_cast<int>(place) && (car.behind < 0 || gone.at(car.behind));
-}
-
 Score score(const Problem& problem, const Order& order) {
     Score total;
     std::vector<OptionSet> line = problem.launched;
     std::int64_t position = problem.first_position;
     for (const int index : order) {
-        line.push_back(problem.cars[index].options);
+        line.push_back(problem.cars.at(index).options);
         total.displacement += std::abs(position++ - problem.cars[index].planned);
     }
     line.insert(line.end(), problem.following.begin(), problem.following.end());

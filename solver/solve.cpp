@@ -98,6 +98,9 @@ private:
     }
 
     Answer answer(Finding finding, const Bounds& bounds) const {
+        if (problem_.alpha == 0 && finding.best.score.displacement == baseline_.score.displacement) {
+            finding.best = baseline_; // the search broke the tie by violations, but this reorders no car
+        }
         if (finding.best.order != baseline_.order) {
             tidy(cars_, finding.best, settings_);
         }

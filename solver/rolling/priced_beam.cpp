@@ -88,7 +88,7 @@ private:
     /// Putting off a car with a scarce option looks free until the end, and would crowd out the honest beginnings. So
     /// placing it earns a credit: roughly what one more such car would cost the rest. Whole orders earn the same.
     void value_options() {
-        // One car too many is over in Q - N windows. These two held up on short rules and on Renault's long ones.
+        // One car too many is over in Q - N windows. Long rules would get too much credit for all of them.
         constexpr double trust = 0.6;
         constexpr int most_windows = 4;
         credit_.assign(problem_.cars.size(), 0);

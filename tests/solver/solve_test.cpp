@@ -151,6 +151,15 @@ TEST_CASE("At its node limit the integer program gives a gap, and the same answe
     }
 }
 
-TEST_CASE("A rule that is out of range is refused") {
+TEST_CASE("When only displacement counts, no car is moved to save a violation") {
+    // Both cars are late, so either order has the same displacement.
+    const Problem problem{
+        .rules = {{1, 2}}, .launched = {1}, .first_position = 9, .cars = {{1, 1}, {2, 0}}, .alpha = 0};
+    CHECK(solve(problem, {.solver = GENERATE(Solver::vns, Solver::hybrid, Solver::exact)}).order == Order{0, 1});
+}
+
+TEST_CASE("A problem with anything out of range is refused") {
+    CHECK_THROWS_AS(solve({.alpha = std::nan("")}), std::invalid_argument);
+    CHECK_THROWS_AS(solve({.cars = {{.behind = 1}}}), std::invalid_argument);
     CHECK_THROWS_AS(solve({.rules = {{1, max_rule_window + 1}}}), std::invalid_argument);
 }

@@ -19,11 +19,11 @@ public:
     /// Each of `overrides` is a KEY=VALUE, as for --set. Throws a std::runtime_error that lists the mistakes.
     explicit Simulation(const std::filesystem::path& scenario, const std::vector<std::string>& overrides = {});
 
-    /// The same figures as `takt run` gives for this replication, which counts from 1.
+    /// The same figures as `takt run` gives for this replication of this one case. Replications count from 1.
     /// Throws a std::runtime_error when the plant deadlocks.
     Kpis run(int replication) const;
 
-    /// The same week under a policy of the caller's, which should be fresh for each run.
+    /// The same replication under a policy of the caller's, which should be fresh for each run.
     Kpis run(int replication, Policy& policy) const;
 
 private:

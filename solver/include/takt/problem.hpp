@@ -38,7 +38,7 @@ struct Range {
     std::int64_t worst = 0;
 };
 
-/// What the paper's objective is normalised by.
+/// What each part of a score is scaled by in objective().
 struct Bounds {
     Range violations;
     Range displacement;
@@ -59,20 +59,19 @@ struct Problem {
 using Order = std::vector<int>;
 
 struct Score {
-    std::int64_t violations = 0;   ///< Z1
-    std::int64_t displacement = 0; ///< Z2
+    std::int64_t violations =
+        0; ///< Z1: for each rule and position, the option cars too many in the window ending there
+    std::int64_t displacement = 0; ///< Z2: the sum of the cars' distances from their planned positions
 
     auto operator<=>(const Score&) const = default; // NOLINT(modernize-use-nullptr): the compiler's own `!= 0`
 };
 
-/// Counts Z1 and Z2 from their definitions. O(rules x cars).
+/// O(rules x cars). Throws std::out_of_range for an index that is no car of the problem.
 Score score(const Problem& problem, const Order& order);
 
-/// The paper's normalised objective. A range below 1 counts as 1.
+/// The objective of Fallah and Gourani (2019): each part scaled so that its best is 0 and its worst 1, violations
+/// weighted by `alpha` and displacement by the rest. A range below 1 counts as 1.
 double objective(const Score& score, const Bounds& bounds, double alpha);
-
-/// Whether the buffer can deliver `car` at `place` (from 0), when the cars marked in `gone` have left.
-bool can_leave(const Car& car, std::size_t place, const std::vector<bool>& gone);
 
 /// Whether `order` holds every car once and keeps each one's `earliest` and `behind`.
 bool deliverable(const Problem& problem, const Order& order);
