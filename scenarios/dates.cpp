@@ -66,6 +66,7 @@ struct SpeltDate {
     int month = 0;
     int day = 0;
     bool may_be_swapped = false; ///< `day` is merely the first of two numbers
+    bool short_year = false;     ///< three numbers of two digits, of which the year is taken to be the last
     std::string rest;            ///< the time of day
 };
 
@@ -108,7 +109,7 @@ std::optional<SpeltDate> arrange_date(std::vector<std::string_view> numbers, int
     }
     // Nobody puts the month first between dots.
     return year_first ? SpeltDate{full_year(year), first, second}
-                      : SpeltDate{full_year(year), second, first, mark != '.'};
+                      : SpeltDate{full_year(year), second, first, mark != '.', year.size() == 2};
 }
 
 std::optional<SpeltDate> spell_date(std::string_view typed) {
@@ -211,6 +212,10 @@ bool looks_like_date(std::string_view text) {
 
 bool DateReader::learn(std::string_view text, int line) {
     const auto date = spell_date(text);
+    if (date && date->short_year) {
+        first_numbers_.insert(date->day);
+        short_years_.insert(date->year);
+    }
     if (!date || !date->may_be_swapped || (date->day > 12) == (date->month > 12)) {
         return date.has_value();
     }
@@ -229,6 +234,9 @@ Moment DateReader::read(std::string_view text) const {
     auto date = spell_date(text);
     if (!date) {
         throw InputError(quote(text) + " is not a date", how_to_write_a_date);
+    }
+    if (date->short_year && first_numbers_.size() == 1 && short_years_.size() > 1) {
+        throw InputError(quote(text) + " could have its year first or last", "Write the years with four digits");
     }
     if (date->may_be_swapped && date->day != date->month) {
         const auto is_month = [](int number) { return number >= 1 && number <= 12; };

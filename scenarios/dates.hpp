@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <string_view>
 
@@ -35,6 +36,9 @@ private:
         int line = 0;
     };
     std::optional<Evidence> evidence_;
+    /// Of the dates with a year of two digits. When only the "years" differ, they are more likely the days.
+    std::set<int> first_numbers_;
+    std::set<int> short_years_;
 };
 
 /// The Monday on or before a Moment::day.

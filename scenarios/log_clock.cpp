@@ -69,8 +69,8 @@ void LogClock::find_time_zero(const std::string& start, Mistakes& mistakes) {
     }
 }
 
-/// A column that lost its date format holds Excel's days since 1900 or Unix's seconds since 1970. Read as seconds
-/// from the start, either would quietly block nothing.
+/// A column that lost its date format holds Excel's days since 1900, its parts of a day, or Unix's seconds since 1970.
+/// Read as seconds from the start, each would quietly block nothing.
 void LogClock::refuse_numbers_that_are_dates(Mistakes& mistakes) const {
     constexpr double excel_2000 = 36'526;
     constexpr double excel_2100 = 73'051;
@@ -78,6 +78,7 @@ void LogClock::refuse_numbers_that_are_dates(Mistakes& mistakes) const {
     constexpr double longest_block_days = 14;
     bool excel_days = true;
     bool unix_seconds = true;
+    bool parts_of_days = true;
     std::optional<Mistake> doubt;
     table_.for_each_row([&](const CsvReader& row) {
         const std::string from = row.cell(columns_[0]);
@@ -85,7 +86,9 @@ void LogClock::refuse_numbers_that_are_dates(Mistakes& mistakes) const {
         const auto is_bare = [](const std::string& time) {
             return !time.empty() && time.find_first_not_of("0123456789.,") == std::string::npos;
         };
-        const double first = (excel_days || unix_seconds) && is_bare(from) && is_bare(until) ? read_duration(from) : 0;
+        const bool bare = (excel_days || unix_seconds || parts_of_days) && is_bare(from) && is_bare(until);
+        const double first = bare ? read_duration(from) : 0;
+        parts_of_days &= bare && read_duration(until) > 0 && read_duration(until) < 1;
         excel_days &= first >= excel_2000 && first < excel_2100 && read_duration(until) - first < longest_block_days;
         unix_seconds &= first >= unix_2000;
         if (!doubt) {
@@ -93,20 +96,27 @@ void LogClock::refuse_numbers_that_are_dates(Mistakes& mistakes) const {
                      "Format the columns as dates and times, or write `s` after seconds"};
         }
     });
-    if (doubt && (excel_days || unix_seconds)) {
+    if (doubt && (excel_days || unix_seconds || parts_of_days)) {
         mistakes.add(*doubt);
         mistakes.throw_if_any();
     }
 }
 
-/// In a log "6:30" is a time on the clock, so it cannot be minutes and seconds.
+/// In a log "6:30" is a time on the clock, so it cannot be minutes and seconds. Excel writes those as "30:00.1".
 double LogClock::read_duration(std::string_view time) const {
-    return parse_duration(std::ranges::count(time, ':') == 1 ? fmt::format("{}:00", time) : decimals_.settle(time));
+    if (std::ranges::count(time, ':') != 1) {
+        return parse_duration(decimals_.settle(time));
+    }
+    if (time.find_first_not_of("0123456789:") != std::string_view::npos) {
+        throw InputError(quote(time) + " is not hours and minutes",
+                         "Write it like `6:30` or `6:30:15`, or with its date");
+    }
+    return parse_duration(fmt::format("{}:00", time));
 }
 
 Moment LogClock::read_date(std::string_view time) const {
     if (!looks_like_date(time)) {
-        throw InputError(fmt::format("{} is not a date, but line {} has one", quote(time), first_date_line_),
+        throw InputError(fmt::format("{} is not a date, unlike a time on line {}", quote(time), first_date_line_),
                          "Write every time like `2026-03-13 06:30`, or every time as a duration from the start");
     }
     return dates_.read(time);

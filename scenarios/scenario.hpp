@@ -13,14 +13,6 @@ struct Replications {
     std::size_t kpi = 0;             ///< of which the precision is asked
 };
 
-inline std::int64_t cars_in(const OrderBook& book) {
-    std::int64_t cars = 0;
-    for (const BookDay& day : book.days) {
-        cars += std::ssize(day.cars);
-    }
-    return cars;
-}
-
 /// A book, and how to plan it. Cases with the same orders share one object, and so one plan.
 struct Orders {
     std::shared_ptr<const OrderBook> book;

@@ -213,6 +213,11 @@ void ScenarioReader::check_size(const Scenario& one, std::size_t cases, std::int
 
 void ScenarioReader::note_overruled(const std::vector<Node>& variants) {
     const Node* sweep = experiment_.find("sweep");
+    for (const Node& swept : items_under(experiment_, "sweep")) {
+        if (std::ranges::any_of(variants, [&](const Node& variant) { return variant.find(swept.key) != nullptr; })) {
+            notes_.push_back(fmt::format("`sweep` overrules what the variants say of {}", quote(swept.key)));
+        }
+    }
     for (const std::string& key : set_keys_) {
         const bool swept = sweep != nullptr && sweep->find(key) != nullptr;
         if (swept || std::ranges::all_of(variants, [&](const Node& variant) { return variant.find(key) != nullptr; })) {

@@ -165,8 +165,11 @@ Node TunedKey::value_at(double coordinate) const {
         value.text = std::to_string(std::llround(coordinate));
     } else if (scale == Scale::share) {
         value.text = fmt::format("{:.8g}%", 100 * coordinate);
+    } else if (scale == Scale::duration) {
+        const std::string brief = format_duration(coordinate);
+        value.text = parse_duration(brief) == coordinate ? brief : fmt::format("{:.8g}s", coordinate);
     } else {
-        value.text = fmt::format("{:.8g}{}", coordinate, scale == Scale::duration ? "s" : "");
+        value.text = fmt::format("{:.8g}", coordinate);
     }
     value.key = written.key;
     return value;

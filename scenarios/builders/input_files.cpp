@@ -179,7 +179,12 @@ std::vector<LoggedBlock> InputFiles::read_log(const Setting& disruption, const S
         if (row.id.empty()) {
             mistakes.at(file.string(), row.line,
                         [&] { block.options = OptionSet{1} << logged_option(scenario.plant.options, row.option); });
-        } else if (!ids.contains(row.id)) {
+            continue;
+        }
+        if (!ids.contains(row.id) && row.id.ends_with(".0")) { // pandas, of whole numbers in a column with gaps
+            block.id.resize(row.id.size() - 2);
+        }
+        if (!ids.contains(block.id)) {
             mistakes.add({file.string(), row.line, "the orders have no car " + quote(row.id),
                           "Spell the id as the order book does, leading zeros included, or remove the row"});
         }

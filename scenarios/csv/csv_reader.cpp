@@ -56,6 +56,12 @@ std::string CsvReader::cell(std::size_t column) const {
     return fields_[column].starts_with('"') ? unguarded(unquoted(fields_[column])) : unguarded(fields_[column]);
 }
 
+bool CsvReader::is_comment() const {
+    std::string_view first = fields_.front();
+    take_prefix(first, "\"");
+    return take_prefix(first, "# ") && first.find_first_not_of("0123456789\" ") != std::string_view::npos;
+}
+
 void CsvReader::split_row() {
     line_ = next_line_++;
     fields_.clear();

@@ -23,6 +23,9 @@ public:
     /// Without quotes, stray spaces and the guard of csv_text(). Empty past the row's end.
     std::string cell(std::size_t column) const;
 
+    /// Whether the row begins with `# ` and words. Spreadsheets pad such a row, or split it at its commas.
+    bool is_comment() const;
+
 private:
     void split_row();
     std::string_view take_field();

@@ -178,6 +178,9 @@ bool CsvTable::next_record(CsvReader& row) const {
 
 /// A `#` comment, or the header again where two exports were joined.
 bool CsvTable::is_remark(const CsvReader& row) const {
+    if (row.is_comment()) {
+        return true;
+    }
     if (row.size() == 1 && headings_.size() > 1) {
         return row.cell(0).starts_with('#');
     }

@@ -6,7 +6,7 @@ namespace takt {
 
 bool needs_guard(std::string_view text) {
     take_while(text, [](char letter) { return letter == '\''; }); // what looks guarded already is guarded again
-    return text.find_first_of("=+-@") == 0 || trimmed(text).size() != text.size();
+    return text.find_first_of("=+-@") == 0 || text.starts_with("# ") || trimmed(text).size() != text.size();
 }
 
 std::string csv_text(std::string_view text) {

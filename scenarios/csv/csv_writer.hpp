@@ -9,7 +9,7 @@ namespace takt {
 /// takt's CSV reader gives the original text back.
 std::string csv_text(std::string_view text);
 
-/// Whether csv_text() guards `text` with an apostrophe: a spreadsheet would run it, or a reader would trim it.
+/// Whether csv_text() guards `text` with an apostrophe: a spreadsheet would run it, or a reader would trim or skip it.
 bool needs_guard(std::string_view text);
 
 } // namespace takt

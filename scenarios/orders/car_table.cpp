@@ -1,6 +1,7 @@
 #include "scenarios/orders/car_table.hpp"
 
 #include "scenarios/limits.hpp"
+#include "scenarios/words.hpp"
 
 #include <boost/unordered/unordered_flat_map.hpp>
 #include <fmt/format.h>
@@ -25,12 +26,58 @@ std::vector<std::string> all_headings(const std::string& file, const CarHeadings
     return all;
 }
 
+bool looks_rounded(std::string_view id) {
+    return id.find("E+") != std::string_view::npos;
+}
+
 InputError repeated_id(const std::string& id, int first_line) {
-    const bool rounded = id.find("E+") != std::string::npos;
+    const bool rounded = looks_rounded(id);
     return {fmt::format("the id {} is also on line {}", quote(id), first_line),
             rounded ? "Excel has rounded the ids: format their column as text and export it again"
                     : "Give each car an id of its own"};
 }
+
+/// Watches for rows that make sound cars, but that the user may not have meant so. Each doubt is told once.
+class Doubts {
+public:
+    explicit Doubts(const CsvTable& table) : file_(table.file()) {}
+
+    void see(int line, const std::string& id) {
+        if (last_line_ != 0 && line > last_line_ + 1) {
+            last_gap_ = {line, id};
+            ++gaps_;
+            rows_since_gap_ = 0;
+        }
+        if (!rounded_ && looks_rounded(id)) {
+            rounded_ = {file_, line, fmt::format("the id {} looks like a number that Excel has rounded", quote(id))};
+        }
+        last_line_ = line;
+        last_id_ = id;
+        ++rows_since_gap_;
+    }
+
+    void add_to(std::vector<std::string>& notes) const {
+        constexpr int longest_footer = 3;
+        const bool apart = gaps_ == 1 && rows_since_gap_ <= longest_footer;
+        if (apart || is_among(folded(last_id_), "total totals sum summe gesamt totale totaal")) {
+            const auto& [line, id] = apart ? last_gap_ : std::pair(last_line_, std::string(last_id_));
+            notes.push_back(describe(
+                {file_, line, fmt::format("takt reads {} as a car", quote(id)), "Remove the row if it is a footer"}));
+        }
+        if (rounded_) {
+            notes.push_back(describe(*rounded_));
+        }
+    }
+
+private:
+    const std::string& file_;
+    int last_line_ = 0;
+    std::string_view last_id_;
+    std::pair<int, std::string> last_gap_; ///< the row after it
+    int gaps_ = 0;
+    int rows_since_gap_ = 0;
+    std::optional<Mistake> rounded_;
+};
 
 } // namespace
 
@@ -91,6 +138,7 @@ void CarTable::read_cars(OrderBook& book, std::span<const std::size_t> day_place
     boost::unordered_flat_map<std::string_view, int> id_lines(cars_); // the days have room, so no id moves
     std::size_t latest_place = 0;
     std::optional<Mistake> out_of_order;
+    Doubts doubts(table_);
     table_.for_each_row([&](const CsvReader& row) {
         const std::size_t place = day_places[days_.index_in(row)];
         const BookCar& car = book.days[place].cars.emplace_back(read_car(row));
@@ -103,7 +151,9 @@ void CarTable::read_cars(OrderBook& book, std::span<const std::size_t> day_place
                                         quote(book.days[place].name))};
         }
         latest_place = std::max(latest_place, place);
+        doubts.see(row.line(), car.id);
     });
+    doubts.add_to(book.notes);
     if (out_of_order) {
         book.notes.push_back(describe(*out_of_order));
     }

@@ -1,6 +1,7 @@
 #include "scenarios/orders/option_columns.hpp"
 
 #include "scenarios/csv/marks.hpp"
+#include "scenarios/words.hpp"
 
 #include <fmt/format.h>
 
@@ -26,6 +27,10 @@ OptionSet OptionColumns::read(const CsvReader& row) {
         } else if (const auto mark = read_mark(cell)) {
             carried |= OptionSet{*mark} << k;
             column.spells_no |= !*mark;
+            column.has_tick |= !is_ascii(cell.front()) && is_among(cell, "✓ ✔ ☑");
+            if (column.first_cross_line == 0 && cell != "0" && cell != "1" && is_among(cell, "x X ×")) {
+                column.first_cross_line = row.line();
+            }
         } else {
             wrong.push_back({"", 0, fmt::format("{} under {} is neither yes nor no", quote(cell), quote(column.option)),
                              "Mark an option with 1 or 0, x or nothing, yes or no, or true or false"});
@@ -44,6 +49,14 @@ void OptionColumns::judge_gaps(std::vector<std::string>& notes, Mistakes& mistak
                       "Complete it, or remove it if it is not a car"});
     } else if (first_short_line_ != 0) {
         notes.push_back(describe({file_, first_short_line_, "takt reads the missing cells of a short row as no"}));
+    }
+    for (const Column& column : columns_) {
+        if (column.has_tick && column.first_cross_line != 0) {
+            mistakes.add(
+                {file_, column.first_cross_line,
+                 fmt::format("{} has both ticks and crosses, so a cross could be yes or no", quote(column.option)),
+                 "Mark it with 1 or 0"});
+        }
     }
     const auto mixed =
         std::ranges::find_if(columns_, [](const Column& each) { return each.spells_no && each.first_empty_line != 0; });

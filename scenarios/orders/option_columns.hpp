@@ -22,7 +22,9 @@ private:
         std::string option;
         std::size_t index = 0;
         bool spells_no = false;
+        bool has_tick = false;
         int first_empty_line = 0;
+        int first_cross_line = 0;
     };
 
     std::string file_;

@@ -58,4 +58,12 @@ struct BookRequest {
 /// Reads a CSV file, a CSPLib file or a Renault folder, whichever `path` is. Throws an InputError with all mistakes.
 OrderBook read_order_book(const std::filesystem::path& path, const BookRequest& request);
 
+inline std::int64_t cars_in(const OrderBook& book) {
+    std::int64_t cars = 0;
+    for (const BookDay& day : book.days) {
+        cars += std::ssize(day.cars);
+    }
+    return cars;
+}
+
 } // namespace takt

@@ -3,6 +3,7 @@
 #include "scenarios/limits.hpp"
 #include "scenarios/text_file.hpp"
 #include "scenarios/words.hpp"
+#include "scenarios/yaml/decimal_commas.hpp"
 
 #include <boost/algorithm/string/replace.hpp>
 #include <fmt/format.h>
@@ -48,6 +49,9 @@ public:
         if (node.text != text) { // yaml-cpp would write it back as something else
             mistakes_.add(node.mistake(quote(node.text) + " has a character that is not text", "Remove it"));
         }
+        if (!open_.empty() && open_.back().node.is_list()) {
+            open_.back().commas.see(node, mark.pos);
+        }
         add_leaf(std::move(node), anchor);
     }
     void OnAlias(const YAML::Mark& mark, YAML::anchor_t anchor) override {
@@ -76,6 +80,7 @@ private:
         std::optional<Node> key;          ///< of a map, waiting for its value
         std::map<std::string, int> lines; ///< of the keys so far
         std::vector<Node> merged;         ///< items from `<<`, which the map's own keys override
+        DecimalCommas commas;
     };
 
     [[noreturn]] static void refuse_second_document(const Node& place) {
@@ -113,6 +118,9 @@ private:
     void close() {
         Open done = std::move(open_.back());
         open_.pop_back();
+        if (const auto doubt = done.commas.doubt()) {
+            mistakes_.add(*doubt);
+        }
         for (Node& item : done.merged) {
             if (done.lines.emplace(item.key, item.line).second) {
                 done.node.items.push_back(std::move(item));
@@ -146,6 +154,10 @@ private:
             mistakes_.add(key.mistake("a key must be a word", "Write `key: value`"));
         } else if (key.text == "<<" && value.is_map()) {
             std::ranges::move(value.items, std::back_inserter(map.merged));
+        } else if (key.text == "<<" && value.is_list()) {
+            for (Node& item : value.items) {
+                add_item(map, key, std::move(item));
+            }
         } else if (const auto [first, fresh] = map.lines.emplace(key.text, key.line); !fresh) {
             mistakes_.add(
                 key.mistake(fmt::format("the key {} is repeated", quote(key.text)),

@@ -61,11 +61,13 @@ TEST_CASE("Durations in a log may be clock times, and its numbers settle each ot
 TEST_CASE("Dates that lost their format are not taken for seconds") {
     CHECK_REFUSED(log_times("46094,25;46094,5\n"), "log.csv:2: `46094,25` could be seconds from the start, or a date");
     CHECK_REFUSED(log_times("1773383400;1773387000\n"), "or a date as a number");
+    CHECK_REFUSED(log_times("0,2708;0,3854\n"), "or a date as a number");
+    CHECK_REFUSED(log_times("30:00.1;45:00.2\n"), "`30:00.1` is not hours and minutes");
     CHECK(log_times("46094;50000\n") == std::vector{46'094.0, 50'000.0});
     CHECK(log_times("46094s;46095s\n") == std::vector{46'094.0, 46'095.0});
 }
 
 TEST_CASE("A log does not mix dates and durations, or span centuries") {
-    CHECK_REFUSED(log_times("2026-03-13 06:00;07:00\n"), "`07:00` is not a date, but line 2 has one");
+    CHECK_REFUSED(log_times("2026-03-13 06:00;07:00\n"), "`07:00` is not a date, unlike a time on line 2");
     CHECK_REFUSED(log_times("2026-03-13;2926-03-13\n"), "centuries after time zero");
 }

@@ -36,6 +36,8 @@ TEST_CASE("A table reads the same however it was saved") {
              " COLOR\u00A0, Id \nred,01\nblue,02\n",
              ",id,colour\n0,01,red\n1,02,blue\n",
              "Unnamed: 0,id,colour\n0,01,red\n1,02,blue\n",
+             "id;colour\n01;red\n# 2 late orders;\n02;blue\n\"# by phone; Friday\";\n",
+             "id,colour\n01,red\n# late, by phone, on Friday\n02,blue\n",
              "id,colour,,\n01,red,,\n02,blue,,,\n",
              "id,colour\n01,red\n# the second export\n\uFEFFid,colour\n02,blue\n",
          }) {

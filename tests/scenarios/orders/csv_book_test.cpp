@@ -49,3 +49,21 @@ TEST_CASE("Colour changes rank below violations, in a book that has colours") {
     CHECK(plain.objectives == std::vector{DayObjective::high_violations});
     CHECK(plain.colours == std::vector<std::string>{""});
 }
+
+TEST_CASE("Days that could have their year first are refused") {
+    CHECK_REFUSED(order_of_days({"26-03-16", "26-03-17", "26-04-01"}), "t.csv:2: `26-03-16` could have its year first");
+    CHECK(order_of_days({"01/01/26", "31/12/25", "31/01/26"}) == "b|a|c");
+}
+
+TEST_CASE("A row that may be a footer, or whose id Excel has rounded, is pointed out") {
+    const auto notes = [](const char* text) { return parse_csv_book("t.csv", text, {}).notes; };
+    CHECK_THAT(notes("id\n1\n2\n\nExported on Monday\n").at(0), containing("t.csv:5: takt reads `Exported on Monday`"));
+    CHECK_THAT(notes("id\n1\n2\nTotal\n").at(0), containing("t.csv:4: takt reads `Total` as a car"));
+    CHECK_THAT(notes("id\n1.23457E+11\n").at(0), containing("Excel has rounded"));
+    CHECK(notes("id\n\n1\n\n2\n\n3\n").empty());
+}
+
+TEST_CASE("A cross among ticks is refused") {
+    const std::vector<BookOption> roof = {{"roof", {1, 2}}};
+    CHECK_REFUSED(parse_csv_book("t.csv", "id,roof\n1,✓\n2,x\n", roof), "t.csv:3: `roof` has both ticks and crosses");
+}
