@@ -2,8 +2,14 @@ takt_add_room(analysis)
 target_link_libraries(takt_analysis PUBLIC takt::scenarios
     PRIVATE Boost::json fmt::fmt SQLite::SQLite3 PkgConfig::takt_nlopt Threads::Threads)
 target_compile_definitions(takt_analysis PRIVATE TAKT_VERSION="${PROJECT_VERSION}")
-takt_embed(takt_analysis schema_sql store/schema.sql)
+file(GLOB_RECURSE queries CONFIGURE_DEPENDS *.sql)
+foreach(query ${queries})
+    cmake_path(GET query STEM name)
+    takt_embed(takt_analysis ${name}_sql ${query})
+endforeach()
 
+find_file(TAKT_CHART_JS chart.min.js PATHS /usr/share/javascript/chart.js REQUIRED
+          DOC "The browser bundle of Chart.js 3, from Debian's libjs-chart.js")
 file(GLOB page CONFIGURE_DEPENDS report/page/*)
 add_custom_command(OUTPUT report.html DEPENDS ${page} report/join_page.cmake ${TAKT_CHART_JS} VERBATIM
     COMMAND ${CMAKE_COMMAND} -DCHART_JS=${TAKT_CHART_JS} -DOUTPUT=${CMAKE_CURRENT_BINARY_DIR}/report.html

@@ -13,11 +13,14 @@ OutputFile::OutputFile(std::filesystem::path path) : path_(std::move(path)) {
         if (std::filesystem::is_symlink(path_, unknown)) {
             path_ = std::filesystem::weakly_canonical(path_);
         }
-        draft_ = path_.string() + ".part";
+        draft_ = path_.string() + ".takt-draft";
     }
     file_ = std::fopen((draft_.empty() ? path_ : draft_).c_str(), stream ? "ab" : "wb");
     if (file_ == nullptr) {
         fail();
+    }
+    if (const auto old = std::filesystem::status(path_, unknown); !draft_.empty() && is_regular_file(old)) {
+        std::filesystem::permissions(draft_, old.permissions(), unknown); // a private file stays private
     }
 }
 

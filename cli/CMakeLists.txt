@@ -1,3 +1,5 @@
+find_package(Boost 1.81 CONFIG REQUIRED COMPONENTS program_options)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(takt ${sources})
 takt_configure(takt)

@@ -23,7 +23,8 @@ std::string shops_table(const Plant& plant) {
                    std::to_string(shop.stations()), format_duration(shop.takt()), fmt::format("{:.4g}", hours),
                    fmt::format("{:.1f}", hourly_capacity(shop)), fmt::format("{:.0f}", hourly_capacity(shop) * hours)});
     }
-    return table.text() + "Each capacity allows for breakdowns and rework, but not for purges or for waiting.\n";
+    return table.text() +
+           "Each capacity allows for sections, breakdowns and rework, but not for purges or for other shops.\n";
 }
 
 std::string options_table(const OrderBook& book) {
@@ -53,7 +54,7 @@ int check_scenario(const Arguments& arguments) {
     }
     const Scenario& first = cases.front().scenario;
     const OrderBook& book = *first.orders->book;
-    print_notes(reader);
+    print_notes(reader.notes());
     fmt::print("{}\nCases: {}. Runs: {}{}, each of {}. Order books: {}, with {} cars in all.\n\n{}\n{}\n", first.name,
                cases.size(), first.replications.precision ? "up to " : "", runs,
                format_duration(to_seconds(first.horizon)), book.days.size(), cars_in(book), shops_table(first.plant),

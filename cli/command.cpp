@@ -93,6 +93,12 @@ int Arguments::jobs() const {
     return static_cast<int>(whole("jobs", 1, most_jobs).value_or(available_cores()));
 }
 
+void print_notes(const std::vector<std::string>& notes) {
+    for (const std::string& note : notes) {
+        fmt::print(stderr, "note: {}\n", note);
+    }
+}
+
 Flag jobs_flag() {
     return {"jobs", "N", "Use N cores (default: all)"};
 }

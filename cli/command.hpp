@@ -50,4 +50,7 @@ Flag jobs_flag();
 /// Throws an InputError for an unknown flag or the wrong number of operands. Every command takes --help.
 Arguments parse_arguments(const Command& command, const std::vector<std::string>& typed);
 
+/// Tells the user how the input was read, on standard error.
+void print_notes(const std::vector<std::string>& notes);
+
 } // namespace takt

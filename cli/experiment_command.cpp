@@ -25,6 +25,7 @@ ExperimentOptions experiment_options(const Arguments& arguments) {
 
 Outcome with_progress(Experiment* experiment, ScenarioReader& reader, Executor& executor, ExperimentOptions options) {
     ProgressBar bar;
+    options.accepted = [&] { print_notes(reader.notes()); };
     options.progress = [&](double done, const std::string& stage) {
         if (interrupted()) {
             throw std::runtime_error(
@@ -74,12 +75,6 @@ Overrides overrides_of(const Arguments& arguments) {
     return {arguments.values("set"), arguments.value("compare"), arguments.values("sweep")};
 }
 
-void print_notes(const ScenarioReader& reader) {
-    for (const std::string& note : reader.notes()) {
-        fmt::print(stderr, "note: {}\n", note);
-    }
-}
-
 void print_warnings(const std::vector<std::string>& warnings) {
     for (const std::string& warning : warnings) {
         fmt::print(stderr, "warning: {}\n", warning);
@@ -95,7 +90,6 @@ int conduct(const Arguments& arguments, Experiment* experiment, std::string (*ta
     ScenarioReader reader(arguments.operands.front(), overrides_of(arguments));
     const Outcome outcome = with_progress(experiment, reader, *executor, options);
 
-    print_notes(reader);
     print_warnings(outcome.warnings);
     const Timing& timing = outcome.timing;
     fmt::print("{}\n{}\n\n{} {} in {:.1f} s{}. Report: {}\n", table(outcome), fmt::join(outcome.answer, "\n"),

@@ -13,7 +13,6 @@ std::vector<Flag> experiment_flags();
 
 Overrides overrides_of(const Arguments& arguments);
 
-void print_notes(const ScenarioReader& reader);
 void print_warnings(const std::vector<std::string>& warnings);
 
 using Experiment = Outcome(ScenarioReader&, Executor&, const ExperimentOptions&);

@@ -1,7 +1,11 @@
 #include "cli/interrupt.hpp"
 
+#include <unistd.h>
+
 #include <atomic>
+#include <cerrno>
 #include <csignal>
+#include <string_view>
 
 namespace takt {
 namespace {
@@ -12,7 +16,13 @@ std::atomic<bool> signalled = false;
 
 void catch_interrupt() {
     struct sigaction action {};
-    action.sa_handler = [](int) { signalled = true; };
+    action.sa_handler = [](int) {
+        signalled = true;
+        constexpr std::string_view text = "\nStopping. Ctrl-C again quits at once.\n";
+        const int earlier_error = errno;
+        [[maybe_unused]] const auto written = write(STDERR_FILENO, text.data(), text.size()); // safe in a handler
+        errno = earlier_error;
+    };
     action.sa_flags = SA_RESETHAND | SA_RESTART;
     sigaction(SIGINT, &action, nullptr);
     sigaction(SIGTERM, &action, nullptr);

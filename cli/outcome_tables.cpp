@@ -8,6 +8,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <numeric>
 
 namespace takt {
 namespace {
@@ -75,7 +76,7 @@ std::string table_by_kpi(const Outcome& outcome) {
         table.add(std::move(row));
     }
     const std::string bottleneck =
-        fmt::format("The bottleneck under {} is {}.\n", cases.front().definition.variant, cases.front().bottleneck());
+        fmt::format("The bottleneck under {} is {}.\n", cases.front().spoken_name(), cases.front().bottleneck());
     return table.text() + (cases.size() > 1 ? noise_legend("difference") + bottleneck : "");
 }
 
@@ -97,9 +98,9 @@ public:
         }
     }
 
-    std::string text(std::size_t first, std::size_t end) const {
+    std::string text(std::span<const std::size_t> ids) const {
         TextTable table(heading(), outcome_.cases.front().definition.factors.size() + (named() ? 1 : 0));
-        for (std::size_t id = first; id < end; ++id) {
+        for (const std::size_t id : ids) {
             table.add(row(id));
         }
         return table.text() +
@@ -155,6 +156,21 @@ private:
     std::vector<std::pair<std::size_t, ShownUnit>> columns_; ///< KPIs
 };
 
+std::vector<std::size_t> case_ids(std::size_t first, std::size_t end) {
+    std::vector<std::size_t> ids(end - first);
+    std::iota(ids.begin(), ids.end(), first);
+    return ids;
+}
+
+/// Confirmations last, and before them by the tuned keys' values.
+auto place_among_trials(const CaseRuns& runs) {
+    std::vector<double> values;
+    for (const Factor& factor : runs.definition.factors) {
+        values.push_back(std::strtod(factor.json.c_str(), nullptr));
+    }
+    return runs.first_replication > 1 ? std::pair(true, std::vector<double>{}) : std::pair(false, values);
+}
+
 } // namespace
 
 std::string run_table(const Outcome& outcome) {
@@ -168,14 +184,16 @@ std::string run_table(const Outcome& outcome) {
     }
     const std::size_t rows = std::min(outcome.cases.size(), most_rows);
     const std::size_t left_out = outcome.cases.size() - rows;
-    return title_of(outcome) + CaseTable(outcome).text(0, rows) +
+    return title_of(outcome) + CaseTable(outcome).text(case_ids(0, rows)) +
            (left_out > 0 ? fmt::format("The results folder has {} more cases.\n", left_out) : "");
 }
 
 std::string tune_table(const Outcome& outcome) {
     constexpr std::size_t most_rows = 40; // the search closes in, so the last trials are the telling ones
     const std::size_t cases = outcome.cases.size();
-    return title_of(outcome) + CaseTable(outcome).text(cases - std::min(cases, most_rows), cases) +
+    std::vector<std::size_t> ids = case_ids(cases - std::min(cases, most_rows), cases);
+    std::ranges::stable_sort(ids, {}, [&](std::size_t id) { return place_among_trials(outcome.cases[id]); });
+    return title_of(outcome) + CaseTable(outcome).text(ids) +
            "The results folder has the tuned scenario, tuned.yaml.\n";
 }
 

@@ -81,9 +81,7 @@ int run_plan(const Arguments& arguments) {
     if (out) {
         check_plan_path(*out, book);
     }
-    for (const std::string& note : book.notes) {
-        fmt::print(stderr, "note: {}\n", note);
-    }
+    print_notes(book.notes);
 
     PlanOutcome outcome{.given = count_days(book)};
     outcome.planned = outcome.given;

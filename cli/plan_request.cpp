@@ -116,9 +116,9 @@ OrderBook requested_book(const Arguments& arguments) {
     OrderBook book = read_order_book(path, request);
     book.batch_limit = static_cast<int>(batch_limit.value_or(book.batch_limit));
     if (book.options.empty() && objectives.empty()) {
-        throw InputError(
-            Mistake{path, 0, "there is no ratio rule to plan by",
-                    "Give each option's column a rule, as in --ratio sunroof=1/3, or plan with --objectives colours"});
+        throw InputError(Mistake{path, 0, "there is no ratio rule to plan by",
+                                 std::string("Give each option's column a rule, as in --ratio sunroof=1/3") +
+                                     (arguments.typed.front() == "plan" ? ", or plan with --objectives colours" : "")});
     }
     if (arguments.has("low-priority")) {
         book.low_priority |= options_named(book, arguments.values("low-priority"));

@@ -50,7 +50,8 @@ std::string totals_table(const OrderBook& book, const PlanOutcome& outcome) {
         }
         return cells;
     };
-    TextTable table(row("objective", "as given", "planned", "lower bound"));
+    TextTable table(
+        row("objective", "as given", "planned", book.days.size() > 1 ? "sum of the days' bounds" : "lower bound"));
     std::size_t rank = 0;
     for (const DayObjective objective : objectives_shown(book)) {
         const std::string label = objective_label(book, objective);

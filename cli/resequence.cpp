@@ -58,6 +58,7 @@ Service requested_service(const Arguments& arguments) {
     read([&] { service.seconds = arguments.seconds("time"); });
     read([&] { service.jobs = arguments.jobs(); });
     mistakes.throw_if_any();
+    settings.solver = service.pareto ? Solver::hybrid : settings.solver;
     return service;
 }
 

@@ -1,17 +1,16 @@
 #include "analysis/output_file.hpp"
 #include "analysis/parallel.hpp"
 #include "analysis/report/report.hpp"
-#include "analysis/store/results_db.hpp"
+#include "analysis/store/result_files.hpp"
 #include "analysis/store/results_folder.hpp"
-#include "analysis/version.hpp"
 #include "cli/commands.hpp"
 #include "cli/interrupt.hpp"
 #include "cli/plan_request.hpp"
 #include "cli/progress_bar.hpp"
 #include "cli/solver_flags.hpp"
 #include "cli/study_tables.hpp"
-#include "scenarios/json_text.hpp"
 #include "scenarios/mistakes.hpp"
+#include "scenarios/words.hpp"
 
 #include <fmt/format.h>
 
@@ -49,7 +48,7 @@ std::string instance_name(const std::filesystem::path& path, const std::string& 
                           std::set<std::string>& taken) {
     const std::filesystem::path whole = absolute(path).lexically_normal();
     const std::string stem = (whole.has_filename() ? whole.stem() : whole.parent_path().filename()).string();
-    const std::string wanted = instance.empty() ? stem : instance;
+    const std::string wanted = printable(instance.empty() ? stem : instance);
     std::string name = wanted;
     for (int copy = 2; !taken.insert(name).second; ++copy) {
         name = fmt::format("{}({})", wanted, copy);
@@ -103,35 +102,28 @@ int run_study_command(const Arguments& arguments) {
     const std::uint64_t seed = solvers.front().settings.seed;
     const StudyControl control{.jobs = arguments.jobs(), .seconds = arguments.seconds("time")};
     const std::vector<NamedBook> books = requested_books(arguments);
-    const ResultsFolder folder(arguments.value("out").value_or("study"), arguments.has("force")
-                                                                             ? ResultsFolder::Earlier::replace
-                                                                             : ResultsFolder::Earlier::refuse);
+    StudyRecord record{.command = arguments.command_line(), .seed = seed, .jobs = control.jobs};
+    std::vector<std::filesystem::path> inputs;
+    for (const auto& [name, book] : books) {
+        record.instances.push_back(name);
+        inputs.insert(inputs.end(), book.files.begin(), book.files.end());
+        print_notes(book.notes);
+    }
+    using Earlier = ResultsFolder::Earlier;
+    const ResultsFolder folder(arguments.value("out").value_or("study"),
+                               arguments.has("force") ? Earlier::replace : Earlier::refuse, inputs);
 
     const std::vector<StudyProblem> problems = pose_problems(books, seed, control.jobs);
     const Study study = solve_problems(problems, solvers, control);
-    const bool complete = study.problems.size() == problems.size();
-    const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - started;
-    fmt::print("{}", study_tables(study));
-
-    boost::json::array names;
-    for (const NamedBook& book : books) {
-        names.emplace_back(book.name);
-    }
-    const boost::json::object summary = {{"format", results_format},
-                                         {"kind", "study"},
-                                         {"version", version()},
-                                         {"command", arguments.command_line()},
-                                         {"seed", seed},
-                                         {"instances", names},
-                                         {"complete", complete},
-                                         {"timing", {{"wall_seconds", taken.count()}, {"jobs", control.jobs}}}};
+    record.complete = study.problems.size() == problems.size();
+    record.wall_seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
     write_file(folder / "study.csv", study_csv(study));
-    write_file(folder / "summary.json", to_indented_json(summary));
-    fmt::print("Report: {}\n", write_report(folder).string());
-    if (!complete) {
+    write_study_summary(folder / "summary.json", record);
+    fmt::print("{}Report: {}\n", study_tables(study), write_report(folder).string());
+    if (!record.complete) {
         fmt::print(stderr, "warning: stopped after {} of {} problems\n", study.problems.size(), problems.size());
     }
-    return complete ? 0 : 1;
+    return record.complete ? 0 : 1;
 }
 
 } // namespace

@@ -1,4 +1,4 @@
-find_package(Boost 1.81 CONFIG REQUIRED COMPONENTS json locale program_options)
+find_package(Boost 1.81 CONFIG REQUIRED COMPONENTS json locale)
 find_package(fmt REQUIRED)
 find_package(yaml-cpp REQUIRED)
 find_package(SQLite3 REQUIRED)
@@ -6,5 +6,3 @@ find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(takt_cbc REQUIRED IMPORTED_TARGET cbc)
 pkg_check_modules(takt_nlopt REQUIRED IMPORTED_TARGET nlopt)
-find_file(TAKT_CHART_JS chart.min.js PATHS /usr/share/javascript/chart.js REQUIRED
-          DOC "The browser bundle of Chart.js 3, from Debian's libjs-chart.js")

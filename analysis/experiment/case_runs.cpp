@@ -1,5 +1,6 @@
 #include "analysis/experiment/case_runs.hpp"
 
+#include "scenarios/words.hpp"
 #include "sim/kpis/kpis.hpp"
 
 #include <algorithm>
@@ -44,6 +45,11 @@ std::string CaseRuns::factors_text() const {
 
 std::string CaseRuns::label() const {
     return definition.variant + (definition.factors.empty() ? "" : " at " + factors_text());
+}
+
+std::string CaseRuns::spoken_name() const {
+    const std::string& name = definition.variant;
+    return !name.empty() && is_digit(name.front()) ? "variant " + name : name;
 }
 
 } // namespace takt

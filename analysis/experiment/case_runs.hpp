@@ -31,6 +31,9 @@ struct CaseRuns {
 
     /// "vns at disruptions.0.rate=5%"
     std::string label() const;
+
+    /// The variant's name for a sentence, in which a bare figure would not pass for one.
+    std::string spoken_name() const;
 };
 
 } // namespace takt

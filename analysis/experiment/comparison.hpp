@@ -19,7 +19,10 @@ std::vector<Comparison> compare_variants(const std::deque<CaseRuns>& cases);
 /// How many cases are compared with a baseline. A difference is called real only when it stands out among so many.
 std::size_t baseline_comparisons(const std::deque<CaseRuns>& cases);
 
-/// The result in two or three plain sentences.
-std::vector<std::string> answer_in_words(const std::deque<CaseRuns>& cases, const std::vector<Comparison>& comparisons);
+/// The mean for 100 cars, by which variants are ranked. A case whose runs all failed comes last.
+double violations_of(const CaseRuns& runs);
+
+/// Whether `runs` has fewer violations by more than noise, allowing for every pair of variants in the experiment.
+bool clearly_beats(const CaseRuns& runs, const CaseRuns& rival, const std::vector<Comparison>& comparisons);
 
 } // namespace takt

@@ -1,5 +1,6 @@
 #include "analysis/experiment/experiment.hpp"
 
+#include "analysis/experiment/answer.hpp"
 #include "analysis/experiment/warnings.hpp"
 #include "analysis/output_file.hpp"
 #include "analysis/planning/plan_book.hpp"
@@ -121,6 +122,7 @@ std::vector<Case> runnable_cases(ScenarioReader& reader) {
 
 Outcome run_experiment(ScenarioReader& reader, Executor& executor, const ExperimentOptions& options) {
     std::vector<Case> cases = runnable_cases(reader);
+    options.accepted();
     Workbench bench(reader, executor, options, {{"kind", "run"}, {"cases", std::to_string(cases.size())}});
     std::vector<std::size_t> ids;
     for (Case& each : cases) {
@@ -139,6 +141,7 @@ Outcome run_experiment(ScenarioReader& reader, Executor& executor, const Experim
 Outcome tune_experiment(ScenarioReader& reader, Executor& executor, const ExperimentOptions& options) {
     const Tuning tuning = read_tuning(reader);
     check_plannable(reader, tuning);
+    options.accepted();
     Workbench bench(reader, executor, options,
                     {{"kind", "tune"}, {"tune", to_line(*reader.experiment().find("tune"))}});
     Tuner tuner(reader, tuning, bench.campaign());

@@ -10,8 +10,9 @@ struct ExperimentOptions {
     std::filesystem::path out;
     ResultsFolder::Earlier earlier = ResultsFolder::Earlier::refuse;
     bool trace = false;
-    int threads = 1;     ///< for planning; the runs go to the executor
-    std::string command; ///< for the record
+    int threads = 1;                        ///< for planning; the runs go to the executor
+    std::string command;                    ///< for the record
+    std::function<void()> accepted = [] {}; ///< called when the scenario is checked, before any run
     Progress progress = [](double, const std::string&) {};
 };
 

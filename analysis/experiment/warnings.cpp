@@ -68,7 +68,7 @@ void Warnings::after_running(const CaseRuns& runs, std::size_t id, ResultsDb& st
         add(runs, made == 1 ? "one replication gives no interval; raise `replications` to see the noise"
                             : fmt::format("{} replications are few, so the intervals are wide", made));
     }
-    if (const Replications& rule = scenario.replications; !precise_enough(runs, rule.count)) {
+    if (const Replications& rule = scenario.replications; runs.failures.empty() && !precise_enough(runs, rule.count)) {
         add(runs, fmt::format("`replications` reached its max of {} before {} had a precision of {:.3g}%", rule.count,
                               kpis()[rule.kpi].name, 100 * rule.precision.value()));
     }
@@ -80,8 +80,7 @@ void Warnings::after_running(const CaseRuns& runs, std::size_t id, ResultsDb& st
         add(runs, "`warmup: auto` took half the horizon, the most that it may, so the plant may not have settled; "
                   "lengthen `horizon`");
     }
-    for (const auto& [kpi, series] : store.counted_series(
-             id, {"blocked_mean", "mean_displacement", "violations_per_100", "throughput_per_hour", "wip"})) {
+    for (const auto& [kpi, series] : store.watched_series(id)) {
         if (drifts(series)) {
             add(runs, fmt::format("`{}` still drifts at the end of the run, so its mean depends on the horizon", kpi));
         }

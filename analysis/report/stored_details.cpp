@@ -6,6 +6,11 @@
 #include <boost/json/value_from.hpp>
 
 namespace takt {
+
+namespace embedded {
+extern const std::string_view excerpts_sql, option_loads_sql, delays_sql, series_sql;
+} // namespace embedded
+
 namespace {
 
 namespace json = boost::json;
@@ -23,37 +28,27 @@ json::array& case_list(const Statement& row, json::array& cases, const char* nam
 }
 
 void add_excerpts(const Database& database, json::array& cases) {
-    for (Statement row(database, "SELECT case_id, stretch FROM excerpts JOIN runs USING (run)"); row.next();) {
+    for (Statement row(database, std::string(embedded::excerpts_sql)); row.next();) {
         case_of_row(row, cases)["excerpt"] = parse_json(row.text(1));
     }
 }
 
 void add_option_loads(const Database& database, json::array& cases) {
-    for (Statement row(database, "SELECT case_id, option, avg(option_loads.overload_s) "
-                                 "FROM option_loads JOIN runs USING (run) GROUP BY case_id, option");
-         row.next();) {
+    for (Statement row(database, std::string(embedded::option_loads_sql)); row.next();) {
         case_list(row, cases, "overloads").push_back(json::array{row.text(1), rounded(row.number(2))});
     }
 }
 
 void add_delays(const Database& database, json::array& cases) {
-    for (Statement row(database,
-                       "SELECT case_id, bin, sum(cars) FROM delays JOIN runs USING (run) GROUP BY case_id, bin");
-         row.next();) {
+    for (Statement row(database, std::string(embedded::delays_sql)); row.next();) {
         json::array& bins = case_list(row, cases, "delays");
         bins.resize(delay_bin_ends.size() + 1, 0);
         bins.at(row.whole(1)) = row.whole(2);
     }
 }
 
-/// Periods with no working time are left out: nothing was made in them, and nothing was meant to be.
 void add_series(const Database& database, json::array& cases) {
-    Statement row(database, "SELECT case_id, from_s, avg(series.violations_per_100), avg(series.throughput_per_hour), "
-                            "avg(series.paint_to_assembly_mean), avg(blocks_begun) "
-                            "FROM runs JOIN series USING (run) JOIN periods USING (case_id, period) "
-                            "WHERE working_s > 0 AND ((SELECT count(*) FROM periods WHERE working_s > 0) <= ? "
-                            "OR case_id IN (SELECT case_id FROM excerpts JOIN runs USING (run))) "
-                            "GROUP BY case_id, period ORDER BY case_id, period");
+    Statement row(database, std::string(embedded::series_sql));
     for (row.bind(most_series_rows); row.next();) {
         case_list(row, cases, "series")
             .push_back({row.whole(1), rounded(row.number(2)), rounded(row.number(3)), rounded(row.number(4)),

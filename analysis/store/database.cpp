@@ -84,4 +84,12 @@ std::string Statement::text(int column) const {
     return bytes == nullptr ? "" : std::string(bytes, sqlite3_column_bytes(handle_.get(), column));
 }
 
+std::vector<std::string> Statement::column_names() const {
+    std::vector<std::string> names(sqlite3_column_count(handle_.get()));
+    for (int column = 0; column < std::ssize(names); ++column) {
+        names[column] = sqlite3_column_name(handle_.get(), column);
+    }
+    return names;
+}
+
 } // namespace takt

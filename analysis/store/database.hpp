@@ -4,6 +4,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <vector>
 
 struct sqlite3;
 struct sqlite3_stmt;
@@ -52,6 +53,7 @@ public:
         next();
     }
 
+    std::vector<std::string> column_names() const;
     bool is_null(int column) const;
     double number(int column) const;
     std::int64_t whole(int column) const;

@@ -156,4 +156,13 @@ void write_runs_csv(const std::filesystem::path& file, const std::deque<CaseRuns
     csv.commit();
 }
 
+void write_study_summary(const std::filesystem::path& file, const StudyRecord& study) {
+    const json::object summary = {
+        {"format", results_format},   {"kind", "study"},
+        {"version", version()},       {"command", printable(study.command)},
+        {"seed", study.seed},         {"instances", json::value_from(study.instances)},
+        {"complete", study.complete}, {"timing", {{"wall_seconds", study.wall_seconds}, {"jobs", study.jobs}}}};
+    write_file(file, to_indented_json(summary));
+}
+
 } // namespace takt

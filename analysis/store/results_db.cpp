@@ -9,7 +9,7 @@
 namespace takt {
 
 namespace embedded {
-extern const std::string_view schema_sql;
+extern const std::string_view schema_sql, drift_sql;
 } // namespace embedded
 
 namespace {
@@ -146,19 +146,13 @@ std::map<std::int64_t, std::vector<double>> ResultsDb::runs_of(std::size_t id) {
     return runs;
 }
 
-std::map<std::string, std::vector<double>> ResultsDb::counted_series(std::size_t id,
-                                                                     const std::vector<std::string>& columns) {
-    // A few dozen runs show a drift as well as thousands.
-    Statement& rows =
-        prepared(fmt::format("SELECT avg({}) FROM periods JOIN cases USING (case_id) JOIN series USING (period) "
-                             "WHERE case_id = ?1 AND from_s >= warmup_s AND working_s > 0 "
-                             "AND run IN (SELECT run FROM runs WHERE case_id = ?1 ORDER BY run LIMIT 50) "
-                             "GROUP BY period ORDER BY period",
-                             fmt::join(columns, "), avg(")));
+std::map<std::string, std::vector<double>> ResultsDb::watched_series(std::size_t id) {
+    Statement& rows = prepared(std::string(embedded::drift_sql));
+    const std::vector<std::string> names = rows.column_names();
     std::map<std::string, std::vector<double>> means;
     for (rows.bind(id); rows.next();) {
-        for (int column = 0; column < std::ssize(columns); ++column) {
-            means[columns[column]].push_back(rows.number(column));
+        for (int column = 0; column < std::ssize(names); ++column) {
+            means[names[column]].push_back(rows.number(column));
         }
     }
     return means;

@@ -34,8 +34,8 @@ public:
     /// The KPIs of a case's stored runs, by replication.
     std::map<std::int64_t, std::vector<double>> runs_of(std::size_t id);
 
-    /// For each working period after the warm-up, the mean of each of these columns over the case's runs.
-    std::map<std::string, std::vector<double>> counted_series(std::size_t id, const std::vector<std::string>& columns);
+    /// For each working period after the warm-up, the means over the case's runs of the KPIs that might drift.
+    std::map<std::string, std::vector<double>> watched_series(std::size_t id);
 
     /// Commits are slow, so runs share them. Call this often: it commits when the last commit is some tenths old.
     void commit_if_due();

@@ -25,6 +25,10 @@ bool reproduces(const Tuning& tuning, const CaseRuns& runs, double confidence, d
     });
 }
 
+std::string goal_figure(std::size_t kpi, double value) {
+    return kpis()[kpi].unit == "share" ? fmt::format("{:.8g}%", 100 * value) : fmt::to_string(value);
+}
+
 } // namespace
 
 Merit merit_of(const Tuning& tuning, const CaseRuns& runs) {
@@ -108,13 +112,14 @@ std::vector<std::size_t> goal_kpis(const Tuning& tuning) {
 std::string describe_goal(const Tuning& tuning) {
     std::vector<std::string> parts;
     for (const KpiTarget& target : tuning.targets) {
-        parts.push_back(fmt::format("{} = {}", kpis()[target.kpi].name, target.value));
+        parts.push_back(fmt::format("{} = {}", kpis()[target.kpi].name, goal_figure(target.kpi, target.value)));
     }
     std::string text = parts.empty() ? (tuning.maximise ? "maximise " : "minimise ") + tuning.goal
                                      : fmt::format("match {}", fmt::join(parts, " and "));
     for (const KpiLimit& limit : tuning.limits) {
-        text += fmt::format("{} {} {}{} {}", &limit == &tuning.limits.front() ? ", with" : " and",
-                            kpis()[limit.kpi].name, limit.upper ? "<" : ">", limit.strict ? "" : "=", limit.value);
+        text +=
+            fmt::format("{} {} {}{} {}", &limit == &tuning.limits.front() ? ", with" : " and", kpis()[limit.kpi].name,
+                        limit.upper ? "<" : ">", limit.strict ? "" : "=", goal_figure(limit.kpi, limit.value));
     }
     return text;
 }
@@ -124,7 +129,8 @@ std::string describe_result(const Tuning& tuning, const CaseRuns& runs) {
     for (const std::size_t index : goal_kpis(tuning)) {
         const Kpi& kpi = kpis()[index];
         const ShownUnit unit(kpi, runs.mean(index).mean);
-        parts.push_back(fmt::format("{} is {} {}", kpi.name, unit.figure(runs.mean(index)), unit.name));
+        parts.push_back(fmt::format("{} is {}{}", kpi.name, unit.figure(runs.mean(index)),
+                                    unit.name.starts_with("per") ? "" : " " + unit.name));
     }
     return fmt::to_string(fmt::join(parts, " and "));
 }

@@ -129,15 +129,21 @@ void Tuner::put_in_words(Outcome& outcome) const {
     const TuneOutcome& tune = outcome.tune.value();
     const CaseRuns& confirmed = outcome.cases[tune.confirmed];
     outcome.answer = {
-        tune.feasible
-            ? fmt::format("The goal: {}. The best of {} trials is {}.", tune.goal, tune.trials.size(),
-                          confirmed.factors_text())
-            : fmt::format("Nothing is feasible: none of {} trials could be confirmed to {}. The nearest is {}.",
-                          tune.trials.size(), tune.goal, confirmed.factors_text()),
+        tune.feasible ? fmt::format("The goal is to {}. The best of {} trials is {}.", tune.goal, tune.trials.size(),
+                                    confirmed.factors_text())
+                      : fmt::format("Nothing is feasible. The goal is to {}, and the nearest of {} trials is {}.",
+                                    tune.goal, tune.trials.size(), confirmed.factors_text()),
         fmt::format("On {} fresh replications, {}.", confirmed.kpis.size(), describe_result(tuning_, confirmed))};
     for (const std::string& kpi : doubtful_limits(tuning_, confirmed)) {
         outcome.answer.push_back(
             fmt::format("The limit on {} lies within that interval, so more replications might move the answer.", kpi));
+    }
+    for (std::size_t index = 0; index < tuning_.keys.size() && !tuning_.targets.empty(); ++index) {
+        const TunedKey& key = tuning_.keys[index];
+        if (key.scale != TunedKey::Scale::list && (winner_[index] == key.least || winner_[index] == key.most)) {
+            outcome.warnings.push_back(
+                fmt::format("{} is at the end of its range, and the match may lie beyond it", quote(key.written.key)));
+        }
     }
     if (tune.trials.size() == tuning_.trials) {
         outcome.warnings.push_back(fmt::format(

@@ -16,6 +16,7 @@ MISTAKES = {  # an assignment, and words of its message
     "warmup=3d": "`warmup` leaves nothing",
     "shops.body.cycle=0s": "`shops.body.cycle` is zero",
     "shops.body.cycle={uniform: [9s, 5s]}": "out of order",
+    "shops.body.cycle={empirical: [24,5s, 25,5s]}": "`24,5s` could be one value or two",
     "shops.body.mtbf=1h": "`mttr`",
     "shops.body.stations=1.5": "`shops.body.stations`",
     "options.sunroof.ratio=3/2": "`options.sunroof.ratio`",
@@ -138,6 +139,13 @@ class CheckTest(PlantTest):
                                   (["buffers.paint_to_assembly.capacity=3"], "too small for the blocked cars"),
                                   (["policy={kind: vns, window: 61}"], "too small for the policy's window"),
                                   (["warmup=10min"], "to fill the plant"),
+                                  (["policy={kind: exact, window: 40}"], "use 10 to 20"),
+                                  (["shops.paint={sections: [{stations: 9, cycle: 55}, {stations: 9, cycle: 54}]}"],
+                                   "of paint pass a car only about every 108s"),
+                                  (["shops.paint.cycle=61s", "buffers.paint_to_assembly.capacity=0"],
+                                   "paint and assembly pass a car only about every 2min"),
+                                  (["shops.body.calendar={days: [mon]}", "shops.paint.calendar={days: [wed]}",
+                                    "buffers.body_to_paint.capacity=0"], "never work at the same time"),
                                   ([DEADLOCK], "no repair place")):
             with self.subTest(said):
                 self.assertIn(said, self.takt("check", "blocking.yaml", *settings(*assignments)).stderr)
@@ -145,6 +153,18 @@ class CheckTest(PlantTest):
     def test_a_deadlock_is_a_failure_that_says_when_and_who(self):
         done = self.takt("run", "blocking.yaml", "--set", DEADLOCK, status=1)
         self.assertRegex(done.stderr, r"error: .*\d.*paint.*repair place")
+
+    def test_a_log_may_have_the_ids_as_pandas_writes_them(self):
+        self.write("numbered.csv", "id,sunroof\n40,1\n41,0\n")
+        self.write("log.csv", "from,until,id,option\n0,1h,40.0,\n5h,5h,,sunroof\n")
+        self.takt("run", "blocking.yaml", "--trace", *settings(
+            "orders.file=numbered.csv", "disruptions=[{kind: replay, file: log.csv}]", "replications=1"))
+        self.assertEqual({row["id"] for row in self.rows("results/trace/blocks.csv")}, {"40"})
+
+    def test_a_list_of_maps_can_be_merged_and_the_earlier_wins(self):
+        done = self.takt("check", "blocking.yaml", "--set",
+                         "shops.body={<<: [{cycle: 20s}, {cycle: 40s, stations: 7}]}")
+        self.assertRegex(done.stdout, r"body .* 7 +20s ")
 
     def test_the_examples_are_valid(self):
         for example in EXAMPLES.glob("*.yaml"):

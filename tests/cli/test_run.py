@@ -124,6 +124,22 @@ class IntervalsTest(PlantTest):
         done = self.takt("run", "blocking.yaml", "--compare", "disruptions.0.rate=20%,0")
         self.assertIn("variant 0 does best", done.stdout)
 
+    def test_a_clear_gain_is_told_though_two_variants_tie_for_it(self):
+        done = self.takt("run", "blocking.yaml", "--set",
+                         "compare={today: {}, a: {policy.kind: greedy}, b: {policy.kind: greedy}}")
+        self.assertIn("The gain over today is more than noise, but a cannot yet be told", done.stdout)
+
+    def test_fewer_violations_with_more_work_left_over_is_not_called_best(self):
+        done = self.takt("run", "blocking.yaml", *settings(
+            "options.sunroof.work={with: 100s, without: 40s, length: 100s}",
+            "compare={today: {}, fast: {policy.kind: greedy, shops.assembly.cycle: 45s}}"))
+        self.assertIn("but it leaves more work to helpers", done.stdout)
+
+    def test_a_sweep_that_overrules_its_variants_says_so_and_has_no_winner(self):
+        done = self.takt("run", "blocking.yaml", *POLICIES, "--sweep", "policy.kind=continue,greedy")
+        self.assertIn("`sweep` overrules", done.stderr)
+        self.assertIn("the same violations at every point", done.stdout)
+
 
 class EnoughTest(PlantTest):
     def test_replications_go_on_until_every_variant_is_precise(self):

@@ -38,3 +38,8 @@ class StudyTest(TaktTest):
         errors = self.takt("study", "one.txt", "small.txt", "two.txt", "--out", "out", status=2).stderr
         self.assertRegex(errors, r"(?s)one\.txt.*two\.txt")
         self.assertFalse((self.folder / "out").exists())
+
+    def test_a_book_is_not_lost_among_the_results_that_are_replaced(self):
+        book = self.write("study.csv", "id,roof\n1,1\n2,0\n")
+        self.takt("study", "study.csv", "--ratio", "roof=1/2", "--out", ".", "--force", status=2)
+        self.assertEqual(book.read_text(), "id,roof\n1,1\n2,0\n")

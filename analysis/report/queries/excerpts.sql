@@ -1,0 +1,2 @@
+SELECT case_id, stretch
+FROM excerpts JOIN runs USING (run);
