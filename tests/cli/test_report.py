@@ -87,6 +87,12 @@ class PageTest(SmallPlantTest):
             self.assertEqual(self.script("return [...document.querySelectorAll('section')].map(({id}) => id)"),
                              ["answer", *sections, "provenance"])
 
+    def redraw(self, summary):
+        """Opens the report of a summary that the test has changed."""
+        self.write("results/summary.json", json.dumps(summary))
+        self.takt("report", "results")
+        self.open()
+
     def assert_sound(self):
         self.assertEqual(self.browser.get_log("browser"), [])
         self.assertNotIn(False, self.script(INKED_CANVASES))
@@ -137,6 +143,14 @@ class PageTest(SmallPlantTest):
         self.assert_table_shows(summary, [0, 1])
         self.assertEqual(self.texts("[data-kpi=violations] .verdict, [data-kpi=in_sequence] .verdict"),
                          ["better", "worse"])
+
+    def test_a_tie_is_rounded_to_the_even_digit_as_in_the_terminal(self):
+        summary = self.simulate(replications=1, compare={name: {} for name in "abcde"})
+        means = [10.25, 0.25, 0.75, 0.35, 0.45]  # as doubles, the last two are no ties
+        for case, mean in zip(summary["cases"], means):
+            case["kpis"]["violations_per_100"]["mean"] = mean
+        self.redraw(summary)
+        self.assertEqual(self.texts("[data-kpi=violations_per_100] .mean"), ["10.2", "0.2", "0.8", "0.3", "0.5"])
 
     def test_closed_days_are_not_drawn_as_days_without_output(self):
         self.simulate(horizon="16w", compare=None, replications=1)  # too long for shifts, so its periods are days

@@ -6,11 +6,13 @@ export const day = 24 * hour;
 export const week = 7 * day;
 
 /**
- * With a true minus sign, and none on what rounds to zero.
+ * With a true minus sign, and none on what rounds to zero. A tie goes to the even digit, as in the terminal.
  * @param {number} number @param {number} decimals
  */
 export function fixed(number, decimals) {
-  const digits = Math.abs(number).toFixed(decimals);
+  const size = Math.abs(number);
+  const tie = (size * 2 ** (decimals + 1)) % 2 === 1; // no other double lies exactly halfway
+  const digits = (tie ? (2 * Math.round((size * 10 ** decimals) / 2)) / 10 ** decimals : size).toFixed(decimals);
   const grouped = digits.replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
   return (number < 0 && Number(digits) > 0 ? "−" : "") + grouped;
 }
