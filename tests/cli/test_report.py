@@ -138,7 +138,7 @@ class PageTest(SmallPlantTest):
         self.open("kpis", "trade-off", "weeks", "hurts", "close-up", "replay")
         self.assertEqual(self.texts(".answer p"), summary["answer"])
         self.assertEqual(self.texts(".warnings li"), summary["warnings"])
-        self.assertEqual(self.texts("#provenance code"), [summary["command"]])
+        self.assertEqual(self.texts("#provenance div > code"), [summary["command"]])
         self.assertEqual(len(self.script(INKED_CANVASES)), 8)
         self.assert_table_shows(summary, [0, 1])
         self.assertEqual(self.texts("[data-kpi=violations] .verdict, [data-kpi=in_sequence] .verdict"),
@@ -151,6 +151,14 @@ class PageTest(SmallPlantTest):
             case["kpis"]["violations_per_100"]["mean"] = mean
         self.redraw(summary)
         self.assertEqual(self.texts("[data-kpi=violations_per_100] .mean"), ["10.2", "0.2", "0.8", "0.3", "0.5"])
+
+    def test_the_command_to_repeat_says_when_it_needs_force(self):
+        self.simulate(replications=1)
+        self.open()
+        self.assertIn("add --force or give another --out", self.texts("#provenance dd .note")[0])
+        self.simulate("--force", replications=1)
+        self.open()
+        self.assertEqual(self.texts("#provenance dd .note"), [])
 
     def test_closed_days_are_not_drawn_as_days_without_output(self):
         self.simulate(horizon="16w", compare=None, replications=1)  # too long for shifts, so its periods are days

@@ -1,5 +1,5 @@
 // What made the results, and how to make them again.
-import { controls, html, picker, section } from "./dom.js";
+import { controls, html, note, picker, section } from "./dom.js";
 import { distinct } from "./lists.js";
 
 /** @typedef {import("./cases.js").Cases} Cases */
@@ -28,7 +28,11 @@ function yamlOf(value, indent) {
 /** @param {Results} results @param {[string, string][]} more @param {Content[]} children */
 function provenanceOf({ version, command }, more, ...children) {
   const words = command.split(/( )/).map((word) => (word === " " ? word : html("span", {}, word)));
-  const facts = [["Version", `takt ${version}`], ...more, ["To repeat it", html("code", {}, ...words)]];
+  const flag = (/** @type {string} */ name) => html("code", {}, html("span", {}, name));
+  const repeat = html("div", {}, html("code", {}, ...words), !/ --(force|resume)( |$)/.test(command) &&
+    note("It refuses to overwrite these results. In the same folder, add ", flag("--force"), " or give another ",
+      flag("--out"), "."));
+  const facts = [["Version", `takt ${version}`], ...more, ["To repeat it", repeat]];
   return section("provenance", "Provenance",
     html("dl", {}, ...facts.flatMap(([term, fact]) => [html("dt", {}, term), html("dd", {}, fact)])), ...children);
 }
