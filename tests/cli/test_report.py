@@ -137,7 +137,7 @@ class PageTest(SmallPlantTest):
         summary = self.simulate()
         self.open("kpis", "trade-off", "weeks", "hurts", "close-up", "replay")
         self.assertEqual(self.texts(".answer p"), summary["answer"])
-        self.assertEqual(self.texts(".warnings li"), summary["warnings"])
+        self.assertEqual(self.texts(".warnings li"), [text.replace("`", "") for text in summary["warnings"]])
         self.assertEqual(self.texts("#provenance div > code"), [summary["command"]])
         self.assertEqual(len(self.script(INKED_CANVASES)), 8)
         self.assert_table_shows(summary, [0, 1])
@@ -159,6 +159,13 @@ class PageTest(SmallPlantTest):
         self.simulate("--force", replications=1)
         self.open()
         self.assertEqual(self.texts("#provenance dd .note"), [])
+
+    def test_warnings_set_keys_as_code_and_keep_the_backquotes_of_names(self):
+        names = "(in `a and b`, it`s, x`y`z, `<img src=x>`)"
+        warning = f"o`clock: `warmup: auto` and `tune.trials` {names}"
+        self.redraw(self.simulate(replications=1) | {"warnings": [warning]})
+        self.assertEqual(self.texts(".warnings code"), ["warmup: auto", "tune.trials"])
+        self.assertEqual(self.texts(".warnings li"), [f"o`clock: warmup: auto and tune.trials {names}"])
 
     def test_closed_days_are_not_drawn_as_days_without_output(self):
         self.simulate(horizon="16w", compare=None, replications=1)  # too long for shifts, so its periods are days

@@ -45,6 +45,15 @@ export function wrappable(text) {
   return html("span", {}, ...parts.flatMap((part, at) => [at > 0 && html("wbr"), part]));
 }
 
+/**
+ * Sets a `key` or a `key: value` as code. Any other backquote may be part of a user's name, and stays.
+ * @param {string} text
+ */
+export function withCode(text) {
+  const parts = text.split(/\B`([\w.-]+(?:: \w+)?)`\B/);
+  return parts.map((part, at) => (at % 2 === 1 ? html("code", {}, part) : wrappable(part)));
+}
+
 /** @param {Content[]} children */
 export function note(...children) {
   return html("p", { class: "note" }, ...children);

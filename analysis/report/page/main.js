@@ -2,7 +2,7 @@
 import { Cases } from "./cases.js";
 import { drawCharts, setUpCharts } from "./charts.js";
 import { closeUpSection } from "./close_up.js";
-import { button, controls, html, pagePart, wrappable } from "./dom.js";
+import { button, controls, html, pagePart, withCode } from "./dom.js";
 import { counted, lengthOfTime } from "./format.js";
 import { hurtsSection } from "./hurts.js";
 import { keyPickers } from "./key_charts.js";
@@ -85,7 +85,7 @@ function showStudy(study) {
 /** @type {Results} */
 const embedded = JSON.parse(String(pagePart("#results").textContent));
 document.querySelectorAll(".answer p, .warnings li").forEach((line) =>
-  line.replaceChildren(wrappable(String(line.textContent))));
+  line.replaceChildren(...withCode(String(line.textContent))));
 foldWarnings();
 setUpCharts();
 if (embedded.kind === "study") {
