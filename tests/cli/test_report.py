@@ -312,6 +312,17 @@ class PageTest(SmallPlantTest):
         self.assertEqual(winner["x"], summary["tune"]["best"]["disruptions.0.rate"])
         self.assertEqual(1 + sum(map(len, others)), len(summary["tune"]["trials"]))
 
+    def test_an_infeasible_tuning_has_no_winner_and_its_nearest_trial_breaks_a_limit(self):
+        self.simulate(command="tune", compare=None, tune={
+            "vary": {"disruptions.0.rate": ["10%", "20%"]}, "minimise": "violations_per_100",
+            "subject_to": {"in_sequence": ">= 100%"}})
+        self.open()
+        self.assertNotRegex(" ".join(self.texts("section:not(#answer)")), "winner|confirmation")
+        self.assertEqual(self.texts("#tune td:first-child"),
+                         ["1, the nearest, breaks a limit", "2, breaks a limit", "the nearest, run again"])
+        self.assertEqual(self.script("""return Chart.getChart(document.querySelector("#tune canvas")).data.datasets
+            .map((set) => set.pointBackgroundColor)"""), [["#fff"], ["#fff"]])
+
     def test_a_study_shows_the_means_of_its_csv_by_size_and_alpha(self):
         self.write("day.txt", "12 1 2\n1\n3\n0 4 1\n1 8 0\n")
         self.takt("study", "day.txt", "--solvers", "continue,vns", "--iterations", 1, "--out", "results")

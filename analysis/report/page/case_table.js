@@ -13,7 +13,7 @@ const mostOpenRows = 30;
  */
 function casesCsv(cases) {
   const figures = cases.kpis.flatMap(({ name }) => [name, `${name}_low`, `${name}_high`]);
-  return [["case", "variant", ...cases.keys, ...figures], ...cases.all.map((each, id) =>
+  return [["case", "variant", ...cases.keys, ...figures], ...cases.results.cases.map((each, id) =>
     [id, each.variant, ...each.settings.map(({ typed }) => typed), ...each.kpis.flatMap(intervalCells)])];
 }
 

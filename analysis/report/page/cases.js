@@ -5,8 +5,12 @@ import { lookAt, lookLegend } from "./looks.js";
 export class Cases {
   /** @param {Experiment} results */
   constructor(results) {
+    const { tune } = results;
     this.results = results;
-    this.all = results.cases;
+    /** What the page calls the setting that a tuning ends with. */
+    this.winner = tune && !tune.feasible ? "the nearest" : "the winner";
+    this.all = results.cases.map((each, id) =>
+      (tune ? { ...each, variant: id === tune.confirmed_case ? this.winner : "trial" } : each));
     this.keys = results.keys;
     this.kpis = results.kpis;
     this.variants = distinct(this.all.map((each) => each.variant));
@@ -118,7 +122,7 @@ export class Cases {
    */
   whichText(some) {
     const { tune } = this.results;
-    const place = this.keys.length > 0 ? ` ${tune ? "For the winner," : "At"} ${this.settingsText(some[0])}.` : "";
+    const place = this.keys.length > 0 ? ` ${tune ? `For ${this.winner},` : "At"} ${this.settingsText(some[0])}.` : "";
     const part = !tune && some.length < this.variants.length;
     return place + (part ? ` Of the ${this.variants.length} variants, ${some.length} are shown.` : "");
   }

@@ -1,7 +1,7 @@
 // The KPIs of the variants side by side, with each one's difference from the baseline.
 import { csvButton, intervalCells } from "./csv.js";
 import { button, controls, html, note, section } from "./dom.js";
-import { figure, margin, unitOf, withMargin } from "./format.js";
+import { capitalised, figure, margin, unitOf, withMargin } from "./format.js";
 import { distinct, inParts } from "./lists.js";
 import { marked } from "./looks.js";
 
@@ -52,7 +52,7 @@ function kpiRow(cases, columns, kpi) {
 /** @param {Cases} cases @param {Case} each */
 function variantHeading(cases, each) {
   if (cases.results.tune || cases.variants.length === 1) {
-    return html("th", { scope: "col" }, cases.results.tune ? "The winner" : "Value");
+    return html("th", { scope: "col" }, cases.results.tune ? capitalised(cases.winner) : "Value");
   }
   return html("th", { scope: "col" }, marked(each.variant, cases.look(each.variant)),
     !each.differences && html("div", { class: "meaning" }, "baseline"));

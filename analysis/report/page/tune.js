@@ -2,11 +2,11 @@
 import { caseTable } from "./case_table.js";
 import { whiskers } from "./chart_marks.js";
 import { axis, axisAround, chartFigure, panels, pointTips } from "./charts.js";
-import { html, legend, note, section, swatch } from "./dom.js";
+import { html, note, section, swatch } from "./dom.js";
 import { titleOf, withMargin } from "./format.js";
 import { keyScale, withKpiPicker } from "./key_charts.js";
-import { distinct } from "./lists.js";
-import { dataSet, marker } from "./looks.js";
+import { distinct, indices } from "./lists.js";
+import { dataSet } from "./looks.js";
 
 /** @typedef {import("./cases.js").Cases} Cases */
 
@@ -16,20 +16,14 @@ import { dataSet, marker } from "./looks.js";
  */
 function trialScatter(cases, tune, points, scales) {
   const won = tune.trials.findIndex((trial) => trial.case === tune.winning_case);
-  const setOf = (/** @type {boolean} */ feasible) => dataSet("trials", cases.look(cases.variants[0]),
-    points.filter((_, at) => at !== won && tune.trials[at].feasible === feasible));
-  const datasets = [
-    { ...dataSet("winner", winnerLook(cases, tune), [points[won]]), pointRadius: 6 },
-    { ...setOf(true), pointRadius: 4 },
-    { ...setOf(false), pointRadius: 4, backgroundColor: "#fff" },
-  ].map((set) => ({ ...set, clip: false }));
+  const setOf = (/** @type {string} */ variant, /** @type {number[]} */ own, /** @type {number} */ pointRadius) => ({
+    ...dataSet(variant, cases.look(variant), own.map((at) => points[at])), pointRadius, clip: false,
+    pointBackgroundColor: own.map((at) => (tune.trials[at].feasible ? cases.look(variant).colour : "#fff")),
+  });
+  const lost = indices(points.length).filter((at) => at !== won);
+  const datasets = [setOf(cases.winner, [won], 6), setOf("trial", lost, 4)];
   const options = { scales, plugins: pointTips() };
   return { type: "scatter", data: { datasets }, options, plugins: [whiskers] };
-}
-
-/** @param {Cases} cases @param {Tune} tune */
-function winnerLook(cases, tune) {
-  return cases.look(cases.all[tune.confirmed_case].variant);
 }
 
 /** @param {Cases} cases @param {Tune} tune */
@@ -64,10 +58,10 @@ function trialTable(cases, tune, kpis) {
     const id = cases.all.indexOf(each);
     const at = tune.trials.findIndex((trial) => trial.case === id);
     if (at < 0) {
-      return id === tune.confirmed_case ? html("b", {}, "the winner, run again") : "run again";
+      return id === tune.confirmed_case ? html("b", {}, `${cases.winner}, run again`) : "run again";
     }
     const verdict = tune.trials[at].feasible ? "" : ", breaks a limit";
-    return id === tune.winning_case ? html("b", {}, `${at + 1}, the winner`) : `${at + 1}${verdict}`;
+    return id === tune.winning_case ? html("b", {}, `${at + 1}, ${cases.winner}${verdict}`) : `${at + 1}${verdict}`;
   };
   return caseTable(cases, kpis, `All ${tune.trials.length} trials`, [{ heading: "Trial", cell }]);
 }
@@ -84,11 +78,10 @@ export function tuneSection(cases) {
   const responses = (/** @type {Kpi} */ kpi) =>
     panels(...cases.keys.map((_, key) => responseChart(cases, tune, key, kpi)));
   /** @type {[Element, string][]} */
-  const broken = tune.trials.some((trial) => !trial.feasible) ? [[swatch("hollow"), "breaks a limit"]] : [];
+  const broken = tune.trials.some((trial) => !trial.feasible) ? [[swatch("hollow"), "hollow: breaks a limit"]] : [];
   return section("tune", "The trials",
-    note(`The goal: ${tune.goal}. The best of many trials owes something to luck, so the winner was run again on `,
-      "fresh replications, and the figures above are from those."),
-    legend([[marker(winnerLook(cases, tune)), "the winner"],
-      [marker(cases.look(cases.variants[0])), "trial"], ...broken]),
+    note(`The goal: ${tune.goal}. The best of many trials owes something to luck, so ${cases.winner} was run again `,
+      "on fresh replications, and the figures above are from those."),
+    cases.legend(cases.all, ...broken),
     searchChart(cases, tune), withKpiPicker(cases, kpis[0] || cases.kpis[0], responses), trialTable(cases, tune, kpis));
 }

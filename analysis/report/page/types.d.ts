@@ -67,6 +67,7 @@ interface Case {
 
 interface Tune {
   goal: string;
+  feasible: boolean;
   winning_case: number;
   confirmed_case: number;
   trials: { case: number; objective: number | null; feasible: boolean }[];
