@@ -270,16 +270,40 @@ class PageTest(SmallPlantTest):
         self.assertEqual([float(row["violations_per_100"]) for row in self.saved("#sweep", "cases.csv")], means)
         self.assert_sound()
 
-    def test_the_trade_off_fills_the_undominated_cases(self):
-        summary = self.simulate(sweep={"disruptions.0.rate": ["5%", "10%", "20%"]})
-        self.open()
-        points = [(case["kpis"]["mean_displacement"]["mean"], case["kpis"]["violations_per_100"]["mean"])
-                  for case in summary["cases"]]
-        front = [(x, y) for x, y in points if not any(a <= x and b <= y and (a, b) != (x, y) for a, b in points)]
+    def assert_fills_the_undominated(self, *contests):
+        front = []
+        for cases in contests:
+            points = [(case["kpis"]["mean_displacement"]["mean"], case["kpis"]["violations_per_100"]["mean"])
+                      for case in cases]
+            front += [(x, y) for x, y in points if not any(a <= x and b <= y and (a, b) != (x, y) for a, b in points)]
         filled = self.script("""return Chart.getChart(document.querySelector("#trade-off canvas")).data.datasets
             .flatMap((set) => set.data.filter((_, at) => set.pointBackgroundColor[at] === set.borderColor))""")
         self.assertCountEqual([(point["x"], point["y"]) for point in filled], front)
-        self.assertLess(len(front), len(points))
+        self.assertLess(len(front), sum(map(len, contests)))
+
+    def test_the_trade_off_of_a_sweep_judges_each_point_apart_and_joins_a_variant_in_order(self):
+        summary = self.simulate(sweep={"disruptions.0.rate": ["20%", "5%", "10%"]}, compare={
+            "slow": {"disruptions.0.interval": 40}, "continue": {}, "greedy": {"policy.kind": "greedy"}})
+        self.open()
+        self.assert_fills_the_undominated(*(summary["cases"][at:at + 3] for at in (0, 3, 6)))
+        self.assertEqual([[point["name"] for point in line] for line in self.curves("#trade-off")[0]],
+                         [["5%", "10%", "20%"]] * 3)
+
+    def test_the_trade_off_of_a_lone_variant_judges_across_its_sweep(self):
+        summary = self.simulate(sweep={"disruptions.0.rate": ["5%", "10%", "20%"]}, compare=None)
+        self.open()
+        self.assert_fills_the_undominated(summary["cases"])
+
+    def test_the_trade_off_shortens_long_names_and_writes_them_inside_the_plot(self):
+        self.simulate(compare={"Today: carry on as planned, without resequencing at all": {},
+                               "greedy": {"policy.kind": "greedy"}})
+        self.open()
+        written = self.script("""const chart = Chart.getChart(document.querySelector("#trade-off canvas"));
+            const {ctx, chartArea: {left, right}} = chart, inside = {};
+            ctx.fillText = (text, x) => inside[text] = left < x && x + ctx.measureText(text).width < right;
+            chart.draw();
+            return inside""")
+        self.assertTrue(written["Today: carry on a…"] and written["greedy"])
 
     def test_a_sweep_of_two_keys_has_a_heat_map_for_each_variant_and_fits_a_phone(self):
         summary = self.simulate(replications=2, sweep={"disruptions.0.rate": ["5%", "10%", "20%"],
@@ -309,6 +333,7 @@ class PageTest(SmallPlantTest):
         self.open("kpis", "trade-off", "weeks", "hurts", "close-up", "replay", "tune")
         self.assert_table_shows(summary, [summary["tune"]["confirmed_case"]])
         (winner,), *others = self.curves("#tune")[1]
+        self.assertEqual(self.texts("#trade-off .legend li")[:2], ["trial", "the winner"])
         self.assertEqual(winner["x"], summary["tune"]["best"]["disruptions.0.rate"])
         self.assertEqual(1 + sum(map(len, others)), len(summary["tune"]["trials"]))
 

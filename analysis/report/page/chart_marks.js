@@ -10,6 +10,11 @@ function insidePlot({ ctx, chartArea: { left, right, top, bottom }, data }, draw
   ctx.restore();
 }
 
+/** @param {Chart} chart */
+function allPoints({ data }) {
+  return data.datasets.flatMap((set) => set.data);
+}
+
 /** @param {Chart} chart @param {ChartPoint} point @param {number} right @param {number} up in half intervals */
 function pixelOf({ scales }, { x, y, xHalf = 0, yHalf = 0 }, right = 0, up = 0) {
   return /** @type {[number, number]} */ ([
@@ -23,9 +28,10 @@ export const whiskers = {
   /** @param {Chart} chart */
   beforeDatasetsDraw(chart) {
     const { ctx } = chart;
+    const count = allPoints(chart).length;
     insidePlot(chart, (points, colour) => {
       ctx.strokeStyle = colour;
-      ctx.globalAlpha = Math.min(0.8, Math.max(0.12, 8 / points.length)); // many whiskers would hide the points
+      ctx.globalAlpha = Math.min(0.8, Math.max(0.12, 8 / count)); // many whiskers would hide the points
       ctx.beginPath();
       for (const point of points) {
         ctx.moveTo(...pixelOf(chart, point, -1, 0));
@@ -54,25 +60,39 @@ export const bands = {
   },
 };
 
-/** A name that would run into an earlier one is left to the legend. */
+/** @param {number} x @param {number} y its centre @param {number} width @param {number} height @returns {Box} */
+function boxAt(x, y, width, height) {
+  return { left: x - width / 2, right: x + width / 2, top: y - height / 2, bottom: y + height / 2 };
+}
+
+/** @param {Box} one @param {Box} other */
+function overlap(one, other) {
+  return one.left < other.right && other.left < one.right && one.top < other.bottom && other.top < one.bottom;
+}
+
+/** A name takes the first free place round its point. With none, it is left to the legend and the tooltip. */
 export const pointNames = {
   id: "pointNames",
   /** @param {Chart} chart */
   afterDatasetsDraw(chart) {
-    const { ctx, chartArea } = chart;
-    /** @type {{left: number, right: number, y: number}[]} */
-    const written = [];
+    const { ctx, chartArea: plot } = chart;
+    const { size, family } = Chart.defaults.font;
+    const taken = allPoints(chart).map((point) => boxAt(...pixelOf(chart, point), 14, 14));
+    const isFree = (/** @type {Box} */ box) => !taken.some((other) => overlap(box, other)) &&
+      box.left > plot.left && box.right < plot.right && box.top > plot.top && box.bottom < plot.bottom;
     insidePlot(chart, (points) => {
-      ctx.font = `${Chart.defaults.font.size}px ${Chart.defaults.font.family}`;
-      ctx.fillStyle = Chart.defaults.color;
+      Object.assign(ctx, { font: `${size}px ${family}`, textBaseline: "middle", fillStyle: Chart.defaults.color });
+      Object.assign(ctx, { strokeStyle: "#fff", lineWidth: 3, lineJoin: "round" }); // a halo against the lines
       for (const point of points.filter(({ name }) => name)) {
-        const [x, centre] = pixelOf(chart, point);
-        const { width } = ctx.measureText(String(point.name));
-        const left = x + 11 + width < chartArea.right ? x + 11 : x - 11 - width;
-        const y = centre - 20 > chartArea.top ? centre - 8 : centre + 17;
-        if (!written.some((old) => Math.abs(old.y - y) < 13 && old.left < left + width && left < old.right)) {
-          ctx.fillText(String(point.name), left, y);
-          written.push({ left, right: left + width, y });
+        const name = String(point.name).replace(/^(.{17}).{2,}$/su, "$1…");
+        const [x, y] = pixelOf(chart, point);
+        const { width } = ctx.measureText(name);
+        const box = [[1, -1], [-1, -1], [1, 1], [-1, 1], [0, -1.6], [0, 1.6]]
+          .map(([right, down]) => boxAt(x + right * (9 + width / 2), y + down * 9, width, size)).find(isFree);
+        if (box) {
+          ctx.strokeText(name, box.left, box.top + size / 2);
+          ctx.fillText(name, box.left, box.top + size / 2);
+          taken.push({ ...box, left: box.left - 4, right: box.right + 4 });
         }
       }
     });

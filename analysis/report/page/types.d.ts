@@ -153,6 +153,9 @@ interface ChartPoint {
   tip?: string;
 }
 
+/** In pixels. */
+type Box = Record<"left" | "right" | "top" | "bottom", number>;
+
 // The part of Chart.js 3 that the page uses; Debian's package has no declarations.
 
 interface ChartScale {
@@ -166,7 +169,7 @@ declare class Chart {
   constructor(canvas: HTMLCanvasElement, configuration: object);
   canvas: HTMLCanvasElement;
   ctx: CanvasRenderingContext2D;
-  chartArea: { left: number; right: number; top: number; bottom: number };
+  chartArea: Box;
   scales: { x: ChartScale; y: ChartScale };
   data: { datasets: { data: ChartPoint[]; borderColor: string }[] };
   resize(): void;
