@@ -313,6 +313,8 @@ class PageTest(SmallPlantTest):
         self.addCleanup(self.browser.execute_cdp_cmd, "Emulation.clearDeviceMetricsOverride", {})
         self.open()
         self.assertEqual(self.script("return document.documentElement.scrollWidth"), 360)
+        self.assertLessEqual(self.script("""return Math.max(...[...document.querySelectorAll("#sweep .figure")]
+            .map((cell) => cell.getBoundingClientRect().right))"""), 360)
         Select(self.find("#sweep select")).select_by_visible_text("In sequence (%)")
         for text, case in zip(self.texts(".heat td"), summary["cases"][::2] + summary["cases"][1::2], strict=True):
             self.assert_shows(text, 100 * case["kpis"]["in_sequence"]["mean"])

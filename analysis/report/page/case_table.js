@@ -27,7 +27,7 @@ export function caseTable(cases, kpis, title, leading) {
   const rows = cases.all.map((each) => [
     ...leading.map(({ cell }) => cell(each)), ...each.settings.map(({ typed }) => typed),
     ...kpis.map((kpi) => withMargin(kpi, cases.estimate(each, kpi)))]);
-  return html("div", {},
+  return html("div", { class: "cases" },
     html("details", rows.length <= mostOpenRows ? { open: "" } : {}, html("summary", {}, title),
       scroller(title, plainTable(headings, rows, leading.length + cases.keys.length))),
     controls(csvButton("cases.csv", () => casesCsv(cases))));
