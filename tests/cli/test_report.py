@@ -212,6 +212,13 @@ class PageTest(SmallPlantTest):
             self.assertGreaterEqual(waiting, sum(came <= time and time + 60 < went for came, went in stays))
             self.assertLessEqual(waiting, sum(came < time + 60 and time < went for came, went in stays))
 
+    def test_the_replay_names_its_buffers_and_draws_every_zone_equally_deep(self):
+        self.simulate(replications=1, compare=None)
+        self.open()
+        self.assertEqual(self.texts(".buffer b"), ["Buffer to paint", "Buffer to assembly"])
+        self.assertEqual(self.script("""return [...document.querySelectorAll(".places")].map((zone) =>
+            new Set([...zone.children].map((place) => place.offsetTop)).size)"""), [2] * 5)
+
     def test_the_replay_plays_pauses_and_seeks_from_the_keyboard(self):
         self.simulate(replications=1)
         self.open()

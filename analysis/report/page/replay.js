@@ -1,25 +1,26 @@
 // A replay of a stretch of one run: the three shops and the two buffers, place by place.
 import { button, controls, html, legend, note, picker, section, swatch } from "./dom.js";
 import { fixed, moment } from "./format.js";
-import { indices } from "./lists.js";
+import { indices, sum } from "./lists.js";
 import { frameAt, frameTimes, tellingFrame } from "./replay_frames.js";
 
 /** @typedef {import("./cases.js").Cases} Cases */
 
-const zoneNames = ["Body", "Buffer", "Paint", "Buffer", "Assembly"];
+const zoneNames = ["Body", "Buffer to paint", "Paint", "Buffer to assembly", "Assembly"];
 const frameMilliseconds = 80;
 const mostEmptyPlaces = 240; // a vast buffer is drawn as far as it is used
-const placesInColumn = 10;
+const columnsOnFloor = 40; // about so many fill the page's width
+const mostRows = 10;
 const carsInShade = 10;
 
 /** A shop or a buffer. Cars move from left to right, and in a buffer the oldest is at the right. */
 class ZoneView {
-  /** @param {number} zone @param {number} places */
-  constructor(zone, places) {
+  /** @param {number} zone @param {number} places @param {number} rows */
+  constructor(zone, places, rows) {
     this.places = places;
     this.buffer = zone % 2 === 1;
     this.status = html("span", { class: "status" });
-    this.rows = places < placesInColumn ? 1 : placesInColumn;
+    this.rows = rows;
     this.grid = html("div", { class: "places", style: `--rows: ${this.rows}` });
     this.growTo(Math.min(places, mostEmptyPlaces));
     this.node = html("div", { class: `zone ${this.buffer ? "buffer" : "shop"}` },
@@ -58,7 +59,8 @@ class Player {
   constructor(excerpt, colour) {
     this.excerpt = excerpt;
     this.times = frameTimes(excerpt);
-    this.zones = excerpt.places.map((places, zone) => new ZoneView(zone, places));
+    const rows = Math.min(mostRows, Math.ceil(sum(excerpt.places) / columnsOnFloor));
+    this.zones = excerpt.places.map((places, zone) => new ZoneView(zone, places, rows));
     this.timer = 0;
     this.playButton = button("Play", () => (this.timer ? this.pause() : this.play()));
     this.slider = html("input", { type: "range", min: 0, max: this.times.length - 1, "aria-label": "Time" });
