@@ -80,14 +80,15 @@ export const pointNames = {
     const taken = allPoints(chart).map((point) => boxAt(...pixelOf(chart, point), 14, 14));
     const isFree = (/** @type {Box} */ box) => !taken.some((other) => overlap(box, other)) &&
       box.left > plot.left && box.right < plot.right && box.top > plot.top && box.bottom < plot.bottom;
-    insidePlot(chart, (points) => {
+    insidePlot(chart, (points, colour) => {
       Object.assign(ctx, { font: `${size}px ${family}`, textBaseline: "middle", fillStyle: Chart.defaults.color });
+      ctx.fillStyle = `color-mix(in srgb, ${colour} 70%, black)`; // an old browser keeps the grey
       Object.assign(ctx, { strokeStyle: "#fff", lineWidth: 3, lineJoin: "round" }); // a halo against the lines
       for (const point of points.filter(({ name }) => name)) {
         const name = String(point.name).replace(/^(.{17}).{2,}$/su, "$1…");
         const [x, y] = pixelOf(chart, point);
         const { width } = ctx.measureText(name);
-        const box = [[1, -1], [-1, -1], [1, 1], [-1, 1], [0, -1.6], [0, 1.6]]
+        const box = [[1, -1], [-1, -1], [1, 1], [-1, 1], [0, -1.6], [0, 1.6], [1, -1.8], [-1, -1.8]]
           .map(([right, down]) => boxAt(x + right * (9 + width / 2), y + down * 9, width, size)).find(isFree);
         if (box) {
           ctx.strokeText(name, box.left, box.top + size / 2);

@@ -97,7 +97,8 @@ export function tradeOffSection(cases) {
     note("Less overload usually costs stability. A case is undominated when no other ",
       judgedByPoint(cases) && "at the same point of the sweep ", "is as good on both and better on one.",
       keys.length > 0 && ` The lines follow ${keys[0]}.`,
-      keys.length > 0 && cases.all.length <= mostNamedPoints && ` The labels give ${keys.join(", then ")}.`,
+      keys.length > 1 && cases.all.length <= mostNamedPoints &&
+        ` A label gives that, then ${keys.slice(1).join(", ")}.`,
       finished.some((each) => each.replications > 1) && " The whiskers are 95\u00a0% intervals."),
     cases.legend(finished, [swatch("filled"), "filled: undominated"], [swatch("hollow"), "hollow: dominated"]),
     panels(chart("mean_displacement"), chart("in_sequence")));
