@@ -87,6 +87,12 @@ class PageTest(SmallPlantTest):
             self.assertEqual(self.script("return [...document.querySelectorAll('section')].map(({id}) => id)"),
                              ["answer", *sections, "provenance"])
 
+    def redraw(self, summary):
+        """Opens the report of a summary that the test has changed."""
+        self.write("results/summary.json", json.dumps(summary))
+        self.takt("report", "results")
+        self.open()
+
     def assert_sound(self):
         self.assertEqual(self.browser.get_log("browser"), [])
         self.assertNotIn(False, self.script(INKED_CANVASES))
@@ -131,12 +137,35 @@ class PageTest(SmallPlantTest):
         summary = self.simulate()
         self.open("kpis", "trade-off", "weeks", "hurts", "close-up", "replay")
         self.assertEqual(self.texts(".answer p"), summary["answer"])
-        self.assertEqual(self.texts(".warnings li"), summary["warnings"])
-        self.assertEqual(self.texts("#provenance code"), [summary["command"]])
+        self.assertEqual(self.texts(".warnings li"), [text.replace("`", "") for text in summary["warnings"]])
+        self.assertEqual(self.texts("#provenance div > code"), [summary["command"]])
         self.assertEqual(len(self.script(INKED_CANVASES)), 8)
         self.assert_table_shows(summary, [0, 1])
         self.assertEqual(self.texts("[data-kpi=violations] .verdict, [data-kpi=in_sequence] .verdict"),
                          ["better", "worse"])
+
+    def test_a_tie_is_rounded_to_the_even_digit_as_in_the_terminal(self):
+        summary = self.simulate(replications=1, compare={name: {} for name in "abcde"})
+        means = [10.25, 0.25, 0.75, 0.35, 0.45]  # as doubles, the last two are no ties
+        for case, mean in zip(summary["cases"], means):
+            case["kpis"]["violations_per_100"]["mean"] = mean
+        self.redraw(summary)
+        self.assertEqual(self.texts("[data-kpi=violations_per_100] .mean"), ["10.2", "0.2", "0.8", "0.3", "0.5"])
+
+    def test_the_command_to_repeat_says_when_it_needs_force(self):
+        self.simulate(replications=1)
+        self.open()
+        self.assertIn("add --force or give another --out", self.texts("#provenance dd .note")[0])
+        self.simulate("--force", replications=1)
+        self.open()
+        self.assertEqual(self.texts("#provenance dd .note"), [])
+
+    def test_warnings_set_keys_as_code_and_keep_the_backquotes_of_names(self):
+        names = "(in `a and b`, it`s, x`y`z, `<img src=x>`)"
+        warning = f"o`clock: `warmup: auto` and `tune.trials` {names}"
+        self.redraw(self.simulate(replications=1) | {"warnings": [warning]})
+        self.assertEqual(self.texts(".warnings code"), ["warmup: auto", "tune.trials"])
+        self.assertEqual(self.texts(".warnings li"), [f"o`clock: warmup: auto and tune.trials {names}"])
 
     def test_closed_days_are_not_drawn_as_days_without_output(self):
         self.simulate(horizon="16w", compare=None, replications=1)  # too long for shifts, so its periods are days
@@ -182,6 +211,13 @@ class PageTest(SmallPlantTest):
         for time, (_, waiting, _) in zip(times, frames):  # the clock shows whole minutes
             self.assertGreaterEqual(waiting, sum(came <= time and time + 60 < went for came, went in stays))
             self.assertLessEqual(waiting, sum(came < time + 60 and time < went for came, went in stays))
+
+    def test_the_replay_names_its_buffers_and_draws_every_zone_equally_deep(self):
+        self.simulate(replications=1, compare=None)
+        self.open()
+        self.assertEqual(self.texts(".buffer b"), ["Buffer to paint", "Buffer to assembly"])
+        self.assertEqual(self.script("""return [...document.querySelectorAll(".places")].map((zone) =>
+            new Set([...zone.children].map((place) => place.offsetTop)).size)"""), [2] * 5)
 
     def test_the_replay_plays_pauses_and_seeks_from_the_keyboard(self):
         self.simulate(replications=1)
@@ -241,16 +277,40 @@ class PageTest(SmallPlantTest):
         self.assertEqual([float(row["violations_per_100"]) for row in self.saved("#sweep", "cases.csv")], means)
         self.assert_sound()
 
-    def test_the_trade_off_fills_the_undominated_cases(self):
-        summary = self.simulate(sweep={"disruptions.0.rate": ["5%", "10%", "20%"]})
-        self.open()
-        points = [(case["kpis"]["mean_displacement"]["mean"], case["kpis"]["violations_per_100"]["mean"])
-                  for case in summary["cases"]]
-        front = [(x, y) for x, y in points if not any(a <= x and b <= y and (a, b) != (x, y) for a, b in points)]
+    def assert_fills_the_undominated(self, *contests):
+        front = []
+        for cases in contests:
+            points = [(case["kpis"]["mean_displacement"]["mean"], case["kpis"]["violations_per_100"]["mean"])
+                      for case in cases]
+            front += [(x, y) for x, y in points if not any(a <= x and b <= y and (a, b) != (x, y) for a, b in points)]
         filled = self.script("""return Chart.getChart(document.querySelector("#trade-off canvas")).data.datasets
             .flatMap((set) => set.data.filter((_, at) => set.pointBackgroundColor[at] === set.borderColor))""")
         self.assertCountEqual([(point["x"], point["y"]) for point in filled], front)
-        self.assertLess(len(front), len(points))
+        self.assertLess(len(front), sum(map(len, contests)))
+
+    def test_the_trade_off_of_a_sweep_judges_each_point_apart_and_joins_a_variant_in_order(self):
+        summary = self.simulate(sweep={"disruptions.0.rate": ["20%", "5%", "10%"]}, compare={
+            "slow": {"disruptions.0.interval": 40}, "continue": {}, "greedy": {"policy.kind": "greedy"}})
+        self.open()
+        self.assert_fills_the_undominated(*(summary["cases"][at:at + 3] for at in (0, 3, 6)))
+        self.assertEqual([[point["name"] for point in line] for line in self.curves("#trade-off")[0]],
+                         [["5%", "10%", "20%"]] * 3)
+
+    def test_the_trade_off_of_a_lone_variant_judges_across_its_sweep(self):
+        summary = self.simulate(sweep={"disruptions.0.rate": ["5%", "10%", "20%"]}, compare=None)
+        self.open()
+        self.assert_fills_the_undominated(summary["cases"])
+
+    def test_the_trade_off_shortens_long_names_and_writes_them_inside_the_plot(self):
+        self.simulate(compare={"Today: carry on as planned, without resequencing at all": {},
+                               "greedy": {"policy.kind": "greedy"}})
+        self.open()
+        written = self.script("""const chart = Chart.getChart(document.querySelector("#trade-off canvas"));
+            const {ctx, chartArea: {left, right}} = chart, inside = {};
+            ctx.fillText = (text, x) => inside[text] = left < x && x + ctx.measureText(text).width < right;
+            chart.draw();
+            return inside""")
+        self.assertTrue(written["Today: carry on a…"] and written["greedy"])
 
     def test_a_sweep_of_two_keys_has_a_heat_map_for_each_variant_and_fits_a_phone(self):
         summary = self.simulate(replications=2, sweep={"disruptions.0.rate": ["5%", "10%", "20%"],
@@ -260,6 +320,8 @@ class PageTest(SmallPlantTest):
         self.addCleanup(self.browser.execute_cdp_cmd, "Emulation.clearDeviceMetricsOverride", {})
         self.open()
         self.assertEqual(self.script("return document.documentElement.scrollWidth"), 360)
+        self.assertLessEqual(self.script("""return Math.max(...[...document.querySelectorAll("#sweep .figure")]
+            .map((cell) => cell.getBoundingClientRect().right))"""), 360)
         Select(self.find("#sweep select")).select_by_visible_text("In sequence (%)")
         for text, case in zip(self.texts(".heat td"), summary["cases"][::2] + summary["cases"][1::2], strict=True):
             self.assert_shows(text, 100 * case["kpis"]["in_sequence"]["mean"])
@@ -280,8 +342,20 @@ class PageTest(SmallPlantTest):
         self.open("kpis", "trade-off", "weeks", "hurts", "close-up", "replay", "tune")
         self.assert_table_shows(summary, [summary["tune"]["confirmed_case"]])
         (winner,), *others = self.curves("#tune")[1]
+        self.assertEqual(self.texts("#trade-off .legend li")[:2], ["trial", "the winner"])
         self.assertEqual(winner["x"], summary["tune"]["best"]["disruptions.0.rate"])
         self.assertEqual(1 + sum(map(len, others)), len(summary["tune"]["trials"]))
+
+    def test_an_infeasible_tuning_has_no_winner_and_its_nearest_trial_breaks_a_limit(self):
+        self.simulate(command="tune", compare=None, tune={
+            "vary": {"disruptions.0.rate": ["10%", "20%"]}, "minimise": "violations_per_100",
+            "subject_to": {"in_sequence": ">= 100%"}})
+        self.open()
+        self.assertNotRegex(" ".join(self.texts("section:not(#answer)")), "winner|confirmation")
+        self.assertEqual(self.texts("#tune td:first-child"),
+                         ["1, the nearest, breaks a limit", "2, breaks a limit", "the nearest, run again"])
+        self.assertEqual(self.script("""return Chart.getChart(document.querySelector("#tune canvas")).data.datasets
+            .map((set) => set.pointBackgroundColor)"""), [["#fff"], ["#fff"]])
 
     def test_a_study_shows_the_means_of_its_csv_by_size_and_alpha(self):
         self.write("day.txt", "12 1 2\n1\n3\n0 4 1\n1 8 0\n")
