@@ -134,11 +134,14 @@ Sentences sweep_in_words(const Cases& cases, const std::vector<Comparison>& comp
     });
     const auto middle = std::ranges::find_if(cases, [](const CaseRuns* runs) { return runs->definition.typical; });
     const CaseRuns& challenger = *middle[static_cast<std::ptrdiff_t>(std::max<std::size_t>(1, winner))];
+    const std::string certainty =
+        challenger.kpis.size() < 2 ? ", but with one replication that may be noise"
+                                   : fmt::format(", and beats {} by more than noise at {}", cases[rival]->spoken_name(),
+                                                 points_in_words(clear_wins, std::ssize(comparisons)));
     return {wins[winner] == 0
                 ? "The variants have the same violations at every point of the sweep."
-                : fmt::format("{} has the fewest violations at {} of the sweep, and beats {} by more than noise at {}.",
-                              cases[winner]->spoken_name(), points_in_words(wins[winner], std::ssize(comparisons)),
-                              cases[rival]->spoken_name(), points_in_words(clear_wins, std::ssize(comparisons))),
+                : fmt::format("{} has the fewest violations at {} of the sweep{}.", cases[winner]->spoken_name(),
+                              points_in_words(wins[winner], std::ssize(comparisons)), certainty),
             overload_range(cases),
             fmt::format("At {}: under {}", challenger.factors_text(),
                         cost_in_words(challenger, **middle, cases.size() - comparisons.size()))};
