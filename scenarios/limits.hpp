@@ -12,6 +12,7 @@ inline constexpr std::size_t cell_bytes = std::size_t{64} << 10U;
 inline constexpr std::size_t yaml_bytes = std::size_t{512} << 10U; ///< a scenario or a problem
 inline constexpr int text_lines = 3'000'000;                       ///< empty ones included
 inline constexpr std::size_t json_bytes = std::size_t{8} << 20U;   ///< a problem in JSON, or one line of them
+inline constexpr std::size_t key_bytes = 250; ///< YAML allows 1,024 letters, which must hold the key with its escapes
 inline constexpr int yaml_depth = 32;
 inline constexpr int yaml_nodes = 200'000; ///< with aliases expanded
 inline constexpr int cars_per_day = 100'000;

@@ -238,6 +238,9 @@ Scenario ScenarioReader::read_scenario(const Node& document, Mistakes& mistakes)
         keys["options"] = options_of_book(*orders->book, keys["options"].as_object());
     } else {
         keys.erase("options"); // without the book they are not known
+        if (root.has("orders") && root["orders"].has("file")) {
+            mistakes.collect([&] { inputs_->existing(root["orders"]["file"]); });
+        }
     }
 
     Scenario scenario = build_scenario(root, mistakes);

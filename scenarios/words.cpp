@@ -1,5 +1,7 @@
 #include "scenarios/words.hpp"
 
+#include <boost/locale/conversion.hpp>
+#include <boost/locale/generator.hpp>
 #include <boost/locale/utf.hpp>
 
 #include <algorithm>
@@ -60,6 +62,12 @@ char32_t lower_case(char32_t letter) {
     return within(U'Ĺ', U'ň') || within(U'Ź', U'ž') ? letter + letter % 2 : letter;
 }
 
+/// With each accent and its letter as one character. macOS often stores them as two.
+std::string composed(const std::string& text) {
+    static const std::locale unicode = boost::locale::generator()("en_US.UTF-8");
+    return boost::locale::normalize(text, boost::locale::norm_nfc, unicode);
+}
+
 } // namespace
 
 std::string_view trimmed(std::string_view text) {
@@ -69,8 +77,8 @@ std::string_view trimmed(std::string_view text) {
 }
 
 std::string folded(std::string_view text) {
-
     std::string result;
+    bool loose_accent = false;
     for (text = trimmed(text); !text.empty();) {
         if (is_visible_ascii(text.front())) {
             result += static_cast<char>(lower_case(text.front()));
@@ -82,9 +90,11 @@ std::string folded(std::string_view text) {
             result += ' ';
             continue;
         }
-        Utf8::encode(lower_case(take_letter(text)), std::back_inserter(result));
+        const char32_t letter = take_letter(text);
+        loose_accent |= letter >= U'\u0300' && letter <= U'\u036F';
+        Utf8::encode(lower_case(letter), std::back_inserter(result));
     }
-    return result;
+    return loose_accent ? composed(result) : result;
 }
 
 std::string printable(std::string_view text) {

@@ -28,8 +28,11 @@ Floor::Floor(const Plant& plant, const Plan& plan, Policy& policy, const Random&
     }
 }
 
-/// Inlining all that it calls saves a tenth of the instructions.
-[[gnu::flatten]] void Floor::run_until(Time time) {
+// Inlining all that it calls saves a tenth of the instructions, but takes minutes to compile under the sanitizers.
+#ifdef NDEBUG
+[[gnu::flatten]]
+#endif
+void Floor::run_until(Time time) {
     while (events_.next_time() < time) {
         do {
             events_.run_next();

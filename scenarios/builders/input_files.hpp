@@ -27,6 +27,8 @@ public:
 
     /// Where a file that the scenario names is.
     std::filesystem::path locate(const std::string& name) const { return folder_ / name; }
+    /// The same, and throws an InputError when it is not there.
+    std::filesystem::path existing(const Setting& name) const;
 
     const std::vector<std::filesystem::path>& files() const { return files_; }
     const std::vector<std::string>& notes() const { return notes_; }
@@ -47,7 +49,6 @@ private:
 
     std::shared_ptr<const OrderBook> read_book(const Setting& root);
     std::vector<LoggedBlock> read_log(const Setting& disruption, const Scenario& scenario);
-    std::filesystem::path existing(const Setting& name) const;
     void note(const std::vector<std::filesystem::path>& files, const std::vector<std::string>& notes);
 
     std::filesystem::path folder_;

@@ -152,6 +152,10 @@ private:
     void add_item(Open& map, const Node& key, Node value) {
         if (!key.is_scalar()) {
             mistakes_.add(key.mistake("a key must be a word", "Write `key: value`"));
+        } else if (key.text.size() > limits::key_bytes) {
+            mistakes_.add(
+                key.mistake(fmt::format("the key {} is longer than {} bytes", quote(key.text), limits::key_bytes),
+                            "Shorten it, or look for a quote that is not closed"));
         } else if (key.text == "<<" && value.is_map()) {
             std::ranges::move(value.items, std::back_inserter(map.merged));
         } else if (key.text == "<<" && value.is_list()) {

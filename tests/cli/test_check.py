@@ -115,6 +115,10 @@ class RefusalsTest(PlantTest):
         lines = self.takt("check", "bad.yaml", status=2).stderr.splitlines()
         self.assertEqual(sorted(int(line.split(":")[2]) for line in lines), [2, 6, 15, 16, 20])
 
+    def test_a_missing_book_is_told_beside_a_wrong_option(self):
+        done = self.takt("check", "blocking.yaml", *settings("orders.file=o.csv", "options.sunroof.ratio=x"), status=2)
+        self.assertRegex(done.stderr, r"(?s)sunroof\.ratio.*o\.csv")
+
     def test_a_wrong_value_is_refused_though_every_case_overrides_it(self):
         for overruling in ("compare={a: {policy.kind: vns}}", "sweep={policy: [{kind: vns}]}"):
             with self.subTest(overruling):

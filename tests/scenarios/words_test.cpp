@@ -13,6 +13,7 @@ TEST_CASE("Trimming removes spaces of every width from both ends, and none from 
 TEST_CASE("Folding makes case and spacing not matter") {
     CHECK(folded(" Paint \u00A0 COLOR ") == "paint color");
     CHECK(folded("GRÜN FAŁSZ ŻÓŁĆ DOĞRU ЛОЖЬ ΝΑΙ") == "grün fałsz żółć doğru ложь ναι");
+    CHECK(folded("GRU\u0308N") == "grün");
     CHECK(folded("Ａ１ × ß") == "a1 × ß");
     CHECK(folded("a\xFF") == "a\uFFFD");
 }
