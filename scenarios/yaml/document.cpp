@@ -182,17 +182,23 @@ private:
     int documents_ = 0;
 };
 
+/// yaml-cpp leaves text bare that would start or end a document at the head of a line.
+void emit_text(YAML::Emitter& out, const std::string& text) {
+    out << (text.starts_with("---") || text.starts_with("...") ? YAML::DoubleQuoted : YAML::Auto) << text;
+}
+
 void emit(YAML::Emitter& out, const Node& node, bool one_line) {
     if (node.is_null()) {
         out << YAML::Null;
     } else if (node.is_scalar()) {
-        out << node.text;
+        emit_text(out, node.text);
     } else {
         const bool flat = std::ranges::all_of(node.items, [](const Node& item) { return item.items.empty(); });
         out << (one_line || flat ? YAML::Flow : YAML::Block) << (node.is_map() ? YAML::BeginMap : YAML::BeginSeq);
         for (const Node& item : node.items) {
             if (node.is_map()) {
-                out << YAML::Key << item.key << YAML::Value;
+                emit_text(out << YAML::Key, item.key);
+                out << YAML::Value;
             }
             emit(out, item, one_line);
         }
