@@ -256,7 +256,7 @@ std::string read_bytes(const std::filesystem::path& file, std::size_t most_bytes
 
 } // namespace
 
-std::string decode_text(std::string bytes, std::size_t most_bytes) {
+std::string decode_text(std::string bytes, std::size_t most_bytes, int most_lines) {
     check_text_size(bytes.size(), most_bytes);
     for (const BinaryKind& kind : binary_kinds) {
         if (bytes.starts_with(kind.start)) {
@@ -265,8 +265,8 @@ std::string decode_text(std::string bytes, std::size_t most_bytes) {
     }
     std::string text = to_utf8(std::move(bytes), most_bytes);
     tidy_lines(text);
-    if (std::ranges::count(text, '\n') > limits::text_lines) {
-        throw InputError(fmt::format("the file has more than the limit of {} lines", limits::text_lines), "Split it");
+    if (std::ranges::count(text, '\n') > most_lines) {
+        throw InputError(fmt::format("the file has more than the limit of {} lines", most_lines), "Split it");
     }
     std::string_view body = text;
     while (take_prefix(body, "\uFEFF")) { // a file that was converted twice has two marks
@@ -275,9 +275,9 @@ std::string decode_text(std::string bytes, std::size_t most_bytes) {
     return text;
 }
 
-std::string read_text_file(const std::filesystem::path& file, std::size_t most_bytes) {
+std::string read_text_file(const std::filesystem::path& file, std::size_t most_bytes, int most_lines) {
     try {
-        return decode_text(read_bytes(file, most_bytes), most_bytes);
+        return decode_text(read_bytes(file, most_bytes), most_bytes, most_lines);
     } catch (const InputError& error) {
         Mistake mistake = error.mistakes().front();
         mistake.file = file.string();

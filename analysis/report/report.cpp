@@ -12,12 +12,12 @@
 
 #include <fmt/format.h>
 
-#include <fstream>
+#include <limits>
 
 namespace takt {
 namespace {
 
-constexpr std::size_t most_study_bytes = std::size_t{1} << 30;
+constexpr std::size_t most_stored_bytes = std::size_t{1} << 30;
 constexpr const char* make_again = "Repeat the command that made these results, with --force";
 
 /// Runs `read`, and takes any failure of it for damage to `file`.
@@ -31,14 +31,9 @@ auto blaming(const std::filesystem::path& file, const auto& read) {
     }
 }
 
-/// The limits on users' files do not hold for takt's own.
-std::string read_stored(const std::filesystem::path& file) {
-    std::ifstream stream(file, std::ios::binary);
-    return {std::istreambuf_iterator<char>(stream), {}};
-}
-
 boost::json::object read_summary(const std::filesystem::path& file) {
-    boost::json::value summary = parse_json(read_stored(file));
+    constexpr int any_lines = std::numeric_limits<int>::max(); // a large sweep has more than a user's file may
+    boost::json::value summary = parse_json(read_text_file(file, most_stored_bytes, any_lines));
     if (const std::int64_t format = summary.at("format").as_int64(); format > results_format) {
         throw InputError(Mistake{file.string(), 0,
                                  fmt::format("its format is {}, and this takt reads format {}", format, results_format),
@@ -59,7 +54,7 @@ boost::json::object page_data(const ResultsFolder& folder) {
     if (summary.at("kind") == "study") {
         const std::filesystem::path file = stored_file(folder, "study.csv");
         return study_data(summary,
-                          blaming(file, [&] { return read_study_csv(read_text_file(file, most_study_bytes)); }));
+                          blaming(file, [&] { return read_study_csv(read_text_file(file, most_stored_bytes)); }));
     }
     boost::json::object data = experiment_data(summary);
     const std::filesystem::path file = stored_file(folder, "results.db");

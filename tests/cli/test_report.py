@@ -406,6 +406,16 @@ class CommandTest(SmallPlantTest):
         self.assertEqual(report.read_bytes(), first)
         self.assertIn(b"Permission is hereby granted", first)
 
+    def test_a_summary_may_be_very_long_or_saved_again_with_a_mark(self):
+        summary = json.dumps(self.simulate(replications=1))
+        report = self.folder / "results/report.html"
+        first = report.read_bytes()
+        for text in (summary + "\n" * 3_000_001, "\ufeff" + summary):
+            report.unlink()
+            self.write("results/summary.json", text)
+            self.takt("report", "results")
+            self.assertEqual(report.read_bytes(), first)
+
     def test_a_folder_without_results_is_refused_and_left_as_it_is(self):
         self.assertIn("not a folder of results", self.refusal())
         (self.folder / "results").mkdir()
