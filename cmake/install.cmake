@@ -9,7 +9,7 @@ install(FILES ${generated}/takt.bash DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-c
 install(FILES ${generated}/takt.schema.json DESTINATION ${CMAKE_INSTALL_DATADIR}/takt)
 install(DIRECTORY scenarios/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/takt)
 install(DIRECTORY docs examples TYPE DOC PATTERN build EXCLUDE)
-install(FILES README.md TYPE DOC OPTIONAL)
+install(FILES README.md TYPE DOC)
 install(FILES LICENSE TYPE DOC RENAME copyright)
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME library)

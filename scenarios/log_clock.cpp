@@ -88,8 +88,9 @@ void LogClock::refuse_numbers_that_are_dates(Mistakes& mistakes) const {
         };
         const bool bare = (excel_days || unix_seconds || parts_of_days) && is_bare(from) && is_bare(until);
         const double first = bare ? read_duration(from) : 0;
-        parts_of_days &= bare && read_duration(until) > 0 && read_duration(until) < 1;
-        excel_days &= first >= excel_2000 && first < excel_2100 && read_duration(until) - first < longest_block_days;
+        const double last = bare ? read_duration(until) : 0;
+        parts_of_days &= last > 0 && last < 1;
+        excel_days &= first >= excel_2000 && first < excel_2100 && last - first < longest_block_days;
         unix_seconds &= first >= unix_2000;
         if (!doubt) {
             doubt = {table_.file(), row.line(), quote(from) + " could be seconds from the start, or a date as a number",

@@ -62,6 +62,10 @@ std::string overload_range(const Cases& cases) {
     return range_in_words(cases, "violations_per_100", "Overload", " violations per 100 cars");
 }
 
+std::string output_range(const Cases& cases) {
+    return range_in_words(cases, "throughput_per_hour", "Output", " cars an hour");
+}
+
 /// Violations stand in for the work left undone at the stations, which a shorter cycle can raise while they fall.
 std::string gain_in_words(const CaseRuns& best, const CaseRuns& other) {
     const double saved = violations_of(other) > 0 ? 100 * (1 - violations_of(best) / violations_of(other)) : 0;
@@ -117,7 +121,7 @@ Sentences sweep_in_words(const Cases& cases, const std::vector<Comparison>& comp
     const std::size_t variants = comparisons.front().size;
     if (variants == 1) {
         return {overload_range(cases), range_in_words(cases, "in_sequence", "The share of cars in sequence", ""),
-                range_in_words(cases, "throughput_per_hour", "Output", " cars an hour")};
+                output_range(cases)};
     }
     std::vector<std::ptrdiff_t> wins(variants); // a tie of all the variants is nobody's
     for (const Comparison& point : comparisons) {
@@ -162,7 +166,7 @@ Sentences answer_in_words(const std::deque<CaseRuns>& cases, const std::vector<C
     if (finished.size() < cases.size()) {
         return {fmt::format("{} of the {} cases had no run that finished, so what follows is of the rest.",
                             cases.size() - finished.size(), cases.size()),
-                overload_range(finished), range_in_words(finished, "throughput_per_hour", "Output", " cars an hour")};
+                overload_range(finished), output_range(finished)};
     }
     if (std::ranges::all_of(cases, [](const CaseRuns& runs) { return runs.mean(kpi_index("launched")).mean == 0; })) {
         return {"No car was launched after the warm-up, so there is no answer."};

@@ -16,9 +16,13 @@ struct MarkWords {
     std::string_view no;
 };
 
+constexpr std::string_view ticks = "✓ ✔ ☑";
+constexpr std::string_view crosses = "x X ×";
+
 /// Excel's TRUE and FALSE and the everyday words, as folded() gives them.
-constexpr std::array<MarkWords, 17> mark_words = {{
-    {"x × ✓ ✔ ☑", "- – — ☐"},
+constexpr std::array<MarkWords, 18> mark_words = {{
+    {crosses, "- – —"},
+    {ticks, "☐"},
     {"true yes t y", "false no f n"},                 // English
     {"wahr ja j", "falsch nein"},                     // German
     {"vrai oui", "faux non"},                         // French; a lone "o" could be a zero
@@ -69,6 +73,14 @@ std::optional<bool> read_mark(std::string_view cell) {
     const std::string word = folded(cell);
     const auto found = meanings.find(word);
     return found == meanings.end() ? one_or_zero(word) : std::optional(found->second);
+}
+
+bool is_tick(std::string_view cell) {
+    return !cell.empty() && !is_ascii(cell.front()) && is_among(cell, ticks);
+}
+
+bool is_cross(std::string_view cell) {
+    return !cell.empty() && !is_digit(cell.front()) && is_among(cell, crosses);
 }
 
 } // namespace takt

@@ -8,4 +8,8 @@ namespace takt {
 /// Yes or no, of a cell such as "1", "0.0", "x", "", "TRUE", "nein" or "VRAI". Nothing for any other text.
 std::optional<bool> read_mark(std::string_view cell);
 
+/// Each means yes, but a cross among ticks may be meant as no.
+bool is_tick(std::string_view cell);
+bool is_cross(std::string_view cell);
+
 } // namespace takt

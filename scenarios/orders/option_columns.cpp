@@ -1,7 +1,6 @@
 #include "scenarios/orders/option_columns.hpp"
 
 #include "scenarios/csv/marks.hpp"
-#include "scenarios/words.hpp"
 
 #include <fmt/format.h>
 
@@ -27,8 +26,8 @@ OptionSet OptionColumns::read(const CsvReader& row) {
         } else if (const auto mark = read_mark(cell)) {
             carried |= OptionSet{*mark} << k;
             column.spells_no |= !*mark;
-            column.has_tick |= !is_ascii(cell.front()) && is_among(cell, "✓ ✔ ☑");
-            if (column.first_cross_line == 0 && cell != "0" && cell != "1" && is_among(cell, "x X ×")) {
+            column.has_tick |= is_tick(cell);
+            if (column.first_cross_line == 0 && is_cross(cell)) {
                 column.first_cross_line = row.line();
             }
         } else {

@@ -59,9 +59,10 @@ struct Problem {
 using Order = std::vector<int>;
 
 struct Score {
-    std::int64_t violations =
-        0; ///< Z1: for each rule and position, the option cars too many in the window ending there
-    std::int64_t displacement = 0; ///< Z2: the sum of the cars' distances from their planned positions
+    /// Z1: for each rule and position, the option cars too many in the window that ends there.
+    std::int64_t violations = 0;
+    /// Z2: the sum of the cars' distances from their planned positions.
+    std::int64_t displacement = 0;
 
     auto operator<=>(const Score&) const = default; // NOLINT(modernize-use-nullptr): the compiler's own `!= 0`
 };
