@@ -42,10 +42,7 @@ std::vector<std::size_t> rivals_of(const CaseRuns& one, const std::deque<CaseRun
 } // namespace
 
 bool is_circumstance(const Factor& factor) {
-    const std::string& key = factor.key;
-    const bool information = key.ends_with(".notice") || key.ends_with(".eta") || key.ends_with(".eta.error");
-    return key == "seed" || key.starts_with("orders.generate.") || key.ends_with(".share") ||
-           (key.starts_with("disruptions.") && !information && !key.ends_with(".stock"));
+    return !is_decision(factor.role);
 }
 
 const Comparison& middle_point(const std::deque<CaseRuns>& cases, const std::vector<Comparison>& comparisons) {

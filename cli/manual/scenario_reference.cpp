@@ -7,6 +7,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <array>
+
 namespace takt {
 
 namespace embedded {
@@ -74,11 +76,17 @@ std::string key_default(const Key& key) {
     return key.fallback.empty() ? "" : markdown_code(key.fallback);
 }
 
+std::string key_role(const Key& key) {
+    constexpr std::array names = {"a decision", "a holding", "a circumstance", "a price", "method"};
+    return key.role ? fmt::format(" *({})*", names.at(static_cast<std::size_t>(*key.role))) : "";
+}
+
 std::string key_table(const std::vector<KeyPath>& keys) {
     std::vector<std::vector<std::string>> rows = {{"key", "value", "default", "meaning"}};
     for (const auto& [path, key] : keys) {
         const std::string kinds = key->kinds.empty() ? "" : "For " + quoted_choices(key->kinds) + ". ";
-        rows.push_back({markdown_code(path), key_value(*key), key_default(*key), kinds + markdown_text(key->help)});
+        rows.push_back({markdown_code(path), key_value(*key), key_default(*key),
+                        kinds + markdown_text(key->help) + key_role(*key)});
     }
     return markdown_table(rows);
 }

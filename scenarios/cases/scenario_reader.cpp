@@ -3,6 +3,7 @@
 #include "scenarios/builders/build_calendar.hpp"
 #include "scenarios/builders/build_scenario.hpp"
 #include "scenarios/builders/input_files.hpp"
+#include "scenarios/cases/roles.hpp"
 #include "scenarios/keys/check_keys.hpp"
 #include "scenarios/keys/scenario_keys.hpp"
 #include "scenarios/text/json_text.hpp"
@@ -134,8 +135,9 @@ std::vector<Case> ScenarioReader::cases() {
         variants.push_back({.key = "base"});
     }
     Mistakes mistakes;
-    check_keys(with_none_required(case_keys()), base_, "", mistakes); // also the values that every case overrides
-    const Sweep sweep(items_under(experiment_, "sweep"), variants.size(), mistakes);
+    // This also checks the values that every case overrides.
+    const boost::json::value given = check_keys(with_none_required(case_keys()), base_, "", mistakes).value();
+    const Sweep sweep(items_under(experiment_, "sweep"), variants.size(), given, mistakes);
     std::vector<Case> all(sweep.points() * variants.size());
     std::int64_t runs = 0;
     const bool runs_alike = !mentions(experiment_, "replications");
@@ -146,7 +148,8 @@ std::vector<Case> ScenarioReader::cases() {
         const Node& variant = variants[id % variants.size()];
         std::vector<Node> values = variant.items;
         std::ranges::move(sweep.values_at(point), std::back_inserter(values));
-        Case& made = all[id] = {variant.key, sweep.factors_at(point), point * variants.size(), point == sweep.middle()};
+        Case& made = all[id] = {variant.key, sweep.factors_at(point), point * variants.size()};
+        made.typical = std::ranges::all_of(made.factors, &Factor::typical);
         mistakes.collect([&] { made.scenario = read_scenario(with(values), mistakes); });
         runs += made.scenario.replications.count;
         check_size(made.scenario, all.size(), runs_alike ? made.scenario.replications.count * std::ssize(all) : runs,
@@ -155,6 +158,11 @@ std::vector<Case> ScenarioReader::cases() {
     mistakes.throw_if_any();
     inputs_->generate_books();
     note_overruled(variants);
+    const std::vector<std::string> keys = what_ifs(std::span(all).first(variants.size()), given);
+    for (std::size_t id = 0; id < all.size(); ++id) {
+        all[id].what_if = keys[id % variants.size()];
+        all[id].holding = holding_of(parse_json(all[id].scenario.json));
+    }
     return all;
 }
 
@@ -167,6 +175,7 @@ Case ScenarioReader::single_case(const std::vector<Node>& values) {
     mistakes.collect([&] { made.scenario = read_scenario(with(values), mistakes); });
     mistakes.throw_if_any();
     inputs_->generate_books();
+    made.holding = holding_of(parse_json(made.scenario.json));
     return made;
 }
 

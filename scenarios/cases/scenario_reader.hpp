@@ -20,8 +20,11 @@ struct Case {
     std::string variant;
     std::vector<Factor> factors;
     std::size_t baseline = 0; ///< the index of the case that it is compared with; its own for a baseline
-    bool typical = false;     ///< every swept key has its middle value
+    bool typical = false;     ///< every swept key has its typical value
     Scenario scenario;
+    double holding = 0; ///< the sum of its keys whose role that is
+    /// Of a variant that differs from another in nothing that the plant can choose: the first key in which it does.
+    std::string what_if;
 };
 
 /// A scenario file with its overrides, from which cases are made. Every method throws an InputError with all the

@@ -1,6 +1,9 @@
 #pragma once
 
 #include "scenarios/yaml/document.hpp"
+#include "sim/model/role.hpp"
+
+#include <boost/json/value.hpp>
 
 namespace takt {
 
@@ -9,6 +12,9 @@ struct Factor {
     std::string key;
     std::string typed; ///< "5%"
     std::string json;  ///< "0.05"
+    Role role = Role::decision;
+    bool own = false;     ///< in a sweep, it is the scenario's own value
+    bool typical = false; ///< it is that, or else the nearest to it, or else the middle one by size
 };
 
 /// `value.key` is the dotted key. A single value is checked on its own; a value with parts only with its case, where
@@ -19,13 +25,10 @@ Factor factor_of(const Node& value, Mistakes& mistakes);
 class Sweep {
 public:
     /// `keys` are the items of `sweep`, each a list or a range. Throws an InputError when they and the variants make
-    /// too many cases.
-    Sweep(std::vector<Node> keys, std::size_t variants, Mistakes& mistakes);
+    /// too many cases. `given` is the checked scenario without them.
+    Sweep(std::vector<Node> keys, std::size_t variants, const boost::json::value& given, Mistakes& mistakes);
 
     std::size_t points() const { return points_; }
-
-    /// The point at which every key has the middle one of its values.
-    std::size_t middle() const { return middle_; }
 
     /// Each with its dotted key.
     std::vector<Node> values_at(std::size_t point) const;
@@ -38,7 +41,6 @@ private:
     std::vector<std::vector<Node>> values_;
     std::vector<std::vector<Factor>> factors_;
     std::size_t points_ = 1;
-    std::size_t middle_ = 0;
 };
 
 } // namespace takt

@@ -54,8 +54,10 @@ Key option_keys() {
         plain(Type::ratio).named("ratio", "N/Q: at most N of any Q consecutive cars. CSPLib and Renault books have it"),
         whole(0, max_rule_window - 1).named("min_gap", "Instead of `ratio`: at least so many other cars between two"),
         whole(1, max_rule_window - 1).named("max_run", "Instead of `ratio`: at most so many in a row"),
-        condition_keys().named("when", "The values, by heading, of the rows that carry it; by default its own column"),
-        share().named("share", "The share of generated orders that carry the option"),
+        condition_keys()
+            .named("when", "The values, by heading, of the rows that carry it; by default its own column")
+            .as(Role::method),
+        share().named("share", "The share of generated orders that carry the option").as(Role::circumstance),
         record({
                    duration().named("with", "Work on a car with the option; by default `without` plus a cycle"),
                    duration().named("without", "Work on any other car; by default (1 - N/Q) cycles"),
@@ -77,19 +79,27 @@ Key order_keys() {
         {
             row_selection_key(),
             plain(Type::text).named("instance", "Which instance of a CSPLib file"),
-            record({
-                       whole(1, limits::cars_per_day).named("cars_per_day", "The cars in each book").needed(),
-                       whole(1, limits::book_days).named("days", "How many books to make").or_else("20"),
-                       map_of(share(), 1, limits::colours).named("colours", "Each colour's share; they add up to 100%"),
-                       seed().named("seed",
-                                    "By default the scenario's; set it so that a sweep over `seed` keeps its orders"),
-                   })
+            record(
+                {
+                    whole(1, limits::cars_per_day).named("cars_per_day", "The cars in each book").needed(),
+                    whole(1, limits::book_days).named("days", "How many books to make").or_else("20"),
+                    map_of(share(), 1, limits::colours).named("colours", "Each colour's share; they add up to 100%"),
+                    seed()
+                        .named("seed", "By default the scenario's; set it so that a sweep over `seed` keeps its orders")
+                        .as(Role::method),
+                })
                 .named("generate", "Make up the orders instead, from each option's `share`"),
-            choice({"optimise", "as-given"}).named("plan", "Sequence each book, or keep its order").or_else("optimise"),
-            whole(0, 1e12).named("steps", "The planner's effort on each day; by default in step with its cars"),
+            choice({"optimise", "as-given"})
+                .named("plan", "Sequence each book, or keep its order")
+                .as(Role::decision)
+                .or_else("optimise"),
+            whole(0, 1e12)
+                .named("steps", "The planner's effort on each day; by default in step with its cars")
+                .as(Role::decision),
             list_of(plain(Type::text), 0, max_options + 1)
                 .named("swap", "What a painted body fixes: `colour` and any options. An order may then take any body "
-                               "with the same"),
+                               "with the same")
+                .as(Role::decision),
         });
     return keys;
 }

@@ -27,6 +27,11 @@ Key Key::needed() && {
     return std::move(*this);
 }
 
+Key Key::as(Role key_role) && {
+    role = key_role;
+    return std::move(*this);
+}
+
 Key Key::only_for(std::vector<std::string> key_kinds) && {
     kinds = std::move(key_kinds);
     return std::move(*this);
@@ -67,6 +72,15 @@ const Key* find_key(const Key& root, std::string_view path) {
     const bool uniform = root.type == Key::Type::list || root.type == Key::Type::map;
     const Key* next = uniform ? &root.parts.front() : root.part(first);
     return next != nullptr ? find_key(*next, path) : nullptr;
+}
+
+Role role_of(const Key& root, std::string_view path) {
+    Role role = Role::decision;
+    for (const Key* key = &root; key != nullptr && !path.empty();) {
+        key = find_key(*key, take_until(path, '.'));
+        role = key != nullptr ? key->role.value_or(role) : role;
+    }
+    return role;
 }
 
 } // namespace takt

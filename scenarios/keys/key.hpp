@@ -1,5 +1,8 @@
 #pragma once
 
+#include "sim/model/role.hpp"
+
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -39,11 +42,13 @@ struct Key {
     std::vector<std::string> kinds; ///< it counts only when the record's `kind` is one of these; empty for all
     bool strict_kinds = false;      ///< of a record: a key of another kind is a mistake
     std::string shape_name;         ///< of a shape that stands in many places and is described once
+    std::optional<Role> role;       ///< by default that of the key above, and at the top a decision
 
     Key named(std::string key_name, std::string key_help) &&;
     Key labelled(std::string key_label) &&;
     Key or_else(std::string yaml) &&;
     Key needed() &&;
+    Key as(Role key_role) &&;
     Key only_for(std::vector<std::string> key_kinds) &&;
 
     /// The part of a record with this name, or null.
@@ -59,5 +64,8 @@ Key with_none_required(Key key);
 
 /// The key at a dotted path such as "disruptions.0.rate", or null.
 const Key* find_key(const Key& root, std::string_view path);
+
+/// Of the key at a dotted path.
+Role role_of(const Key& root, std::string_view path);
 
 } // namespace takt

@@ -68,6 +68,7 @@ Key key_of(const Declared& setting) {
                   .labelled(setting.label)
                   .or_else(default_as_yaml(setting));
     key.required = setting.required;
+    key.role = setting.role;
     return key;
 }
 

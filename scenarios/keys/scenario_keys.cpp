@@ -41,12 +41,14 @@ std::vector<Key> section_keys() {
     const auto mtbf = [] {
         return random_duration()
             .named("mtbf", "Running time between breakdowns; a bare duration is an exponential mean")
-            .labelled("Time between breakdowns");
+            .labelled("Time between breakdowns")
+            .as(Role::circumstance);
     };
     const auto mttr = [] {
         return random_duration()
             .named("mttr", "The time that a repair takes; a bare duration is an exponential mean")
-            .labelled("Time to repair");
+            .labelled("Time to repair")
+            .as(Role::circumstance);
     };
     return {
         whole(1, limits::stations).named("stations", "The places on the line"),
@@ -54,7 +56,8 @@ std::vector<Key> section_keys() {
         mtbf(),
         mttr(),
         list_of(record({mtbf().needed(), mttr().needed()}), 0, limits::sections)
-            .named("failures", "Several independent kinds of breakdown"),
+            .named("failures", "Several independent kinds of breakdown")
+            .as(Role::circumstance),
     };
 }
 
@@ -70,9 +73,15 @@ Key shop_keys(ShopId shop) {
     keys.parts.push_back(whole(1, limits::cars).named("batch_limit", "Purge also after so many cars of one colour"));
     keys.parts.push_back(
         record({
-                   share().named("rate", "The chance that a pass through paint is rejected").needed(),
-                   random_duration().named("repair", "The time that a repair takes").needed(),
-                   whole(0, limits::stations).named("places", "How many bodies can be in repair").needed(),
+                   share()
+                       .named("rate", "The chance that a pass through paint is rejected")
+                       .as(Role::circumstance)
+                       .needed(),
+                   random_duration().named("repair", "The time that a repair takes").as(Role::circumstance).needed(),
+                   whole(0, limits::stations)
+                       .named("places", "How many bodies can be in repair")
+                       .as(Role::holding)
+                       .needed(),
                    plain(Type::flag).named("repaint", "A repaired body goes through paint again").or_else("false"),
                })
             .named("rework", "Rejected bodies"));
@@ -85,6 +94,7 @@ Key buffer_keys(const char* usual_kind) {
          whole(0, limits::buffer_capacity)
              .named("capacity", "Bodies, tables included; 0 is a hand-over")
              .labelled("Places")
+             .as(Role::holding)
              .needed(),
          whole(1, limits::buffer_capacity)
              .named("fill", "It takes a new body only while it holds fewer, its return lane included")
@@ -129,17 +139,21 @@ Key cost_keys() {
 
 Key declare_case_keys() {
     return record({
-        plain(Type::text).named("name", "The title of the report").or_else("Unnamed scenario"),
-        seed().named("seed", "The source of all chance").or_else("1"),
-        plain(Type::date).named("start", "The date of time zero, 00:00; by default a Monday"),
-        duration().named("horizon", "Calendar time to simulate, the warm-up included").needed(),
+        plain(Type::text).named("name", "The title of the report").as(Role::method).or_else("Unnamed scenario"),
+        seed().named("seed", "The source of all chance").as(Role::method).or_else("1"),
+        plain(Type::date).named("start", "The date of time zero, 00:00; by default a Monday").as(Role::circumstance),
+        duration().named("horizon", "Calendar time to simulate, the warm-up included").as(Role::method).needed(),
         either(choice({"auto"}), duration())
             .named("warmup", "Time before counting starts; `auto` finds it with a pilot run")
+            .as(Role::method)
             .or_else("0"),
-        replication_keys().named("replications", "Runs of each case, or the precision to reach").or_else("10"),
+        replication_keys()
+            .named("replications", "Runs of each case, or the precision to reach")
+            .as(Role::method)
+            .or_else("10"),
         calendar_keys().named("calendar", "The plant's working time; by default round the clock").or_else("{}"),
         map_of(option_keys(), 0, max_options).named("options", "The options, by name").or_else("{}"),
-        order_keys().named("orders", "Where the cars come from").needed(),
+        order_keys().named("orders", "Where the cars come from").as(Role::circumstance).needed(),
         record({
                    shop_keys(body_shop).named("body", "The body shop").labelled("Body shop").needed(),
                    shop_keys(paint_shop).named("paint", "The paint shop").labelled("Paint shop").needed(),
@@ -159,12 +173,18 @@ Key declare_case_keys() {
                })
             .named("buffers", "The two buffers")
             .needed(),
-        list_of(disruption_keys(), 0, limits::disruptions).named("disruptions", "Why parts go missing").or_else("[]"),
+        list_of(disruption_keys(), 0, limits::disruptions)
+            .named("disruptions", "Why parts go missing")
+            .as(Role::circumstance)
+            .or_else("[]"),
         policy_keys().named("policy", "The launch policy").labelled("Launch policy").or_else("{}"),
         paint_policy_keys().named("paint_policy", "The choice before paint").labelled("Paint policy").or_else("{}"),
-        actual_keys().named("actual",
-                            "The sequence that the plant really launched, for `takt score` and `match: actual`"),
-        cost_keys().named("costs", "Prices for the KPI `cost`. With them, the cheapest variant is recommended"),
+        actual_keys()
+            .named("actual", "The sequence that the plant really launched, for `takt score` and `match: actual`")
+            .as(Role::method),
+        cost_keys()
+            .named("costs", "Prices for the KPI `cost`. With them, the cheapest variant is recommended")
+            .as(Role::price),
     });
 }
 

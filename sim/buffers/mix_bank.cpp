@@ -17,6 +17,7 @@ struct BankSettings {
         Field<int>(Type::whole, "lanes", "Lanes", "Lanes, which share the capacity").between(1, 1000).needed();
     static inline const auto places =
         Field<int>(Type::whole, "return_lane.places", "Places in the return lane", "Its places, beside the capacity")
+            .as(Role::holding)
             .between(0, 100'000)
             .needed();
     static inline const auto travel = Field<double>(Type::duration, "return_lane.travel", "Time to go round",

@@ -7,8 +7,10 @@ namespace {
 /// reachable. With no table it is a fifo, and with a table for every place a store.
 class PullOff final : public Buffer {
 public:
-    static inline const auto tables =
-        Field<int>(Declared::Type::whole, "tables", "Side tables", "Side tables").between(0, 100'000).needed();
+    static inline const auto tables = Field<int>(Declared::Type::whole, "tables", "Side tables", "Side tables")
+                                          .as(Role::holding)
+                                          .between(0, 100'000)
+                                          .needed();
 
     static int places(const BufferSpec& spec) { return std::min(spec.capacity, spec.fill.value_or(spec.capacity)); }
 

@@ -2,6 +2,7 @@
 
 #include "sim/kernel/distribution.hpp"
 #include "sim/model/log.hpp"
+#include "sim/model/role.hpp"
 
 #include <algorithm>
 #include <map>
@@ -45,6 +46,7 @@ struct Declared {
     std::vector<Declared> parts;
     std::optional<SettingValue> fallback;
     bool required = false;
+    std::optional<Role> role; ///< by default a disruption's is a circumstance, and any other a decision
 };
 
 /// A setting that its kind reads as a `Value`.
@@ -71,6 +73,10 @@ struct Field : Declared {
     }
     Field or_else(std::conditional_t<std::is_arithmetic_v<Value>, double, Value> value) && {
         fallback = std::move(value);
+        return std::move(*this);
+    }
+    Field as(Role its_role) && {
+        role = its_role;
         return std::move(*this);
     }
     Field needed() && {

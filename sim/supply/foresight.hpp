@@ -14,11 +14,13 @@ public:
                                          .needed();
     static inline const auto eta = Field<bool>(Declared::Type::flag, "eta", "End of a block is known",
                                                "The policy is told when a known block will end")
+                                       .as(Role::decision)
                                        .with({error})
                                        .or_else(0);
     static inline const auto notice =
         Field<double>(Declared::Type::duration, "notice", "Notice of a block",
                       "So much of assembly's working time before a block starts, it is known")
+            .as(Role::decision)
             .or_else(0);
 
     Foresight(const Settings& settings, const Random& stream)

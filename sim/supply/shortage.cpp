@@ -20,9 +20,12 @@ public:
         Field<Distribution>(Type::period, "every", "Time between shortages", "Working time between two shortages")
             .needed();
     static inline const auto stock =
-        Field<int>(Type::whole, "stock", "Parts in stock", "Launches with the option that are still served").or_else(0);
+        Field<int>(Type::whole, "stock", "Parts in stock", "Launches with the option that are still served")
+            .as(Role::holding)
+            .or_else(0);
     static inline const auto substitute = Field<double>(Type::share, "substitute", "Share built with a substitute",
                                                         "The share built with another part instead")
+                                              .as(Role::decision)
                                               .or_else(0);
 
     Shortage(const Settings& settings, const Supply& supply, const Random& stream)

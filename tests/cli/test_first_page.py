@@ -64,7 +64,7 @@ class FirstPageTest(BrowserTest):
         self.assertIn(True, marks)
         self.assertEqual(len(self.texts("#answer .heat .best")),
                          sum(point["recommended"] is not None for point in summary["comparisons"]))
-        self.assertIn("20% of cars blocked, 20 places in the buffer before assembly", self.texts(".answer")[0])
+        self.assertIn("15% of cars blocked, 30 places in the buffer before assembly", self.texts(".answer")[0])
         self.assert_one_sheet()
 
     def test_the_cheapest_buffer_is_set_against_the_one_given_and_a_far_dearer_trial_leaves_the_chart(self):

@@ -144,10 +144,10 @@ class IntervalsTest(PlantTest):
         rows = [line for line in done.stdout.splitlines() if line.startswith(("5%", "20"))]
         self.assertEqual(["*" in row for row in rows], [False, True, False])
 
-    def test_the_answer_speaks_of_the_middle_value_of_every_swept_key(self):
+    def test_the_answer_speaks_of_the_value_nearest_the_scenarios_own(self):
         done = self.takt("run", "blocking.yaml", *POLICIES, *RATES, "--sweep", "policy.window=2,4,6")
-        self.assertIn("What follows is at disruptions.0.rate=20%, policy.window=4. Choose `greedy`", done.stdout)
-        self.assertEqual(self.query("SELECT case_id FROM excerpts JOIN runs USING (run) ORDER BY 1"), [(8,), (9,)])
+        self.assertIn("What follows is at disruptions.0.rate=5%, policy.window=6. Choose `greedy`", done.stdout)
+        self.assertEqual(self.query("SELECT case_id FROM excerpts JOIN runs USING (run) ORDER BY 1"), [(4,), (5,)])
 
     def test_a_variant_named_by_a_figure_is_called_a_variant(self):
         done = self.takt("run", "blocking.yaml", "--compare", "disruptions.0.rate=20%,0")
