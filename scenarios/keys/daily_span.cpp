@@ -10,17 +10,18 @@
 namespace takt {
 namespace {
 
-/// Takes "6:00" or "24:00" off the front.
-std::optional<Time> take_clock_time(std::string_view& text) {
+/// Takes "6:00" or "24:00" off the front. Systems end a stretch on its last second, so an end of "13:59:59" is 14:00.
+std::optional<Time> take_clock_time(std::string_view& text, bool is_end) {
     text = trimmed(text);
     const std::string hours(take_while(text, is_digit));
     const bool colon = take_prefix(text, ":");
     const std::string minutes(take_while(text, is_digit));
+    const bool fills_minute = !take_prefix(text, ":00") && is_end && take_prefix(text, ":59");
     text = trimmed(text);
     if (!colon || hours.empty() || hours.size() > 2 || minutes.size() != 2 || std::stoi(minutes) > 59) {
         return std::nullopt;
     }
-    const Time time = std::stoi(hours) * one_hour + std::stoi(minutes) * one_minute;
+    const Time time = std::stoi(hours) * one_hour + (std::stoi(minutes) + (fills_minute ? 1 : 0)) * one_minute;
     return time <= one_day ? std::optional(time) : std::nullopt;
 }
 
@@ -28,9 +29,9 @@ std::optional<Time> take_clock_time(std::string_view& text) {
 
 DailySpan parse_daily_span(std::string_view text) {
     std::string_view rest = text;
-    const auto start = take_clock_time(rest);
+    const auto start = take_clock_time(rest, false);
     const bool dash = take_prefix(rest, "-") || take_prefix(rest, "–");
-    const auto end = take_clock_time(rest);
+    const auto end = take_clock_time(rest, true);
     if (!start || !dash || !end || !rest.empty() || *start == one_day) {
         throw InputError(quote(text) + " is not a stretch of the day", "Write it like \"06:00-14:00\"");
     }

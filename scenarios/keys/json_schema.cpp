@@ -66,7 +66,8 @@ private:
         case ratio:
             return {{"type", "string"}, {"pattern", R"(^\s*[0-9]+\s*/\s*[0-9]+\s*$)"}};
         case daily_span:
-            return {{"type", "string"}, {"pattern", R"(^[0-9]{1,2}:[0-9]{2}\s*[-–]\s*[0-9]{1,2}:[0-9]{2}$)"}};
+            return {{"type", "string"},
+                    {"pattern", R"(^[0-9]{1,2}:[0-9]{2}(:00)?\s*[-–]\s*[0-9]{1,2}:[0-9]{2}(:00|:59)?$)"}};
         case choice:
             return {{"enum", json::value_from(key.choices)}};
         case list:

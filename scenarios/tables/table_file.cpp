@@ -20,10 +20,10 @@ namespace {
 std::size_t sheet_fit(const Workbook& workbook, const Sheet& sheet, const std::set<std::string>& wanted) {
     int rows = 0;
     std::size_t fit = 0;
-    workbook.read(sheet, {}, [&](int /*row*/, std::span<const std::string> cells) {
+    workbook.read(sheet, {}, [&](int /*row*/, std::span<const SheetCell> cells) {
         std::set<std::string> missing = wanted;
-        for (const std::string& cell : cells) {
-            missing.erase(heading_key(cell));
+        for (const SheetCell& cell : cells) {
+            missing.erase(heading_key(cell.text));
         }
         fit = wanted.empty() ? fit + (cells.size() > 1 ? 1 : 0) : std::max(fit, wanted.size() - missing.size());
         return ++rows <= limits::title_rows;
@@ -86,12 +86,14 @@ SheetFacts write_as_csv(const Workbook& workbook, const Sheet& sheet, std::vecto
     };
     text.clear();
     int next_row = 1;
-    return workbook.read(sheet, std::move(tall_cells), [&](int row, std::span<const std::string> cells) {
+    return workbook.read(sheet, std::move(tall_cells), [&](int row, std::span<const SheetCell> cells) {
         text.append(row - next_row, '\n');
         next_row = row + 1;
-        for (const std::string& cell : cells) {
+        for (const auto& [cell, is_number] : cells) {
             if (std::ranges::any_of(cell, is_special)) {
                 text += csv_text(cell);
+            } else if (!is_number && cell.find('.') != std::string::npos && is_digit(cell.front())) {
+                text.append("\"").append(cell).append("\"");
             } else {
                 text += cell;
             }
@@ -113,7 +115,7 @@ void read_sheet(std::string_view bytes, std::span<const std::string> wanted, Tab
         table.layout.sheet.empty() ? choose_sheet(workbook, wanted, table) : sheet_named(workbook, table.layout.sheet);
     table.sheet = sheet.name;
     table.name += fmt::format("[{}]", sheet.name);
-    const SheetFacts facts = write_as_csv(workbook, sheet, {}, table.text);
+    const SheetFacts& facts = table.facts = write_as_csv(workbook, sheet, {}, table.text);
     if (!facts.tall_cells.empty()) {
         write_as_csv(workbook, sheet, facts.tall_cells, table.text);
     }

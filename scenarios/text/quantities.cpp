@@ -105,20 +105,22 @@ double unit_seconds(std::string_view unit, std::string_view text) {
     throw InputError(fmt::format("{} has the unknown unit {}", quote(text), quote(unit)), how_to_write_a_duration);
 }
 
-/// Of "1:30:00", as Excel and pandas write a duration.
+/// Of "1:30:00", as Excel and pandas write a duration, or "2.01:30:00", as .NET does with days.
 double clock_seconds(std::string_view clock, std::string_view text) {
     if (std::ranges::count(clock, ':') == 1) {
         throw InputError(quote(text) + " could be hours and minutes, or minutes and seconds", how_to_write_a_duration);
     }
-    const auto hours = plain_number(take_until(clock, ':'));
+    std::string_view front = take_until(clock, ':');
+    const auto days = front.find('.') != std::string_view::npos ? plain_number(take_until(front, '.')) : 0;
+    const auto hours = plain_number(front);
     const auto minutes = plain_number(take_until(clock, ':'));
     std::string rest(clock);
     std::ranges::replace(rest, ',', '.');
     const auto seconds = plain_number(rest);
-    if (!hours || !minutes || !seconds || *minutes >= 60 || *seconds >= 60) {
+    if (!days || !hours || !minutes || !seconds || *minutes >= 60 || *seconds >= 60) {
         throw not_a_duration(text);
     }
-    return *hours * 3'600 + *minutes * 60 + *seconds;
+    return *days * 86'400 + *hours * 3'600 + *minutes * 60 + *seconds;
 }
 
 /// Adds up the parts of "1h 30min", whose units must shrink: "1h 2h" is a slip.
@@ -131,14 +133,40 @@ double sum_of_parts(std::string_view rest, std::string_view text) {
             return total + clock_seconds(number, text);
         }
         const auto amount = number_in(number);
-        const std::string_view unit =
+        std::string_view unit =
             take_while(rest, [](char letter) { return (letter >= 'a' && letter <= 'z') || !is_ascii(letter); });
+        if (unit == "m" && (previous_unit <= 604'800 || rest.ends_with('s'))) {
+            unit = "min"; // months would stand first, and not beside seconds
+        }
         if (!amount || unit.empty() || unit_seconds(unit, text) >= previous_unit) {
             throw not_a_duration(text);
         }
         previous_unit = unit_seconds(unit, text);
         total += *amount * previous_unit;
         take_prefix(rest, ",");
+    } while (!rest.empty());
+    return total;
+}
+
+/// Of ISO 8601's "P1DT2H30M", from after its "P". Years and months have no fixed length, so they must be 0.
+double iso_seconds(std::string_view rest, std::string_view text) {
+    constexpr std::array<double, 8> lengths = {0, 0, 604'800, 86'400, 0, 3'600, 60, 1};
+    constexpr std::string_view units = "ymwdthms";
+    constexpr std::size_t time_part = units.find('t');
+    double total = 0;
+    std::size_t next = 0;
+    do {
+        next = next <= time_part && take_prefix(rest, "t") ? time_part + 1 : next;
+        std::string number(take_number(rest));
+        std::ranges::replace(number, ',', '.');
+        const auto amount = plain_number(number);
+        const std::size_t unit = rest.empty() ? std::string_view::npos : units.find(rest.front(), next);
+        if (!amount || unit >= (next > time_part ? units.size() : time_part) || (lengths[unit] == 0 && *amount != 0)) {
+            throw not_a_duration(text);
+        }
+        total += *amount * lengths[unit];
+        next = unit + 1;
+        rest.remove_prefix(1);
     } while (!rest.empty());
     return total;
 }
@@ -181,7 +209,7 @@ double parse_duration(std::string_view text) {
     std::string_view rest = words;
     const bool negative = take_minus(rest);
     const auto bare = number_in(words);
-    const double seconds = bare ? *bare : sum_of_parts(rest, text);
+    const double seconds = bare ? *bare : take_prefix(rest, "p") ? iso_seconds(rest, text) : sum_of_parts(rest, text);
     if (negative && seconds != 0) {
         throw InputError(quote(text) + " is negative", "A duration is zero or more");
     }

@@ -14,7 +14,7 @@ double parse_number(std::string_view text);
 /// A whole number from `least` to `most`.
 std::int64_t parse_whole(std::string_view text, std::int64_t least, std::int64_t most);
 
-/// Seconds, zero or more, of "54s", "90 min", "1.5h", "1h 30min", "2d", "5w" or "1:30:00".
+/// Seconds, zero or more, of "54s", "90 min", "1.5h", "1h 30m 5s", "2d", "5w", "1:30:00" or "PT1H30M".
 /// A bare number is seconds.
 double parse_duration(std::string_view text);
 

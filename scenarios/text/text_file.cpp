@@ -15,6 +15,7 @@
 #include <cstring>
 #include <functional>
 #include <memory>
+#include <utility>
 
 namespace takt {
 namespace {
@@ -287,14 +288,29 @@ std::string decode_text(std::string bytes, std::size_t most_bytes, int most_line
 }
 
 std::string from_encoding(const std::string& bytes, const std::string& encoding) {
-    try {
-        return boost::locale::conv::to_utf<char>(bytes, encoding, boost::locale::conv::stop);
-    } catch (const boost::locale::conv::invalid_charset_error&) {
-        throw InputError("there is no encoding " + quote(encoding),
-                         "Use a name such as gbk, big5, shift_jis, euc-kr, windows-1250 or windows-1251");
-    } catch (const boost::locale::conv::conversion_error&) {
-        throw InputError("the file is not in the encoding " + quote(encoding), "Name another, or none for UTF-8");
+    // What Windows saves under these names has more letters than their standards. Shift JIS comes before its extension,
+    // which spells a few signs otherwise.
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 4> families = {
+        {{"shiftjis sjis", "SHIFT_JIS CP932"},
+         {"cp932 ms932 windows932 windows31j", "CP932"},
+         {"euckr cp949 ms949 windows949 uhc ksc56011987", "CP949 EUC-KR"},
+         {"gb2312 gbk cp936 windows936", "GBK GB18030"}}};
+    std::string name = folded(encoding);
+    std::erase_if(name, [](char letter) { return letter == '-' || letter == '_' || letter == ' '; });
+    const auto* const family =
+        std::ranges::find_if(families, [&](const auto& each) { return is_among(name, each.first); });
+    for (std::string_view names = family != families.end() ? family->second : encoding; !names.empty();) {
+        const std::string tried(family != families.end() ? take_until(names, ' ') : std::exchange(names, {}));
+        try {
+            return boost::locale::conv::to_utf<char>(bytes, tried, boost::locale::conv::stop);
+        } catch (const boost::locale::conv::invalid_charset_error&) {
+            throw InputError("there is no encoding " + quote(encoding),
+                             "Use a name such as gbk, big5, shift_jis, euc-kr, windows-1250 or windows-1251");
+        } catch (const boost::locale::conv::conversion_error&) {
+            continue;
+        }
     }
+    throw InputError("the file is not in the encoding " + quote(encoding), "Name another, or none for UTF-8");
 }
 
 std::string read_file_bytes(const std::filesystem::path& file, std::size_t most_bytes) {

@@ -3,34 +3,45 @@
 #include "scenarios/text/limits.hpp"
 #include "scenarios/text/words.hpp"
 
-#include <boost/locale/utf.hpp>
+#include <boost/locale/encoding_utf.hpp>
 
 #include <algorithm>
 #include <charconv>
-#include <iterator>
+#include <cstdint>
+#include <optional>
 
 namespace takt {
 namespace {
 
-std::string without_escapes(std::string_view text) {
+/// Takes "_x000D_", which stands for one unit of UTF-16.
+std::optional<char16_t> take_escape(std::string_view& text) {
     constexpr std::size_t length = std::string_view("_x000D_").size();
+    std::uint16_t unit = 0;
+    if (text.size() < length || !text.starts_with("_x") || text[length - 1] != '_' ||
+        std::from_chars(&text[2], &text[length - 1], unit, 16).ptr != &text[length - 1]) {
+        return std::nullopt;
+    }
+    text.remove_prefix(length);
+    return unit;
+}
+
+} // namespace
+
+std::string without_escapes(std::string_view text) {
     std::string plain;
     while (!text.empty()) {
-        boost::locale::utf::code_point letter = 0;
-        if (text.size() >= length && text.starts_with("_x") && text[length - 1] == '_' &&
-            std::from_chars(&text[2], &text[length - 1], letter, 16).ptr == &text[length - 1] &&
-            boost::locale::utf::is_valid_codepoint(letter)) {
-            boost::locale::utf::utf_traits<char>::encode(letter, std::back_inserter(plain));
-            text.remove_prefix(length);
-        } else {
+        std::u16string units;
+        while (const auto unit = take_escape(text)) {
+            units += *unit;
+        }
+        plain += boost::locale::conv::utf_to_utf<char>(units); // half a pair is dropped
+        if (!text.empty()) {
             plain += text.front();
             text.remove_prefix(1);
         }
     }
     return plain;
 }
-
-} // namespace
 
 void CellText::start(std::string_view element) {
     in_reading_ |= element == "rPh";

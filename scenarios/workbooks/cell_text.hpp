@@ -5,6 +5,9 @@
 
 namespace takt {
 
+/// With escapes such as `_x000D_` undone.
+std::string without_escapes(std::string_view text);
+
 /// Gathers the text of one cell or shared string from its XML. Rich text comes in runs, and Japanese has its reading
 /// beside it, which is no part of it.
 class CellText {
@@ -14,7 +17,7 @@ public:
     /// Keeps little more than the longest cell that takt reads, so that a reader can still refuse it with its row.
     void add(std::string_view piece);
 
-    /// All since clear(), on one line, without stray spaces and with escapes such as `_x000D_` undone.
+    /// All since clear(), on one line, without stray spaces or escapes.
     std::string_view finish();
     void clear() { text_.clear(); }
 

@@ -1,6 +1,8 @@
 #include "scenarios/workbooks/number_format.hpp"
 
 #include "scenarios/text/dates.hpp"
+#include "scenarios/text/mistakes.hpp"
+#include "scenarios/text/quantities.hpp"
 #include "scenarios/text/words.hpp"
 
 #include <fmt/format.h>
@@ -88,6 +90,25 @@ std::string spell_number(std::string_view stored, NumberFormat format, bool days
         text.insert(0, format.digits - text.size(), '0');
     }
     return text;
+}
+
+std::string spell_iso_time(std::string_view stored, NumberFormat format) {
+    constexpr double day_s = 86'400;
+    constexpr int day_zero = -25'569; // 1899-12-30, to which a time with no date is fixed
+    try {
+        if (!looks_like_date(stored)) {
+            return spell_clock(std::llround(1000 * parse_duration(stored.substr(stored.starts_with('T') ? 1 : 0))));
+        }
+        const Moment moment = DateReader().read(stored);
+        const int days = moment.day - day_zero;
+        const bool is_day_zero = days == 1 && format.kind == NumberFormat::Kind::date; // some programs count from there
+        if (days >= 0 && !moment.utc_offset_s) {
+            return spell_days((is_day_zero ? 0 : days) + moment.second / day_s, format.kind, false);
+        }
+    } catch (const InputError&) {
+        return std::string(stored); // refused with its row, if its column is used
+    }
+    return std::string(stored);
 }
 
 } // namespace takt

@@ -23,4 +23,7 @@ NumberFormat parse_number_format(std::string_view code);
 /// A stored number as takt's readers of text know it: "4100001", "0040", "2026-03-02 06:30:00" or "26:15:00".
 std::string spell_number(std::string_view stored, NumberFormat format, bool days_from_1904);
 
+/// The same for a strict workbook's "2026-03-02T06:30:00", "06:30:00" or "PT26H15M".
+std::string spell_iso_time(std::string_view stored, NumberFormat format);
+
 } // namespace takt

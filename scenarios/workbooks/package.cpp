@@ -1,6 +1,5 @@
 #include "scenarios/workbooks/package.hpp"
 
-#include "scenarios/text/limits.hpp"
 #include "scenarios/text/mistakes.hpp"
 #include "scenarios/text/words.hpp"
 
@@ -81,19 +80,32 @@ private:
             if (++self.depth_ > deepest_xml) {
                 refuse_damaged_workbook(quote(self.part_) + " is nested too deeply");
             }
-            self.listener_.start({without_prefix(name), attributes});
+            const std::string_view plain = without_prefix(name);
+            if (self.choice_depth_ == 0 && plain == "Choice") {
+                self.choice_depth_ = self.depth_;
+            }
+            if (self.choice_depth_ == 0) {
+                self.listener_.start({plain, attributes});
+            }
         });
     }
 
     static void on_end(void* data, const char* name) {
         guarded(data, [&](XmlParser& self) {
+            if (self.choice_depth_ == 0) {
+                self.listener_.end(without_prefix(name));
+            }
+            self.choice_depth_ = self.choice_depth_ == self.depth_ ? 0 : self.choice_depth_;
             --self.depth_;
-            self.listener_.end(without_prefix(name));
         });
     }
 
     static void on_text(void* data, const char* text, int length) {
-        guarded(data, [&](XmlParser& self) { self.listener_.text({text, static_cast<std::size_t>(length)}); });
+        guarded(data, [&](XmlParser& self) {
+            if (self.choice_depth_ == 0) {
+                self.listener_.text({text, static_cast<std::size_t>(length)});
+            }
+        });
     }
 
     /// The format forbids one, and its entities could expand without bound.
@@ -107,6 +119,9 @@ private:
     std::unique_ptr<XML_ParserStruct, void (*)(XML_Parser)> parser_;
     std::exception_ptr failure_;
     int depth_ = 0;
+    /// Of the `mc:Choice` that is being passed over. It is for one program's extensions; all others read the
+    /// `mc:Fallback`.
+    int choice_depth_ = 0;
     std::int64_t silent_bytes_ = 0; ///< fed since Expat last had anything to tell
 };
 
@@ -139,14 +154,13 @@ std::string_view XmlElement::operator[](std::string_view attribute) const {
     return {};
 }
 
-Package::Package(std::string_view bytes) : archive_(open_archive(bytes), zip_discard) {
-    std::uint64_t left = limits::unpacked_bytes;
+Package::Package(std::string_view bytes, std::uint64_t most_unpacked) : archive_(open_archive(bytes), zip_discard) {
+    std::uint64_t left = most_unpacked;
     for (zip_int64_t index = 0; index < zip_get_num_entries(archive_.get(), 0); ++index) {
         const std::uint64_t size = stated_size(archive_.get(), index);
         if (size > left) {
-            throw InputError(
-                fmt::format("the workbook unpacks to more than the limit of {} MiB", limits::unpacked_bytes >> 20U),
-                "Save the sheet in a workbook of its own, without the columns that takt does not use");
+            throw InputError(fmt::format("the workbook unpacks to more than the limit of {} MiB", most_unpacked >> 20U),
+                             "Save the sheet in a workbook of its own, without the columns that takt does not use");
         }
         left -= size;
     }
@@ -154,6 +168,15 @@ Package::Package(std::string_view bytes) : archive_(open_archive(bytes), zip_dis
 
 bool Package::has(const std::string& part) const {
     return zip_name_locate(archive_.get(), part.c_str(), ZIP_FL_NOCASE) >= 0;
+}
+
+std::vector<std::string> Package::parts() const {
+    std::vector<std::string> names;
+    for (zip_int64_t index = 0; index < zip_get_num_entries(archive_.get(), 0); ++index) {
+        const char* name = zip_get_name(archive_.get(), index, 0);
+        names.emplace_back(name != nullptr ? name : "");
+    }
+    return names;
 }
 
 void Package::read(const std::string& part, XmlListener& listener) const {

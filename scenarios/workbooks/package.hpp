@@ -4,6 +4,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include <vector>
 
 struct zip;
 
@@ -33,8 +34,9 @@ public:
 class Package {
 public:
     /// `bytes` must outlive it.
-    explicit Package(std::string_view bytes);
+    Package(std::string_view bytes, std::uint64_t most_unpacked);
 
+    std::vector<std::string> parts() const;
     bool has(const std::string& part) const;
     void read(const std::string& part, XmlListener& listener) const;
 

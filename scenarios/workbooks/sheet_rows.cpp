@@ -10,6 +10,7 @@
 #include <algorithm>
 #include <charconv>
 #include <map>
+#include <set>
 
 namespace takt {
 namespace {
@@ -56,6 +57,7 @@ public:
             add_merged(element["ref"]);
         } else {
             has_formula_ |= element.name == "f";
+            has_value_ |= element.name == "v";
             text_.start(element.name);
         }
     }
@@ -95,14 +97,19 @@ private:
         std::from_chars(digits.begin(), digits.end(), style);
         format_ = style < shared_.formats.size() ? shared_.formats[style] : NumberFormat{};
         has_formula_ = false;
+        has_value_ = false;
         text_.clear();
     }
 
     void end_cell() {
         const std::string_view stored = text_.finish();
         const std::string_view type = type_;
+        const bool is_lost = has_formula_ && stored.empty() && (type != "str" || !has_value_);
+        if (has_formula_ && !is_lost && shared_.calculates_on_load) {
+            see_result(stored.empty() || (stored == "0" && type != "s"));
+        }
         if (stored.empty()) {
-            set_cell(column_, has_formula_ && type != "str" ? uncalculated_formula : "");
+            set_cell(column_, is_lost ? uncalculated_formula : "");
         } else if (type == "s") {
             const int index = index_below(stored, shared_.string_ends.size() - 1, "shared text");
             const std::size_t start = shared_.string_ends[index];
@@ -110,13 +117,24 @@ private:
         } else if (type == "b") {
             set_cell(column_, is_among(stored, "0 false") ? "FALSE" : "TRUE");
         } else if (type.empty() || type == "n") {
-            set_cell(column_, spell_number(stored, format_, shared_.days_from_1904));
+            set_cell(column_, spell_number(stored, format_, shared_.days_from_1904), true);
+        } else if (type == "d") {
+            set_cell(column_, spell_iso_time(stored, format_));
         } else {
             set_cell(column_, stored);
         }
     }
 
-    void set_cell(int column, std::string_view text) {
+    void see_result(bool may_be_placeholder) {
+        if (!may_be_placeholder) {
+            calculated_columns_.insert(column_);
+            facts.placeholders.erase(column_);
+        } else if (!calculated_columns_.contains(column_)) {
+            facts.placeholders.try_emplace(column_, row_);
+        }
+    }
+
+    void set_cell(int column, std::string_view text, bool is_number = false) {
         if (column < 0 || column >= static_cast<int>(limits::table_columns)) {
             refuse_damaged_workbook(fmt::format("row {} has a cell outside the sheet", row_));
         }
@@ -127,7 +145,8 @@ private:
         if (!text.empty()) {
             width_ = std::max<std::size_t>(width_, column + 1);
             cells_.resize(std::max(cells_.size(), width_));
-            cells_[column] = text;
+            cells_[column].text = text;
+            cells_[column].is_number = is_number;
         }
     }
 
@@ -138,7 +157,7 @@ private:
             facts.hidden_rows += hidden_ ? 1 : 0;
             going_on_ = listener_(row_, std::span(cells_).first(width_));
         }
-        std::ranges::for_each(std::span(cells_).first(width_), [](std::string& cell) { cell.clear(); });
+        std::ranges::for_each(std::span(cells_).first(width_), [](SheetCell& cell) { cell.text.clear(); });
         width_ = 0;
         row_bytes_ = 0;
     }
@@ -147,13 +166,13 @@ private:
         if (width_ > 0) { // a merged cell makes no record of a row that is empty otherwise
             std::erase_if(repeated_, [&](const auto& entry) { return entry.second.first < row_; });
             for (const auto& [column, cell] : repeated_) {
-                set_cell(column, cell.second);
+                set_cell(column, cell.second.text, cell.second.is_number);
             }
         }
         for (; !coming_.empty() && coming_.back().row <= row_; coming_.pop_back()) {
             const TallCell& tall = coming_.back();
             if (tall.row == row_ && tall.column >= 0 && tall.column < static_cast<int>(width_) &&
-                !cells_[tall.column].empty()) {
+                !cells_[tall.column].text.empty()) {
                 repeated_[tall.column] = {tall.last_row, cells_[tall.column]};
             }
         }
@@ -172,15 +191,16 @@ private:
     }
 
     const SharedCellData& shared_;
-    std::vector<TallCell> coming_;                        ///< the next is the last
-    std::map<int, std::pair<int, std::string>> repeated_; ///< by column, its last row and its text
+    std::vector<TallCell> coming_;                      ///< the next is the last
+    std::map<int, std::pair<int, SheetCell>> repeated_; ///< by column, with its last row
+    std::set<int> calculated_columns_;
     const RowListener& listener_;
     bool going_on_ = true;
 
     int row_ = 0;
     bool in_row_ = false;
     bool hidden_ = false;
-    std::vector<std::string> cells_; ///< empty from `width_` on
+    std::vector<SheetCell> cells_; ///< empty from `width_` on
     std::size_t width_ = 0;
     std::size_t row_bytes_ = 0;
 
@@ -188,6 +208,7 @@ private:
     std::string type_;
     NumberFormat format_;
     bool has_formula_ = false;
+    bool has_value_ = false;
     CellText text_;
 };
 

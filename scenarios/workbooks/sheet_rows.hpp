@@ -4,6 +4,7 @@
 #include "scenarios/workbooks/package.hpp"
 
 #include <functional>
+#include <map>
 #include <span>
 #include <vector>
 
@@ -18,6 +19,7 @@ struct SharedCellData {
     std::vector<std::uint32_t> string_ends = {0}; ///< string k is from the k-th to the next
     std::vector<NumberFormat> formats;            ///< by style
     bool days_from_1904 = false;
+    bool calculates_on_load = false; ///< then a formula's stored value may be a mere placeholder
 };
 
 /// A cell that is merged with those below it.
@@ -31,10 +33,17 @@ struct TallCell {
 struct SheetFacts {
     std::vector<TallCell> tall_cells;
     int hidden_rows = 0;
+    /// By column, the first row of formulas that are to be calculated on opening, and all store 0 or nothing till then.
+    std::map<int, int> placeholders;
+};
+
+struct SheetCell {
+    std::string text;
+    bool is_number = false;
 };
 
 /// Given each row that has anything in it, up to its last such cell, and in rising order. Returns whether to go on.
-using RowListener = std::function<bool(int row, std::span<const std::string> cells)>;
+using RowListener = std::function<bool(int row, std::span<const SheetCell> cells)>;
 
 /// Reads the sheet in `part`. Each of `tall_cells` is repeated in all the rows that it covers.
 SheetFacts read_sheet_rows(const Package& package, const std::string& part, const SharedCellData& shared,

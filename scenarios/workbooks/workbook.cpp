@@ -74,7 +74,7 @@ std::vector<NumberFormat> read_formats(const Package& package, const std::string
         if (is_among(element.name, "numFmts cellStyleXfs cellXfs dxfs")) {
             list = element.name;
         } else if (element.name == "numFmt" && list == "numFmts") {
-            custom[id] = parse_number_format(element["formatCode"]);
+            custom[id] = parse_number_format(without_escapes(element["formatCode"]));
         } else if (element.name == "xf" && list == "cellXfs") {
             formats.push_back(custom.contains(id) ? custom.at(id) : built_in_format(id));
         }
@@ -115,7 +115,7 @@ bool is_workbook(std::string_view bytes) {
     return bytes.starts_with("PK\x03\x04");
 }
 
-Workbook::Workbook(std::string_view bytes) : package_(bytes) {
+Workbook::Workbook(std::string_view bytes) : package_(bytes, limits::unpacked_bytes) {
     const std::string main_part = part_of_kind(related_parts(package_, ""), "officeDocument");
     const auto related = related_parts(package_, main_part);
     if (!main_part.ends_with(".xml") || part_of_kind(related, "worksheet").empty()) {
@@ -125,6 +125,8 @@ Workbook::Workbook(std::string_view bytes) : package_(bytes) {
     for_each_element(package_, main_part, [&](const XmlElement& element) {
         if (element.name == "workbookPr") {
             shared_.days_from_1904 |= is_among(element["date1904"], "1 true");
+        } else if (element.name == "calcPr") {
+            shared_.calculates_on_load |= is_among(element["fullCalcOnLoad"], "1 true");
         }
         const auto part = element.name == "sheet" ? related.find(std::string(element["id"])) : related.end();
         if (part != related.end() && part->second.kind == "worksheet") {
@@ -135,8 +137,8 @@ Workbook::Workbook(std::string_view bytes) : package_(bytes) {
             if (std::ranges::count(sheets_, part->second.name, &Sheet::part) > 0) { // it would be unpacked for each
                 refuse_damaged_workbook("two sheets share their cells");
             }
-            sheets_.push_back(
-                {printable(element["name"]), is_among(element["state"], "hidden veryHidden"), part->second.name});
+            sheets_.push_back({printable(without_escapes(element["name"])),
+                               is_among(element["state"], "hidden veryHidden"), part->second.name});
         }
     });
     if (sheets_.empty()) {

@@ -60,6 +60,9 @@ TEST_CASE("An hour and a half has many spellings") {
 
 TEST_CASE("A doubtful duration is refused with its cause") {
     CHECK_REFUSED(parse_duration("1 m"), "minutes or months");
+    for (const char* text : {"P1M", "P1Y", "PT", "P1H", "PT1D", "PT1M1H", "P1DT", "PT1HT1M"}) {
+        CHECK_REFUSED(parse_duration(text), "is not a duration");
+    }
     CHECK_REFUSED(parse_duration("1:30"), "hours and minutes, or minutes and seconds");
     CHECK_REFUSED(parse_duration("3 kg"), "unknown unit `kg`");
     CHECK_REFUSED(parse_duration("-5s"), "negative");
@@ -109,4 +112,12 @@ TEST_CASE("A duration is shown in a unit that suits it, and reads back to within
         const double seconds = std::pow(1.001, *rc::gen::resize(100, rc::gen::inRange(-5000, 22'000)));
         RC_ASSERT(std::abs(parse_duration(format_duration(seconds)) / seconds - 1) < 0.006);
     });
+}
+
+TEST_CASE("Durations are read as programs write them") {
+    CHECK(parse_duration("1h 23m 45s") == 5025);
+    CHECK(parse_duration("5m30s") == 330);
+    CHECK(parse_duration("PT1H30M") == 5400);
+    CHECK(parse_duration("P0Y0M1DT0H0M0,5S") == 86'400.5);
+    CHECK(parse_duration("2.01:30:00") == 178'200);
 }
