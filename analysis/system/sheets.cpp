@@ -2,13 +2,17 @@
 
 #include "analysis/system/output_file.hpp"
 #include "scenarios/text/json_text.hpp"
+#include "scenarios/text/mistakes.hpp"
+#include "scenarios/text/text_file.hpp"
 #include "scenarios/text/words.hpp"
+#include "scenarios/workbooks/package.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cctype>
 #include <cmath>
+#include <limits>
 #include <utility>
 
 #ifdef TAKT_WITH_XLSXWRITER
@@ -31,6 +35,24 @@ std::string cell_text(std::string_view text) {
     // libxlsxwriter passes text between <r> and </r> on as XML.
     return (safe.starts_with("<r>") ? "_x003C_" + printable(safe.substr(1)) : printable(safe)) +
            (text.empty() ? "" : "…");
+}
+
+/// libxlsxwriter does not notice when it cannot write its temporary files, and packs whatever is in them. So only
+/// reading the workbook back shows that every part is whole, and that none of its `cells` is missing.
+bool is_whole_workbook(const std::filesystem::path& file, std::int64_t cells) {
+    struct CellCounter : XmlListener {
+        std::int64_t cells = 0;
+        void start(const XmlElement& element) override { cells += element.name == "c" ? 1 : 0; }
+    } counter;
+    constexpr auto any_size = std::numeric_limits<std::size_t>::max();
+    const bool is_readable = Mistakes().collect([&] {
+        const std::string bytes = read_file_bytes(file, any_size);
+        const Package package(bytes, any_size);
+        for (const std::string& part : package.parts()) {
+            package.read(part, counter);
+        }
+    });
+    return is_readable && counter.cells == cells;
 }
 
 } // namespace
@@ -78,6 +100,7 @@ void Sheets::open_sheet() {
         check(worksheet_set_column(sheet_, column, column, width, nullptr));
         check(worksheet_write_string(sheet_, 0, column, cell_text(headings_[at]).c_str(), heading_format_));
     }
+    cells_ += std::ssize(headings_);
     row_ = 1;
 }
 
@@ -87,22 +110,30 @@ void Sheets::add(const boost::json::array& row) {
     }
     lxw_col_t column = 0;
     for (const boost::json::value& cell : row) {
+        if (cell.is_null() || (cell.is_double() && !std::isfinite(cell.get_double()))) {
+            ++column;
+            continue;
+        }
         if (cell.is_number()) {
-            const auto number = cell.to_number<double>();
-            check(std::isfinite(number) ? worksheet_write_number(sheet_, row_, column, number, nullptr) : LXW_NO_ERROR);
+            check(worksheet_write_number(sheet_, row_, column, cell.to_number<double>(), nullptr));
         } else if (cell.is_bool()) {
             check(worksheet_write_boolean(sheet_, row_, column, cell.get_bool() ? 1 : 0, nullptr));
-        } else if (!cell.is_null()) {
+        } else {
             const std::string text = cell_text(cell.is_string() ? std::string(cell.get_string()) : to_json(cell));
             check(worksheet_write_string(sheet_, row_, column, text.c_str(), text_format_));
         }
         ++column;
+        ++cells_;
     }
     ++row_;
 }
 
 void Sheets::commit() {
     check(workbook_close(std::exchange(book_, nullptr)));
+    if (!is_whole_workbook(draft_, cells_)) {
+        throw UnwritableWorkbook(fmt::format(
+            "cannot write {}: a part of it was lost. Check that the temporary folder has room", file_.string()));
+    }
     try {
         sync_to_disk(draft_);
         std::filesystem::rename(draft_, file_);

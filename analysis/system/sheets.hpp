@@ -49,6 +49,7 @@ private:
     std::vector<double> widths_;
     int part_ = 0;
     std::uint32_t row_ = 0;
+    std::int64_t cells_ = 0; ///< in all sheets
 };
 
 } // namespace takt
