@@ -20,10 +20,12 @@ dependencies:
   - coin-or-cbc
   - expat
   - fmt
+  - libabseil
   - libboost-devel>=1.81
   - libsqlite
   - libzip
   - nlopt
+  - tzdata
   - yaml-cpp
   - zlib
   # Tests

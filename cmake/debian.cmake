@@ -12,6 +12,7 @@ set(CPACK_DEBIAN_PROGRAM_PACKAGE_NAME takt)
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_SECTION science)
 set(CPACK_DEBIAN_PROGRAM_DESCRIPTION "The program, with its manual and example plants.")
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_SHLIBDEPS ON) # Depends: the shared libraries that the program links
+set(CPACK_DEBIAN_PROGRAM_PACKAGE_RECOMMENDS tzdata) # for `timezone`
 set(CPACK_DEBIAN_PROGRAM_PACKAGE_SUGGESTS bash-completion)
 
 # Depends: the -dev packages of the [build] group.

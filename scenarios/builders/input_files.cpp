@@ -63,6 +63,7 @@ std::string book_key(const Setting& root) {
     key.erase("steps");
     key.erase("swap");
     key["seed"] = orders_seed(root);
+    key["timezone"] = key.contains("file") ? text_or_nothing(root, "timezone") : "";
     boost::json::object options = root["options"].json().as_object();
     for (auto& option : options) {
         option.value().as_object().erase("work");
@@ -89,6 +90,7 @@ std::shared_ptr<const Content> InputFiles::remember(Cache<Content>& cache, const
 
 std::shared_ptr<const Orders> InputFiles::orders(const Setting& root) {
     const Setting setting = root["orders"];
+    build_zone(root); // a wrong name is refused though no table needs it
     const std::string key = book_key(root);
     const std::string planning =
         setting["plan"].text() + (setting.has("steps") ? to_json(setting["steps"].json()) : "");
@@ -120,7 +122,7 @@ std::shared_ptr<const OrderBook> InputFiles::read_book(const Setting& root) {
         cars_ += std::int64_t{recipe.cars_per_day} * recipe.days;
     } else {
         const BookRequest request{text_or_nothing(orders, "instance"), options_with_rules(root["options"]),
-                                  build_layout(orders), keep_other_columns_};
+                                  build_layout(orders, root), keep_other_columns_};
         *book = read_order_book(existing(orders["file"]), request);
         cars_ += cars_in(*book);
     }
@@ -139,16 +141,23 @@ std::shared_ptr<const OrderBook> InputFiles::read_book(const Setting& root) {
     return book;
 }
 
-std::shared_ptr<const Log> InputFiles::log(const Setting& disruption, const Scenario& scenario) {
+std::shared_ptr<const Log> InputFiles::log(const Setting& disruption, const Setting& root, const Scenario& scenario) {
     const auto* book = static_cast<const void*>(scenario.orders->book.get());
-    return remember(
-        logs_,
-        fmt::format("{} {} {}", book, scenario.start ? format_date(*scenario.start) : "", to_json(disruption.json())),
-        [&] { return std::make_shared<const Log>(read_log(disruption, scenario)); });
+    std::string key = fmt::format("{} {} {} {}", book, text_or_nothing(root, "start"),
+                                  text_or_nothing(root, "timezone"), to_json(disruption.json()));
+    auto log = remember(logs_, key, [&] { return std::make_shared<const Log>(read_log(disruption, root, scenario)); });
+    if (text_or_nothing(disruption, "lengths") != "working") {
+        return log;
+    }
+    key += fmt::format(" {}", scenario.horizon); // as far as a calendar keeps its dates
+    for (const char* name : {"calendar", "shops"}) {
+        key += root.has(name) ? to_json(root[name].json()) : "";
+    }
+    return remember(logs_, key, [&] { return std::make_shared<const Log>(in_working_time(*log, scenario.plant)); });
 }
 
-Log InputFiles::read_log(const Setting& disruption, const Scenario& scenario) {
-    const TableFile file = read_table(disruption, "from");
+Log InputFiles::read_log(const Setting& disruption, const Setting& root, const Scenario& scenario) {
+    const TableFile file = read_table(disruption, root, "from");
     DisruptionLog log = parse_disruption_log(file, {scenario.start, text_or_nothing(disruption, "start")},
                                              shop_called(text_or_nothing(disruption, "shop")));
     if (scenario.start && disruption.has("start")) {
@@ -156,6 +165,7 @@ Log InputFiles::read_log(const Setting& disruption, const Scenario& scenario) {
     }
     generate_books();
     Log blocks{locate(disruption["file"].text()).filename().string(), match_log(log, file, *scenario.orders->book)};
+    describe_stops(log);
     remarks_.merge(log.remarks);
     return blocks;
 }
@@ -163,23 +173,24 @@ Log InputFiles::read_log(const Setting& disruption, const Scenario& scenario) {
 std::shared_ptr<const std::vector<double>> InputFiles::observed(const Setting& empirical) {
     return remember(observed_, to_json(empirical.json()), [&] {
         const std::string column = empirical["column"].text();
-        ObservedDurations durations =
-            parse_observed_durations(read_table(empirical, column), column, text_or_nothing(empirical, "unit"));
+        ObservedDurations durations = parse_observed_durations(read_table(empirical, empirical, column), column,
+                                                               text_or_nothing(empirical, "unit"));
         remarks_.merge(durations.remarks);
         return std::make_shared<const std::vector<double>>(std::move(durations.seconds));
     });
 }
 
-ActualSequence InputFiles::actual(const Setting& setting, std::optional<int> start) {
-    ActualSequence sequence = parse_actual_sequence(read_table(setting, "id"), start);
+ActualSequence InputFiles::actual(const Setting& root) {
+    const auto start = root.has("start") ? std::optional(DateReader().read(root["start"].text()).day) : std::nullopt;
+    ActualSequence sequence = parse_actual_sequence(read_table(root["actual"], root, "id"), start);
     remarks_.merge(sequence.remarks);
     return sequence;
 }
 
 /// Of a workbook, the sheet with `heading` (or the one that `columns` gives for it) and all others that are named.
-TableFile InputFiles::read_table(const Setting& table, const std::string& heading) {
+TableFile InputFiles::read_table(const Setting& table, const Setting& root, const std::string& heading) {
     const auto path = existing(table["file"]);
-    const TableLayout layout = build_layout(table);
+    const TableLayout layout = build_layout(table, root);
     std::vector<std::string> wanted = layout.named_headings();
     wanted.push_back(layout.heading(heading));
     note({path}, {});

@@ -24,13 +24,13 @@ public:
     /// In all the books so far, generated yet or not.
     std::int64_t cars() const { return cars_; }
 
-    std::shared_ptr<const Log> log(const Setting& disruption, const Scenario& scenario);
+    std::shared_ptr<const Log> log(const Setting& disruption, const Setting& root, const Scenario& scenario);
 
     /// The seconds that an `empirical` with a `file` stands for.
     std::shared_ptr<const std::vector<double>> observed(const Setting& empirical);
 
-    /// `start` is the scenario's.
-    ActualSequence actual(const Setting& setting, std::optional<int> start);
+    /// `root` has `actual`, and may have `start` and `timezone`.
+    ActualSequence actual(const Setting& root);
 
     /// The books that are read from now on keep the columns that takt does not use.
     void keep_other_columns() { keep_other_columns_ = true; }
@@ -61,8 +61,8 @@ private:
     static std::shared_ptr<const Content> remember(Cache<Content>& cache, const std::string& key, Make make);
 
     std::shared_ptr<const OrderBook> read_book(const Setting& root);
-    Log read_log(const Setting& disruption, const Scenario& scenario);
-    TableFile read_table(const Setting& table, const std::string& heading);
+    Log read_log(const Setting& disruption, const Setting& root, const Scenario& scenario);
+    TableFile read_table(const Setting& table, const Setting& root, const std::string& heading);
     void note(const std::vector<std::filesystem::path>& files, const Remarks& remarks);
 
     std::filesystem::path folder_;

@@ -1,12 +1,13 @@
 #include "scenarios/builders/match_log.hpp"
 
-#include "scenarios/logs/left_out_rows.hpp"
 #include "scenarios/tables/conditions.hpp"
 #include "scenarios/text/limits.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
+#include <tuple>
 #include <unordered_set>
 
 namespace takt {
@@ -68,7 +69,7 @@ std::vector<LoggedBlock> match_log(DisruptionLog& log, const TableFile& file, co
     LeftOutRows other_cars;
     LeftOutRows other_parts;
     std::vector<LoggedBlock> blocks;
-    for (const LogRow& row : log.rows) {
+    const auto matches_nothing = [&](const LogRow& row) {
         LoggedBlock block{.from = from_seconds(row.from_s),
                           .until = row.until_s ? from_seconds(*row.until_s) : never,
                           .options = row.option.empty() ? 0 : logged_option(book.options, row.option),
@@ -92,11 +93,36 @@ std::vector<LoggedBlock> match_log(DisruptionLog& log, const TableFile& file, co
         } else if (blocks.size() == before) {
             (row.id.empty() ? other_parts : other_cars).add(row.line, row.id + row.option);
         }
-    }
+        return blocks.size() == before;
+    };
+    std::erase_if(log.rows, matches_nothing);
     mistakes.throw_if_any();
-    other_cars.warn(log.remarks.warnings, file.name, "for naming a car that the orders lack");
-    other_parts.warn(log.remarks.warnings, file.name, "for naming a part that is not among the `options`");
+    other_cars.warn(log.remarks, "for naming a car that the orders lack");
+    other_parts.warn(log.remarks, "for naming a part that is not among the `options`");
     return blocks;
+}
+
+Log in_working_time(Log log, const Plant& plant) {
+    std::vector<LoggedBlock*> rows;
+    std::ranges::transform(log.rows, std::back_inserter(rows), [](LoggedBlock& row) { return &row; });
+    std::ranges::stable_sort(rows, {}, &LoggedBlock::from);
+    std::map<std::tuple<std::string, OptionSet, std::optional<ShopId>>, Time> held_until; // in working time
+    for (LoggedBlock* row : rows) {
+        if (row->until == never || row->until == row->from) {
+            continue;
+        }
+        const Calendar& calendar = plant.shops[row->shop.value_or(assembly_shop)].calendar;
+        const Time length = row->until - row->from;
+        Time start = calendar.worked_by(row->from);
+        if (row->from % one_day == 0) {
+            Time& held = held_until[{row->id, row->options, row->shop}];
+            start = std::max(start, held);
+            held = std::min(start + length, from_seconds(limits::duration_s));
+            row->from = std::max(row->from, calendar.when_worked(start));
+        }
+        row->until = calendar.when_worked(start + length);
+    }
+    return log;
 }
 
 } // namespace takt

@@ -6,8 +6,11 @@
 // What a scenario's keys say of its tables, in the readers' terms. All throw an InputError.
 namespace takt {
 
-/// Of a record with the keys of a table: `sheet`, `columns`, `dates`, `encoding` and `when`.
-TableLayout build_layout(const Setting& table);
+/// Of a record with the keys of a table: `sheet`, `columns`, `when` and so on. The `root` may have a `timezone`.
+TableLayout build_layout(const Setting& table, const Setting& root);
+
+/// Nothing when the scenario has no `timezone`.
+std::optional<TimeZone> build_zone(const Setting& root);
 
 /// The options that have a rule, be it spelt `ratio`, `min_gap` or `max_run`.
 std::vector<BookOption> options_with_rules(const Setting& options);

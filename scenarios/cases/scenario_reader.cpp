@@ -183,7 +183,7 @@ std::shared_ptr<const Orders> ScenarioReader::orders(bool keep_other_columns) {
     if (keep_other_columns) {
         inputs_->keep_other_columns();
     }
-    const boost::json::value checked = check_only({"seed", "options", "orders"});
+    const boost::json::value checked = check_only({"seed", "timezone", "options", "orders"});
     auto orders = inputs_->orders({checked, base_});
     inputs_->generate_books();
     return orders;
@@ -199,10 +199,8 @@ ActualSequence ScenarioReader::actual() {
         throw InputError(base_.mistake("the scenario has no `actual`, the sequence that the plant really launched",
                                        "Add it like `actual: {file: launched.csv, columns: {id: VIN}}`"));
     }
-    const boost::json::value checked = check_only({"start", "actual"});
-    const Setting root(checked, base_);
-    return inputs_->actual(
-        root["actual"], root.has("start") ? std::optional(DateReader().read(root["start"].text()).day) : std::nullopt);
+    const boost::json::value checked = check_only({"start", "timezone", "actual"});
+    return inputs_->actual({checked, base_});
 }
 
 std::string ScenarioReader::yaml_of(const std::vector<Node>& values) const {
@@ -217,6 +215,10 @@ const std::vector<std::filesystem::path>& ScenarioReader::files() const {
 
 const std::vector<std::string>& ScenarioReader::notes() const {
     return inputs_->remarks().notes;
+}
+
+const std::vector<TableReading>& ScenarioReader::tables() const {
+    return inputs_->remarks().tables;
 }
 
 std::vector<std::string> ScenarioReader::warnings() const {
@@ -325,7 +327,7 @@ Scenario ScenarioReader::read_scenario(const Node& document, Mistakes& mistakes)
 
     Scenario scenario = build_scenario(root, mistakes, [&](const Setting& disruption, Scenario so_far) {
         so_far.orders = orders;
-        return inputs_->log(disruption, so_far);
+        return inputs_->log(disruption, root, so_far);
     });
     if (mistakes.empty()) {
         inputs_->warn(calendar_warnings(root, {scenario.start, scenario.horizon}));

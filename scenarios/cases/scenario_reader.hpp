@@ -59,6 +59,9 @@ public:
     /// The order books, logs and other tables read so far.
     const std::vector<std::filesystem::path>& files() const;
 
+    /// What was made of each table so far.
+    const std::vector<TableReading>& tables() const;
+
     /// How the files were read, such as the columns that takt does not use.
     const std::vector<std::string>& notes() const;
     /// What may change the meaning of the cases so far, such as a dropped column of dates or a setting that none uses.

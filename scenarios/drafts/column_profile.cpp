@@ -1,7 +1,6 @@
 #include "scenarios/drafts/column_profile.hpp"
 
 #include "scenarios/tables/conditions.hpp"
-#include "scenarios/text/limits.hpp"
 
 #include <fmt/format.h>
 
@@ -20,7 +19,7 @@ std::vector<ColumnProfile> profile_columns(const CsvTable& table) {
     for (const std::string& heading : table.headings()) {
         ++namesakes[heading_key(heading)];
     }
-    if (table.count_rows(limits::cars, "cars") * table.headings().size() > most_cells) {
+    if (table.size() * table.headings().size() > most_cells) {
         throw InputError({table.file(), 0, fmt::format("the table has more than the limit of {} cells", most_cells),
                           "Draft the scenario from a part of it"});
     }

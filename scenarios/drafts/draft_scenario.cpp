@@ -3,6 +3,7 @@
 #include "scenarios/drafts/guess_options.hpp"
 #include "scenarios/tables/column_roles.hpp"
 #include "scenarios/text/json_text.hpp"
+#include "scenarios/text/limits.hpp"
 #include "scenarios/text/words.hpp"
 
 #include <fmt/format.h>
@@ -96,6 +97,31 @@ std::string summary_of_guesses(const TableFile& file, const GuessedBook& book, s
                                  std::min(options, most_drafted_options));
 }
 
+/// Which rows are cars depends on the columns' parts, which so far only the headings hint at.
+TableKind kind_of_export(const TableHeader& header, std::vector<std::string> headings) {
+    TableKind kind{.rows = "cars",
+                   .most_rows = limits::cars,
+                   .headings = std::move(headings),
+                   .key = "id",
+                   .amounts = {{"quantity"}},
+                   .blocks = {"day", "colour"},
+                   .any_text_is_a_row = true};
+    for (const std::string& heading : header.unused_headings()) {
+        const auto may_be = [&](const char* role) {
+            return !header.layout().maps(role) && heading_suggests(heading, role);
+        };
+        if (std::ranges::count(header.headings(), heading_key(heading), heading_key) > 1) {
+            continue;
+        }
+        if (may_be("day") || may_be("colour")) {
+            kind.blocks.push_back(heading);
+        } else if (may_be("quantity")) {
+            kind.amounts.push_back({heading});
+        }
+    }
+    return kind;
+}
+
 } // namespace
 
 Draft draft_scenario(const std::filesystem::path& file, const TableLayout& given) {
@@ -103,18 +129,11 @@ Draft draft_scenario(const std::filesystem::path& file, const TableLayout& given
     const TableFile source = read_table_file(file, given, headings);
     headings.emplace_back("id");
     Mistakes mistakes;
-    CsvTable table(source, headings, mistakes);
+    const CsvTable table(source, kind_of_export(TableHeader(source, headings, mistakes), headings), mistakes);
     for (const auto& [role, heading] : given.columns) {
         table.find_role(role);
     }
     mistakes.throw_if_any();
-    for (std::size_t column = 0; column < table.headings().size(); ++column) {
-        const std::string& heading = table.headings()[column];
-        if (given.maps("day") ? heading_key(heading) == heading_key(given.heading("day"))
-                              : heading_suggests(heading, "day")) {
-            table.fill_down(column);
-        }
-    }
     const std::vector<ColumnProfile> columns = profile_columns(table);
     if (columns.empty() || columns.front().values.empty()) {
         throw InputError({source.name, table.header_line(), "there are no cars below the header",

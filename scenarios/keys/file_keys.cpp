@@ -31,11 +31,35 @@ std::vector<Key> with_table_keys(std::vector<Key> keys, std::vector<Key> columns
     keys.push_back(
         plain(Type::text).named("sheet", "Which sheet of a workbook; by default the first with the columns"));
     if (!columns.empty()) {
-        keys.push_back(record(std::move(columns)).named("columns", "The file's headings, where they are not takt's"));
+        keys.push_back(
+            record(std::move(columns))
+                .named("columns", "The file's headings, where they are not takt's, or the columns' numbers from 1"));
     }
     keys.push_back(
         choice({"day-first", "month-first"}).named("dates", "How to read 03/04/2026, if no other date says"));
     keys.push_back(plain(Type::text).named("encoding", "Of CSV that is not Unicode or Windows-1252, such as `gbk`"));
+    keys.push_back(plain(Type::flag).named("header", "Whether the table has a header, where its columns go by number"));
+    keys.push_back(
+        plain(Type::flag)
+            .named("totals", "`false` reads every row; `true` also leaves out those that only may be totals"));
+    keys.push_back(
+        list_of(plain(Type::text), 0, 100).named("fill_down", "Headings under which an empty cell means \"as above\""));
+    return keys;
+}
+
+Key decimal_key() {
+    return choice({"point", "comma"}).named("decimal", "The decimal mark, if no other number says what 1,500 is");
+}
+
+/// `keys`, and then those of a table with times.
+std::vector<Key> with_time_keys(std::vector<Key> keys) {
+    keys.push_back(
+        choice({"seconds", "minutes", "hours", "days", "excel", "unix", "clock"})
+            .named("times", "What a time is that is a bare number; `clock` for times of day with no date, in order"));
+    keys.push_back(
+        plain(Type::text)
+            .named("day_starts", "When the production day starts that a `date` stands for, such as \"06:00\""));
+    keys.push_back(decimal_key());
     return keys;
 }
 
@@ -114,6 +138,10 @@ std::vector<Key> log_keys() {
          heading_for("date", "The date, when `from` and `until` are times of day"),
          heading_for("until_date", "The date of `until`, if it has its own"), heading_for("id", "The blocked car"),
          heading_for("option", "The option whose part is missing"), heading_for("shop", "The shop that is down")});
+    keys = with_time_keys(std::move(keys));
+    keys.push_back(
+        choice({"calendar", "working"})
+            .named("lengths", "Whether a length is calendar time, as by default, or the shop's working time"));
     keys.push_back(row_selection_key());
     keys.push_back(choice({shop_names.begin(), shop_names.end()}).named("shop", "Every row holds this shop down"));
     keys.push_back(
@@ -123,11 +151,14 @@ std::vector<Key> log_keys() {
 }
 
 Key observed_keys() {
-    return either(list_of(duration(), 1, limits::observed_durations),
-                  record(with_table_keys(
-                      {table_file_key(), plain(Type::text).named("column", "The heading of the durations").needed(),
-                       choice({"s", "min", "h", "d"}).named("unit", "The unit of a bare number"), row_selection_key()},
-                      {})));
+    return either(
+        list_of(duration(), 1, limits::observed_durations),
+        record(with_table_keys(
+            {table_file_key(),
+             plain(Type::text).named("column", "The heading of the durations, or their column's number").needed(),
+             choice({"s", "min", "h", "d"}).named("unit", "The unit of a bare number"), decimal_key(),
+             row_selection_key()},
+            {})));
 }
 
 Key actual_keys() {
@@ -135,6 +166,7 @@ Key actual_keys() {
                                       {heading_for("id", "Each car's id, as in the orders"),
                                        heading_for("time", "When it was launched, if the rows are not in that order"),
                                        heading_for("date", "The date, when `time` is a time of day")}));
+    keys.parts = with_time_keys(std::move(keys.parts));
     keys.parts.push_back(row_selection_key());
     return keys;
 }

@@ -142,6 +142,9 @@ Key declare_case_keys() {
         plain(Type::text).named("name", "The title of the report").as(Role::method).or_else("Unnamed scenario"),
         seed().named("seed", "The source of all chance").as(Role::method).or_else("1"),
         plain(Type::date).named("start", "The date of time zero, 00:00; by default a Monday").as(Role::circumstance),
+        plain(Type::text)
+            .named("timezone", "The plant's zone, such as `Europe/Berlin`, for logged times in UTC or with offsets")
+            .as(Role::circumstance),
         duration().named("horizon", "Calendar time to simulate, the warm-up included").as(Role::method).needed(),
         either(choice({"auto"}), duration())
             .named("warmup", "Time before counting starts; `auto` finds it with a pilot run")

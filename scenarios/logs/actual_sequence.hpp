@@ -7,7 +7,9 @@ namespace takt {
 struct ActualLaunch {
     std::string id;
     int line = 0;
-    std::optional<double> time_s; ///< from time zero, and negative before it; all launches have one, or none has
+    /// From time zero on the plant's clock, and negative before it. It never falls: while the clock repeats an hour, it
+    /// stands still. All launches have one, or none has.
+    std::optional<double> time_s;
 
     bool operator==(const ActualLaunch&) const = default;
 };

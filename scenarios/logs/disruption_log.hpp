@@ -20,16 +20,16 @@ struct LogRow {
 
 struct DisruptionLog {
     std::vector<LogRow> rows; ///< in the file's order
+    std::optional<int> start; ///< the day of time zero, when the times are dates
     Remarks remarks;
 };
-
-/// takt's names for the columns that give a stop's length, each with the unit of a bare number.
-inline constexpr std::array<std::pair<const char*, const char*>, 4> length_roles = {
-    {{"duration", ""}, {"seconds", "s"}, {"minutes", "min"}, {"hours", "h"}}};
 
 /// Reads a log with the columns `from`, `until` or a length, and `id`, `option` or `shop`; with `shop` given here,
 /// every row is that shop's. Times are durations from the start of the run, or dates and times, or times of day beside
 /// a `date`. Throws an InputError with all mistakes.
 DisruptionLog parse_disruption_log(const TableFile& file, const TimeZero& zero = {}, std::optional<ShopId> shop = {});
+
+/// Completes the log's reading, once no more rows will be left out.
+void describe_stops(DisruptionLog& log);
 
 } // namespace takt

@@ -1,6 +1,5 @@
 #include "scenarios/logs/launch_order.hpp"
 
-#include "scenarios/logs/log_clock.hpp"
 #include "scenarios/tables/running_numbers.hpp"
 
 #include <fmt/format.h>
@@ -153,23 +152,71 @@ void count_past_wrap(ActualSequence& actual, std::vector<double>& numbers, bool 
     std::ranges::transform(numbers, numbers.begin(), [&](double number) { return wrap->unwrapped(number); });
 }
 
+/// Where the rows step back just once in an hour that the clock shows twice, they are in launch order. Those after the
+/// step get the instant before it, as equal instants keep the order of the rows.
+void keep_order_in_repeated_hours(ActualSequence& actual, std::span<const LogTime> times, bool has_zone,
+                                  std::vector<double>& instants) {
+    constexpr double hour_s = 3'600;
+    std::map<double, std::vector<std::size_t>> hours;
+    const bool newest_first = instants.front() > instants.back() + hour_s;
+    for (std::size_t step = 0; step < times.size(); ++step) {
+        if (const std::size_t row = newest_first ? times.size() - 1 - step : step; times[row].may_repeat) {
+            hours[std::floor(times[row].seconds / hour_s)].push_back(row);
+        }
+    }
+    const auto instant_of = [&](std::size_t row) { return instants[row]; };
+    for (const auto& [hour, rows] : hours) {
+        const auto again = std::ranges::is_sorted_until(rows, {}, instant_of);
+        if (again == rows.end()) {
+            continue;
+        }
+        const double before = instants[*(again - 1)];
+        const bool is_put_back = std::ranges::is_sorted(again, rows.end(), {}, instant_of) &&
+                                 (has_zone || before - instants[*again] > hour_s / 2);
+        if (is_put_back != has_zone) {
+            actual.remarks.warnings.push_back(describe(
+                {actual.file, actual.launches[*again].line,
+                 has_zone
+                     ? "the clock shows this hour twice and the rows are not in order, so takt mixes the launches of "
+                       "the two"
+                     : "the time steps back as when the clocks change, so takt keeps the order of this hour's rows",
+                 has_zone ? "Put the rows in launch order, or give the times their offsets from UTC"
+                          : "Name the plant's zone in the scenario, as in `timezone: Europe/Berlin`"}));
+        }
+        for (auto row = again; is_put_back && row != rows.end(); ++row) {
+            instants[*row] = std::max(instants[*(row - 1)], instants[*row]);
+        }
+    }
+}
+
 } // namespace
 
-void order_by_times(ActualSequence& actual, bool beside_dates) {
+void order_by_times(ActualSequence& actual, std::span<const LogTime> times, const TableLayout& layout) {
     std::vector<ActualLaunch>& launches = actual.launches;
-    std::vector<double> times;
-    std::ranges::transform(launches, std::back_inserter(times), [](const auto& each) { return each.time_s.value(); });
-    if (const auto line =
-            beside_dates && !run_one_way(times) ? find_either_way(launches, times, pass_midnights) : std::nullopt) {
+    std::vector<double> instants;
+    std::vector<double> shown;
+    std::ranges::transform(times, std::back_inserter(instants), &LogTime::instant_s);
+    std::ranges::transform(times, std::back_inserter(shown), &LogTime::seconds);
+    const bool may_be_production_days =
+        actual.start && !layout.day_starts_s && std::ranges::all_of(times, &LogTime::is_on_clock);
+    if (const auto line = may_be_production_days && !run_one_way(shown)
+                              ? find_either_way(launches, shown, pass_midnights)
+                              : std::nullopt) {
         actual.remarks.warnings.push_back(
             describe({actual.file, *line,
                       "the time passes midnight here while the date stays, so takt reads each date as a production "
-                      "day that runs through the night, and keeps the order of the rows"}));
-        for (std::size_t row = 0; row < times.size(); ++row) {
-            launches[row].time_s = times[row];
+                      "day that runs through the night, and keeps the order of the rows",
+                      "Say when that day starts, as in `day_starts: \"06:00\"`"}));
+        for (std::size_t row = 0; row < shown.size(); ++row) {
+            launches[row].time_s = shown[row];
         }
+        return;
     }
-    sort_launches(launches, times);
+    keep_order_in_repeated_hours(actual, times, layout.zone.has_value(), instants);
+    sort_launches(launches, instants);
+    for (std::size_t place = 1; place < launches.size(); ++place) {
+        launches[place].time_s = std::max(launches[place].time_s, launches[place - 1].time_s);
+    }
 }
 
 void order_by_numbers(ActualSequence& actual, std::vector<double> numbers, const TableLayout& layout) {

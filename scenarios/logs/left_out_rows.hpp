@@ -1,23 +1,3 @@
 #pragma once
 
-#include <string>
-#include <vector>
-
-namespace takt {
-
-/// Counts the rows of a file that were passed over for one reason, to tell of all in one warning.
-class LeftOutRows {
-public:
-    /// `value` is what the row says, and may be empty.
-    void add(int line, const std::string& value = "");
-
-    /// "log.csv: left out `reason`: 12 of its rows (`A7` on line 4, ...). `fix`". Nothing when there are none.
-    void warn(std::vector<std::string>& warnings, const std::string& file, const std::string& reason,
-              const std::string& fix = "") const;
-
-private:
-    int count_ = 0;
-    std::vector<std::pair<std::string, int>> examples_;
-};
-
-} // namespace takt
+#include "scenarios/tables/left_out_rows.hpp"

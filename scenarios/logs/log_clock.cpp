@@ -1,9 +1,7 @@
 #include "scenarios/logs/log_clock.hpp"
 
-#include "scenarios/tables/lengths.hpp"
 #include "scenarios/text/limits.hpp"
 #include "scenarios/text/quantities.hpp"
-#include "scenarios/text/words.hpp"
 
 #include <fmt/format.h>
 
@@ -15,30 +13,64 @@ namespace takt {
 namespace {
 
 constexpr double seconds_a_day = 86'400;
+constexpr double seconds_an_hour = 3'600;
 
-/// "26h" or "3h 10min", but not the French "6h30".
-bool is_duration(std::string_view time) {
-    const bool has_unit = time.find(':') == std::string_view::npos && !is_digit(time.back()) &&
-                          !folded(time).ends_with("m") && !folded(time).ends_with("uhr");
-    return has_unit && Mistakes().collect([&] { parse_duration(time); });
+/// Everywhere that is on a Sunday, between March and April or September and November.
+bool clocks_may_change_on(int day) {
+    const int month = month_of(day);
+    return day - monday_of(day) == 6 && (month == 3 || month == 4 || (month >= 9 && month <= 11));
 }
 
-bool is_full_hour(std::string_view time) {
-    const std::string_view hour = take_while(time, is_digit);
-    return !hour.empty() && hour.size() <= 2 && std::stoi(std::string(hour)) <= 24 && folded(time) == "h";
-}
+struct StatedOffset {
+    double instant_s = 0;
+    int offset_s = 0;
+    int line = 0;
+};
 
-bool is_no_time(std::string_view cell) {
-    return is_blank(cell) || (!is_digit(cell.front()) && is_among(folded(cell), "open ongoing offen ouvert abierto"));
-}
-
-/// Some systems write 20260313 and 063000, which only their columns show to be a date and a time.
-std::string with_marks(std::string digits, std::size_t length, char mark) {
-    if (digits.size() == length && std::ranges::all_of(digits, is_digit)) {
-        digits.insert(length - 2, 1, mark);
-        digits.insert(length - 4, length > 4 ? 1 : 0, mark);
+/// Without a zone, each time is taken as the plant's clock shows it. Says why that may be wrong, if it may.
+std::optional<Mistake> doubt_offsets(const std::string& file, std::vector<StatedOffset> times) {
+    constexpr auto fix = "Name the plant's zone in the scenario, as in `timezone: Europe/Berlin`";
+    if (std::ranges::all_of(times, [](const StatedOffset& time) { return time.offset_s == 0; })) {
+        return Mistake{file, times.front().line, "the times are in UTC, and takt takes that for the plant's clock",
+                       fix};
     }
-    return digits;
+    std::ranges::stable_sort(times, {}, &StatedOffset::instant_s);
+    int last_change = std::numeric_limits<int>::min() / 2;
+    for (auto time = times.begin() + 1; time != times.end(); ++time) {
+        const StatedOffset& before = *(time - 1);
+        if (time->offset_s == before.offset_s) {
+            continue;
+        }
+        constexpr int shortest_season = 28;
+        const auto day_of = [](const StatedOffset& each) {
+            return static_cast<int>(std::floor((each.instant_s + each.offset_s) / seconds_a_day));
+        };
+        int day = std::max(day_of(before), last_change + shortest_season);
+        while (day <= day_of(*time) && !clocks_may_change_on(day)) {
+            ++day;
+        }
+        if (day > day_of(*time) || std::abs(time->offset_s - before.offset_s) > seconds_an_hour) {
+            return Mistake{file, time->line,
+                           fmt::format("this offset from UTC differs from that on line {}, and no change of the clocks "
+                                       "explains it. takt takes each time for the plant's clock as it stands",
+                                       before.line),
+                           fix};
+        }
+        last_change = day;
+    }
+    return std::nullopt;
+}
+
+/// In a log "6:30" is a time on the clock, so it cannot be minutes and seconds. Excel writes those as "30:00.1".
+double read_log_duration(std::string_view time) {
+    if (std::ranges::count(time, ':') != 1) {
+        return parse_duration(time);
+    }
+    if (time.find_first_not_of("0123456789:") != std::string_view::npos) {
+        throw InputError(quote(time) + " is not hours and minutes",
+                         "Write it like `6:30` or `6:30:15`, or with its date");
+    }
+    return parse_duration(fmt::format("{}:00", time));
 }
 
 } // namespace
@@ -49,155 +81,129 @@ bool passes_midnight(double before_s, double after_s) {
            after_s + seconds_a_day - before_s < longest_pause_s;
 }
 
+std::string format_log_time(std::optional<int> day_zero, double seconds) {
+    const std::string moment = format_moment(day_zero.value_or(0), seconds);
+    return day_zero ? moment
+                    : fmt::format("day {}{}", std::floor(std::round(seconds) / seconds_a_day) + 1,
+                                  moment.substr(moment.find(' ')));
+}
+
 template <typename Visit>
 void LogClock::for_each_time(Visit&& visit) const {
     table_.for_each_row([&](const CsvReader& row) {
-        for (const TimeColumn& column : columns_) {
-            if (const SpeltTime time = time_in(row, column); !time.text.empty()) {
+        for (const TimeColumn& column : cells_.columns()) {
+            if (const SpeltTime time = cells_.spell(row, column); !time.text.empty()) {
                 visit(time, row.line());
             }
         }
     });
 }
 
-LogClock::LogClock(const CsvTable& table, std::vector<TimeColumn> columns, const TimeZero& zero)
-    : table_(table), columns_(std::move(columns)), dates_(table.layout().date_reader()),
-      decimals_(table.separator() == ',' ? '.' : 0), zero_is_stated_(zero.day) {
-    hours_are_clock_ = has_clock_hours();
+LogClock::LogClock(const CsvTable& table, std::vector<TimeColumn> columns, const TimeZero& zero, bool in_order)
+    : table_(table), cells_(table, std::move(columns)), dates_(table.layout().date_reader()),
+      remarks_(cells_.remarks()) {
     for_each_time([&](const SpeltTime& time, int line) {
-        decimals_.learn(time.text);
         if (dates_.learn(time.text, line) && first_date_line_ == 0) {
             first_date_line_ = line;
         }
     });
+    const std::optional<int> day = stated_day_zero(zero);
     if (first_date_line_ == 0) {
-        refuse_numbers_that_are_dates();
-    }
-    find_time_zero(zero);
-}
-
-/// Beside other times of day they are, and beside a `date` that the user has named unless the log has true durations.
-bool LogClock::has_clock_hours() const {
-    if (!columns_.front().date) {
-        return false;
-    }
-    bool has_clock_times = false;
-    bool has_durations = false;
-    table_.for_each_row([&](const CsvReader& row) {
-        for (const TimeColumn& column : columns_) {
-            if (const std::string time = row.cell(column.time); !is_no_time(time) && !is_full_hour(time)) {
-                (is_duration(time) ? has_durations : has_clock_times) = true;
-            }
-        }
-    });
-    return !has_durations && (has_clock_times || table_.layout().maps("date"));
-}
-
-std::string LogClock::date_in(const CsvReader& row, std::size_t column) const {
-    std::string date = with_marks(table_.value(row, column), 8, '-');
-    if (!looks_like_date(date)) {
-        throw InputError(date.empty() ? "the row has no date" : quote(date) + " is not a date",
-                         "Write each row's date, like `2026-03-13`");
-    }
-    return date;
-}
-
-LogClock::SpeltTime LogClock::time_in(const CsvReader& row, const TimeColumn& column) const {
-    std::string time = table_.value(row, column.time);
-    if (is_no_time(time)) {
-        return {};
-    }
-    // A duration from the start, such as "26h", is no time of day, and needs no date.
-    if (!column.date || looks_like_date(time) || (!hours_are_clock_ && is_duration(time))) {
-        return {time};
-    }
-    const std::string date = date_in(row, *column.date);
-    if (column.date == column.time) {
-        return {date};
-    }
-    time = with_marks(with_marks(time, 6, ':'), 4, ':');
-    const int hours = time.find(':') == 2 && is_digit(time[0]) && is_digit(time[1]) ? std::stoi(time) : 0;
-    if (hours >= 24) {
-        time.replace(0, 2, std::to_string(hours % 24));
-    }
-    return {fmt::format("{} {}", without_time_of_day(date), time), hours / 24, true};
-}
-
-bool LogClock::borrows_date(const CsvReader& row, std::size_t which) const {
-    return time_in(row, columns_[which]).borrows_date;
-}
-
-void LogClock::find_time_zero(const TimeZero& zero) {
-    std::optional<int> day = zero.day;
-    if (!day && !zero.week_of.empty()) {
-        try {
-            const Moment moment = DateReader(table_.layout().day_first, "write the year first").read(zero.week_of);
-            day = monday_of(moment.day);
-            utc_offset_s_ = moment.utc_offset_s;
-        } catch (const InputError& error) {
-            table_.mistakes().add({table_.file(), 0, "the replay's `start`: " + error.mistakes().front().cause,
-                                   "Write it like `2026-03-13`"});
-        }
-    }
-    if (first_date_line_ == 0) {
+        find_midnights(in_order);
         return;
     }
-    double earliest = std::numeric_limits<double>::max();
-    for_each_time([&](const SpeltTime& time, int) {
-        const Moment moment = read_date(time);
-        utc_offset_s_ = utc_offset_s_ ? utc_offset_s_ : moment.utc_offset_s;
-        earliest = std::min(earliest, seconds_since(0, moment));
-    });
-    if (!day && earliest < std::numeric_limits<double>::max()) {
-        day = monday_of(static_cast<int>(std::floor(earliest / seconds_a_day)));
+    survey_dates(day);
+    if (!zero.day) {
+        remarks_.notes.push_back(fmt::format("{}: time zero is Monday {} 00:00", table.file(), format_date(day_zero_)));
     }
-    day_zero_ = day.value_or(0);
 }
 
-/// A column that lost its date format holds Excel's days since 1900, its parts of a day, or Unix's seconds since 1970.
-/// Read as seconds from the start, each would quietly block nothing.
-void LogClock::refuse_numbers_that_are_dates() const {
-    constexpr double excel_2000 = 36'526;
-    constexpr double excel_2100 = 73'051;
-    constexpr double unix_2000 = 946'684'800;
-    constexpr double longest_block_days = 14;
-    bool excel_days = true;
-    bool unix_seconds = true;
-    bool parts_of_days = true;
-    std::optional<Mistake> doubt;
-    table_.for_each_row([&](const CsvReader& row) {
-        const std::string from = row.cell(columns_.front().time);
-        const std::string until = row.cell(columns_.back().time);
-        const auto is_bare = [](const std::string& time) {
-            return !time.empty() && time.find_first_not_of("0123456789.,") == std::string::npos;
-        };
-        const bool bare = (excel_days || unix_seconds || parts_of_days) && is_bare(from) && is_bare(until);
-        const double first = bare ? read_duration(from) : 0;
-        const double last = bare ? read_duration(until) : 0;
-        parts_of_days &= last > 0 && last < 1;
-        excel_days &= first >= excel_2000 && first < excel_2100 && last - first < longest_block_days;
-        unix_seconds &= first >= unix_2000;
-        if (!doubt) {
-            doubt = {table_.file(), row.line(), quote(from) + " could be seconds from the start, or a date as a number",
-                     "Format the columns as dates and times, or write `s` after seconds"};
+std::optional<int> LogClock::stated_day_zero(const TimeZero& zero) const {
+    try {
+        return zero.day || zero.week_of.empty()
+                   ? zero.day
+                   : monday_of(DateReader(table_.layout().day_first, "write the year first").read(zero.week_of).day);
+    } catch (const InputError& error) {
+        table_.mistakes().add({table_.file(), 0, "the replay's `start`: " + error.mistakes().front().cause,
+                               "Write it like `2026-03-13`"});
+        return std::nullopt;
+    }
+}
+
+void LogClock::survey_dates(std::optional<int> day_zero) {
+    std::optional<int> earliest;
+    std::vector<StatedOffset> offsets;
+    for_each_time([&](const SpeltTime& time, int line) {
+        const Moment moment = read_date(time);
+        earliest = std::min(earliest.value_or(moment.day), moment.day);
+        if (moment.utc_offset_s && !table_.layout().zone) {
+            offsets.push_back({moment.clock_s() - *moment.utc_offset_s, *moment.utc_offset_s, line});
         }
     });
-    if (doubt && (excel_days || unix_seconds || parts_of_days)) {
-        table_.mistakes().add(*doubt);
-        table_.mistakes().throw_if_any();
+    day_zero_ = day_zero.value_or(monday_of(earliest.value_or(0)));
+    if (!offsets.empty()) {
+        usual_offset_s_ = offsets.front().offset_s;
+        if (const auto doubt = doubt_offsets(table_.file(), std::move(offsets))) {
+            remarks_.warnings.push_back(describe(*doubt));
+        }
     }
 }
 
-/// In a log "6:30" is a time on the clock, so it cannot be minutes and seconds. Excel writes those as "30:00.1".
-double LogClock::read_duration(std::string_view time) const {
-    if (std::ranges::count(time, ':') != 1) {
-        return parse_duration(decimals_.settle(time));
+void LogClock::find_midnights(bool in_order) {
+    const bool is_stated = table_.layout().times == "clock";
+    std::vector<int> midnights;
+    bool all_on_clock = true;
+    bool only_rises = true;
+    int wrapping_line = 0;
+    double before = 0;
+    for (CsvReader row = table_.above_rows(); table_.next_record(row);) {
+        std::optional<LogTime> from;
+        std::optional<LogTime> until;
+        Mistakes().collect([&] { // a bad time is refused when its row is read
+            from = read(row, 0);
+            until = read(row, cells_.columns().size() - 1);
+        });
+        if (!from) {
+            continue;
+        }
+        all_on_clock &= from->is_on_clock;
+        if (wrapping_line == 0 && until && until->is_on_clock && until->seconds < from->seconds) {
+            wrapping_line = row.line();
+        }
+        // Even where the rows are said to be in order, two may have been entered the wrong way round.
+        if (before - from->seconds > (is_stated ? 1 : 12) * seconds_an_hour) {
+            midnights.push_back(row.line());
+        } else {
+            only_rises &= from->seconds >= before;
+        }
+        before = from->seconds;
     }
-    if (time.find_first_not_of("0123456789:") != std::string_view::npos) {
-        throw InputError(quote(time) + " is not hours and minutes",
-                         "Write it like `6:30` or `6:30:15`, or with its date");
+    const bool has_new_days = is_stated || (all_on_clock && only_rises && (in_order || wrapping_line != 0));
+    if (!is_stated && all_on_clock && (!midnights.empty() || (wrapping_line != 0 && !only_rises))) {
+        remarks_.warnings.push_back(describe(
+            {table_.file(), midnights.empty() ? wrapping_line : midnights.front(),
+             has_new_days ? "the time steps back and has no date, so takt starts a new day here and at each such step"
+                          : "the times step back and have no dates, and takt puts them all on the first day",
+             fmt::format("If each step back starts a new day, say so with {}; or name the `date` under `columns`",
+                         table_.layout().setting("times", "clock"))}));
     }
-    return parse_duration(fmt::format("{}:00", time));
+    midnights_ = has_new_days ? std::move(midnights) : std::vector<int>{};
+}
+
+/// A production day that starts in the afternoon or later has the date on which it ends.
+int LogClock::days_past_date(double time_of_day_s) const {
+    const double start = table_.layout().day_starts_s.value_or(0);
+    return (time_of_day_s < start ? 1 : 0) - (start > seconds_a_day / 2 ? 1 : 0);
+}
+
+LogTime LogClock::read_undated(const std::string& time, int line) const {
+    double seconds = read_log_duration(time);
+    const bool is_on_clock = time.find(':') <= 2 && seconds < seconds_a_day;
+    if (is_on_clock) {
+        seconds += seconds_a_day * (seconds < table_.layout().day_starts_s.value_or(0) ? 1 : 0);
+        seconds += seconds_a_day * static_cast<double>(std::ranges::upper_bound(midnights_, line) - midnights_.begin());
+    }
+    return {std::min(seconds, limits::duration_s), seconds, is_on_clock};
 }
 
 Moment LogClock::read_date(const SpeltTime& time) const {
@@ -207,40 +213,33 @@ Moment LogClock::read_date(const SpeltTime& time) const {
                          "`columns`");
     }
     Moment moment = dates_.read(time.text);
-    moment.day += time.days_later;
+    moment.day += time.borrows_date && time.days_later == 0 ? days_past_date(moment.second) : time.days_later;
     return moment;
 }
 
-double LogClock::seconds_since(int day, const Moment& moment) const {
-    const int shift = moment.utc_offset_s ? utc_offset_s_.value_or(0) - *moment.utc_offset_s : 0;
-    return (moment.day - day) * seconds_a_day + moment.second + shift;
-}
-
-std::optional<double> LogClock::seconds(const CsvReader& row, std::size_t which) const {
-    const SpeltTime time = time_in(row, columns_[which]);
+std::optional<LogTime> LogClock::read(const CsvReader& row, std::size_t which) const {
+    const SpeltTime time = cells_.spell(row, cells_.columns()[which]);
     if (time.text.empty()) {
         return std::nullopt;
     }
     if (first_date_line_ == 0) {
-        return read_duration(time.text);
+        return read_undated(time.text, row.line());
     }
-    const double since_start = seconds_since(day_zero_, read_date(time));
-    if (since_start > limits::duration_s) {
+    const Moment moment = read_date(time);
+    const double seconds = (moment.day - day_zero_) * seconds_a_day + moment.second;
+    if (seconds > limits::duration_s) {
         throw InputError(fmt::format("{} is centuries after time zero, {}", quote(time.text), format_date(day_zero_)),
-                         "Check the years");
+                         "Check the years. For a stop that is still open, leave the end empty");
     }
-    return since_start;
-}
-
-std::string LogClock::note() const {
-    if (first_date_line_ == 0 || (zero_is_stated_ && !utc_offset_s_)) {
-        return "";
+    if (moment.utc_offset_s) {
+        return LogTime{seconds, seconds - *moment.utc_offset_s, time.borrows_date};
     }
-    const int minutes = std::abs(utc_offset_s_.value_or(0)) / 60;
-    const std::string zone =
-        fmt::format(" UTC{}{:02}:{:02}", utc_offset_s_ < 0 ? '-' : '+', minutes / 60, minutes % 60);
-    return fmt::format("time zero is {}{} 00:00{}", zero_is_stated_ ? "" : "Monday ", format_date(day_zero_),
-                       utc_offset_s_ ? zone : "");
+    if (const std::optional<TimeZone>& zone = table_.layout().zone) {
+        const TimeZone::Passage passage = zone->passage_of(moment.clock_s());
+        return LogTime{seconds, seconds - passage.offset_s, time.borrows_date, passage.again_s > 0};
+    }
+    return LogTime{seconds, seconds - usual_offset_s_, time.borrows_date,
+                   moment.second < 4 * seconds_an_hour && clocks_may_change_on(moment.day)};
 }
 
 } // namespace takt

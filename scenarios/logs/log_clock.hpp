@@ -1,8 +1,7 @@
 #pragma once
 
-#include "scenarios/tables/csv_table.hpp"
+#include "scenarios/logs/time_cells.hpp"
 #include "scenarios/text/dates.hpp"
-#include "scenarios/text/decimal_mark.hpp"
 
 namespace takt {
 
@@ -12,10 +11,13 @@ struct TimeZero {
     std::string week_of;    ///< a replay's own `start`: a date in the first week
 };
 
-/// A column of times, and that of their dates if they are only times of day. For bare dates the two are one.
-struct TimeColumn {
-    std::size_t time = 0;
-    std::optional<std::size_t> date;
+struct LogTime {
+    double seconds = 0;       ///< from time zero on the plant's clock, and negative before it
+    double instant_s = 0;     ///< the same without the changes of the clocks, to order by
+    bool is_on_clock = false; ///< the cell has only a time of day
+    /// In the hour that the clock shows twice, with no offset to say which: surely by the plant's zone, or maybe
+    /// without one.
+    bool may_repeat = false;
 };
 
 /// Whether two times of day beside one date are more likely a little apart with a midnight between them.
@@ -25,48 +27,42 @@ bool passes_midnight(double before_s, double after_s);
 /// whether it holds durations or dates, whether days or months come first, and which week is the first.
 class LogClock {
 public:
-    /// Looks at every time in the `columns`. What is wrong with them goes into the table's mistakes.
-    LogClock(const CsvTable& table, std::vector<TimeColumn> columns, const TimeZero& zero);
+    /// Looks at every time in the `columns`, of which the first is the one that the rows may be ordered by. What is
+    /// wrong with them goes into the table's mistakes. Times of day that have no dates start a new day where they step
+    /// back by half a day, if they do nothing else but rise, and either the rows are `in_order` or one passes midnight.
+    LogClock(const CsvTable& table, std::vector<TimeColumn> columns, const TimeZero& zero, bool in_order = false);
 
-    /// Of a row's time in the `which`-th of the columns. Nothing for a cell that is empty or says "open", and negative
-    /// before time zero. Throws an InputError with no place.
-    std::optional<double> seconds(const CsvReader& row, std::size_t which) const;
-    /// Whether that time is only a time of day, beside its date.
-    bool borrows_date(const CsvReader& row, std::size_t which) const;
+    /// Of a row's time in the `which`-th of the columns. Nothing for a cell that is empty, or says "open" or
+    /// 9999-12-31. Throws an InputError with no place.
+    std::optional<LogTime> read(const CsvReader& row, std::size_t which) const;
 
     /// Nothing for a log of durations.
     std::optional<int> day_zero() const { return first_date_line_ != 0 ? std::optional(day_zero_) : std::nullopt; }
 
-    /// Tells the user which date is time zero; empty for a log of durations, and where the scenario says so itself.
-    std::string note() const;
+    /// Which date is time zero, and what was assumed.
+    const Remarks& remarks() const { return remarks_; }
 
 private:
-    struct SpeltTime {
-        std::string text;   ///< with the row's date before it, if it has none of its own
-        int days_later = 0; ///< 25:30 is 01:30 a day later
-        bool borrows_date = false;
-    };
-
-    SpeltTime time_in(const CsvReader& row, const TimeColumn& column) const;
-    std::string date_in(const CsvReader& row, std::size_t column) const;
-    bool has_clock_hours() const;
     template <typename Visit>
     void for_each_time(Visit&& visit) const;
-    void find_time_zero(const TimeZero& zero);
-    void refuse_numbers_that_are_dates() const;
-    double read_duration(std::string_view time) const;
+    std::optional<int> stated_day_zero(const TimeZero& zero) const;
+    void survey_dates(std::optional<int> day_zero);
+    void find_midnights(bool in_order);
+    LogTime read_undated(const std::string& time, int line) const;
     Moment read_date(const SpeltTime& time) const;
-    double seconds_since(int day, const Moment& moment) const;
+    int days_past_date(double time_of_day_s) const;
 
     const CsvTable& table_;
-    std::vector<TimeColumn> columns_;
+    TimeCells cells_;
     DateReader dates_;
-    DecimalMark decimals_;
-    bool hours_are_clock_ = false; ///< "8h" is 08:00, as in French
-    int first_date_line_ = 0;      ///< 0 in a log of durations
+    int first_date_line_ = 0; ///< 0 in a log of durations
     int day_zero_ = 0;
-    bool zero_is_stated_;
-    std::optional<int> utc_offset_s_; ///< of the plant's clock: the first that is stated
+    int usual_offset_s_ = 0;     ///< of times that state none, when there is no zone
+    std::vector<int> midnights_; ///< the lines on which times with no dates start a new day
+    Remarks remarks_;
 };
+
+/// A log's time for people: "2026-03-13 06:30", or "day 2 06:30" without a `day_zero`.
+std::string format_log_time(std::optional<int> day_zero, double seconds);
 
 } // namespace takt

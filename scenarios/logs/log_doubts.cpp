@@ -5,6 +5,9 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cmath>
+#include <set>
+#include <tuple>
 
 namespace takt {
 namespace {
@@ -55,6 +58,29 @@ void warn_of_other_subjects(const CsvTable& table, ShopId shop, Remarks& remarks
     }
 }
 
+void doubt_stops_at_midnight(DisruptionLog& log, const std::string& file) {
+    constexpr double day_s = 86'400;
+    if (std::ranges::any_of(log.rows, [](const LogRow& row) { return std::fmod(row.from_s, day_s) != 0; })) {
+        return;
+    }
+    std::set<std::tuple<double, std::string, std::string, std::optional<ShopId>>> short_stops;
+    for (const LogRow& row : log.rows) {
+        if (!row.until_s || *row.until_s - row.from_s >= day_s) {
+            continue;
+        }
+        if (!short_stops.emplace(row.from_s, row.id, row.option, row.shop).second) {
+            throw InputError({file, row.line,
+                              "the stops have a date but no time of day, so this one would lie on top of another",
+                              no_time_of_day_advice});
+        }
+        if (short_stops.size() == 1) {
+            log.remarks.warnings.push_back(
+                describe({file, row.line, "the stops have a date but no time of day, so takt starts each at 00:00",
+                          no_time_of_day_advice}));
+        }
+    }
+}
+
 void warn_of_production_days(DisruptionLog& log, const std::string& file) {
     int first_line = 0;
     bool rises = false;
@@ -71,7 +97,7 @@ void warn_of_production_days(DisruptionLog& log, const std::string& file) {
         log.remarks.warnings.push_back(
             describe({file, first_line,
                       "the time passes midnight here while the date stays, and takt puts the stop early on that date",
-                      "If the date is that of the shift, write 01:30 as `25:30`, or give the calendar date"}));
+                      "If the date is that of the shift, say when its day starts, as in `day_starts: \"06:00\"`"}));
     }
 }
 

@@ -13,26 +13,25 @@ int CarIds::cars_in(const CsvReader& row) const {
     }
     const std::string cell = table_.value(row, *quantity_column_);
     if (cell.empty()) {
-        throw InputError("the row has no quantity", "Write how many cars it stands for; 0 leaves it out");
+        throw InputError(
+            "the row has no quantity",
+            "Write how many cars it stands for; 0 leaves it out. If it continues the row above, join the two");
     }
     return static_cast<int>(parse_whole(cell, 0, limits::cars_per_day));
 }
 
 int CarIds::count(const CsvReader& row) {
-    last_cars_ = cars_in(row);
-    last_line_ = row.line();
-    cars_ += last_cars_;
-    ++rows_;
-    has_groups_ |= last_cars_ > 1;
+    const int cars = cars_in(row);
+    has_groups_ |= cars > 1;
     if (id_column_ && quantity_column_) {
         const std::string id = row.cell(*id_column_);
-        if (last_cars_ > 1 && id.size() > limits::name_bytes) { // each of its cars would have a copy
+        if (cars > 1 && id.size() > limits::name_bytes) { // each of its cars would have a copy
             throw InputError(fmt::format("the id is longer than the limit of {} bytes", limits::name_bytes),
                              "Check that the heading is over the right column");
         }
-        numberings_[id].cars += last_cars_;
+        numberings_[id].cars += cars;
     }
-    return last_cars_;
+    return cars;
 }
 
 std::string CarIds::next(const CsvReader& row) {
@@ -41,17 +40,15 @@ std::string CarIds::next(const CsvReader& row) {
     }
     std::string id = table_.value(row, *id_column_);
     if (id.empty()) {
-        throw InputError("the row has no id", "Give the car one, or remove the row if it is not a car");
+        throw InputError(
+            "the row has no id",
+            "Give the car one, or remove the row if it is not a car. If it continues the row above, join the two");
     }
     if (!has_groups_) {
         return id;
     }
     Numbering& numbering = numberings_.at(id);
     return numbering.cars == 1 ? id : fmt::format("{}#{}", id, ++numbering.given);
-}
-
-int CarIds::line_of_likely_total() const {
-    return rows_ > 2 && 2 * std::int64_t{last_cars_} == cars_ ? last_line_ : 0;
 }
 
 } // namespace takt

@@ -24,9 +24,6 @@ public:
     /// The id of the next of the row's cars. Throws an InputError with no place.
     std::string next(const CsvReader& row);
 
-    /// Of a last row that is as large as all the others together, as a row of sums would be; else 0.
-    int line_of_likely_total() const;
-
 private:
     struct Numbering {
         int cars = 0;
@@ -39,10 +36,6 @@ private:
     std::unordered_map<std::string, Numbering> numberings_; ///< by the rows' id
     bool has_groups_ = false;
     int given_ = 0;
-    int rows_ = 0;
-    std::int64_t cars_ = 0;
-    int last_line_ = 0;
-    int last_cars_ = 0;
 };
 
 } // namespace takt

@@ -2,12 +2,12 @@
 
 #include "scenarios/tables/column_roles.hpp"
 #include "scenarios/tables/conditions.hpp"
-#include "scenarios/tables/sum_rows.hpp"
 #include "scenarios/text/limits.hpp"
 #include "scenarios/workbooks/sheet_rows.hpp"
 
 #include <boost/unordered/unordered_flat_map.hpp>
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <algorithm>
 
@@ -39,6 +39,16 @@ std::vector<std::string> all_headings(const TableFile& file, const CarHeadings& 
     return all;
 }
 
+TableKind table_of_cars(const TableFile& file, const CarHeadings& headings, std::span<const BookOption> options) {
+    return {.rows = "cars",
+            .most_rows = limits::cars,
+            .headings = all_headings(file, headings, options),
+            .key = headings.id,
+            .amounts = {{"quantity"}},
+            .blocks = {"day", "colour"},
+            .any_text_is_a_row = true};
+}
+
 bool looks_rounded(std::string_view id) {
     return id.find("E+") != std::string_view::npos;
 }
@@ -49,51 +59,6 @@ InputError repeated_id(const std::string& id, int first_line) {
             rounded ? "Excel has rounded the ids: format their column as text and export it again"
                     : "Give each car an id of its own"};
 }
-
-/// Watches for rows that make sound cars, but that the user may not have meant so. Each doubt is told once.
-class Doubts {
-public:
-    explicit Doubts(const CsvTable& table) : file_(table.file()), skips_rows_(!table.layout().when.empty()) {}
-
-    void see(int line, std::string_view id) {
-        if (last_line_ != 0 && line > last_line_ + 1 && !skips_rows_) {
-            last_gap_ = {line, std::string(id)};
-            ++gaps_;
-            rows_since_gap_ = 0;
-        }
-        if (!rounded_ && looks_rounded(id)) {
-            rounded_ = {file_, line, fmt::format("the id {} looks like a number that Excel has rounded", quote(id))};
-        }
-        if (!total_ && names_a_total(id)) {
-            total_ = {line, std::string(id)};
-        }
-        last_line_ = line;
-        ++rows_since_gap_;
-    }
-
-    void add_to(std::vector<std::string>& notes) const {
-        constexpr int longest_footer = 3;
-        const bool apart = gaps_ == 1 && rows_since_gap_ <= longest_footer;
-        if (apart || total_) {
-            const auto& [line, id] = total_.value_or(last_gap_);
-            notes.push_back(describe(
-                {file_, line, fmt::format("takt reads {} as a car", quote(id)), "Remove the row if it is a footer"}));
-        }
-        if (rounded_) {
-            notes.push_back(describe(*rounded_));
-        }
-    }
-
-private:
-    const std::string& file_;
-    bool skips_rows_; ///< then a gap says nothing
-    int last_line_ = 0;
-    std::optional<std::pair<int, std::string>> total_; ///< the first id that reads like one
-    std::pair<int, std::string> last_gap_;             ///< the row after it
-    int gaps_ = 0;
-    int rows_since_gap_ = 0;
-    std::optional<Mistake> rounded_;
-};
 
 } // namespace
 
@@ -116,8 +81,8 @@ std::vector<std::string> needed_headings(const TableLayout& layout, std::span<co
 CarTable::CarTable(const TableFile& file, std::span<const BookOption> options, Mistakes& mistakes,
                    const CarHeadings& headings)
     : mistakes_(mistakes), has_tail_(headings.has_tail),
-      table_(file, all_headings(file, headings, options), mistakes), ids_{table_, find_column("id", headings.id),
-                                                                          find_column("quantity", "quantity")},
+      table_(file, table_of_cars(file, headings, options), mistakes), ids_{table_, find_column("id", headings.id),
+                                                                           find_column("quantity", "quantity")},
       days_(table_, find_column("day", headings.day), limits::book_days),
       colours_(table_, find_column("colour", headings.colour), limits::colours), options_(table_, options) {
     if (!ids_.has_column() && headings.id != "id") {
@@ -129,13 +94,12 @@ CarTable::CarTable(const TableFile& file, std::span<const BookOption> options, M
         places_.emplace(table_, *column);
     }
     mistakes_.throw_if_any();
-    if (const auto column = file.layout.columns.empty() ? std::nullopt : table_.find_role("day")) {
-        table_.fill_down(*column);
+    if (!table_.empty_selection().empty()) {
+        throw InputError(table_.empty_selection(), "");
     }
-    if (!select_rows(table_, selection_)) {
-        throw InputError(selection_.warnings.back(), "");
+    for (CsvReader row = table_.above_rows(); table_.next_record(row);) {
+        count_cars(row);
     }
-    table_.count_rows(limits::cars, "cars", [&](const CsvReader& row) { count_cars(row); });
     mistakes_.throw_if_any();
     if (cars_ == 0) {
         throw InputError(
@@ -187,14 +151,9 @@ std::shared_ptr<OtherColumns> CarTable::start_other_columns() {
 }
 
 void CarTable::read_into(OrderBook& book, std::span<const std::int64_t> ranks, bool keep_other_columns) {
-    book.remarks.merge(selection_);
-    table_.remark_on_unused(book.remarks, [&](const std::string& heading) { return might_be(heading); });
+    book.remarks.merge(table_.remarks([&](const std::string& heading) { return might_be(heading); }));
     if (!ids_.has_column()) {
         book.remarks.notes.push_back(table_.file() + ": there is no column `id`, so takt numbers the cars from 1");
-    }
-    if (const int line = ids_.line_of_likely_total(); line != 0) {
-        book.remarks.warnings.push_back(describe(
-            {table_.file(), line, "this row has as many cars as all the others", "Remove it if it is their sum"}));
     }
     const auto others = keep_other_columns ? start_other_columns() : nullptr;
     read_cars(book, lay_out_days(book.days, ranks), others.get());
@@ -211,6 +170,29 @@ void CarTable::read_into(OrderBook& book, std::span<const std::int64_t> ranks, b
     mistakes_.throw_if_any();
     book.colours.clear();
     std::ranges::transform(colours_.values(), std::back_inserter(book.colours), &ColumnValue::name);
+    describe_book(book);
+}
+
+void CarTable::describe_book(OrderBook& book) const {
+    TableReading& reading = book.remarks.tables.back();
+    reading.totals = fmt::format("{} car{}", cars_, cars_ == 1 ? "" : "s");
+    if (book.days.size() > 1) {
+        reading.totals +=
+            fmt::format(" on {} days, from {} to {}", book.days.size(), book.days.front().name, book.days.back().name);
+    }
+    reading.headings = {"id", "day", "colour", "options"};
+    reading.first_rows.clear();
+    const BookDay& day = book.days.front();
+    for (const BookCar& car : std::span(day.cars).first(std::min(day.cars.size(), TableReading::rows_shown))) {
+        std::vector<std::string> carried;
+        for (std::size_t option = 0; option < book.options.size(); ++option) {
+            if ((car.options >> option & 1U) != 0) {
+                carried.push_back(book.options[option].name);
+            }
+        }
+        reading.first_rows.push_back(
+            {car.id, day.name, book.colours[car.colour], fmt::to_string(fmt::join(carried, ", "))});
+    }
 }
 
 /// Which of the columns that the table lacks an unused one could be, if any.
@@ -289,11 +271,10 @@ void CarTable::read_cars(OrderBook& book, std::span<const std::size_t> day_place
     boost::unordered_flat_map<std::string_view, int> id_lines(cars_); // the days have room, so no id moves
     std::size_t latest_place = 0;
     std::optional<Mistake> out_of_order;
-    Doubts doubts(table_);
+    std::optional<Mistake> rounded;
     table_.for_each_row([&](const CsvReader& row) {
         const int count = ids_.cars_in(row);
         if (count == 0) {
-            doubts.see(row.line(), "");
             return;
         }
         const std::size_t place = day_places[days_.index_in(row)];
@@ -325,11 +306,15 @@ void CarTable::read_cars(OrderBook& book, std::span<const std::size_t> day_place
                                         quote(book.days[place].name))};
         }
         latest_place = std::max(latest_place, place);
-        doubts.see(row.line(), cars.back().id);
+        if (!rounded && looks_rounded(cars.back().id)) {
+            rounded = {table_.file(), row.line(),
+                       fmt::format("the id {} looks like a number that Excel has rounded", quote(cars.back().id))};
+        }
     });
-    doubts.add_to(book.remarks.warnings);
-    if (out_of_order) {
-        book.remarks.warnings.push_back(describe(*out_of_order));
+    for (const auto& doubt : {rounded, out_of_order}) {
+        if (doubt) {
+            book.remarks.warnings.push_back(describe(*doubt));
+        }
     }
 }
 

@@ -37,6 +37,7 @@ public:
 private:
     std::vector<std::size_t> lay_out_days(std::vector<BookDay>& days, std::span<const std::int64_t> ranks);
     void read_cars(OrderBook& book, std::span<const std::size_t> day_places, OtherColumns* others);
+    void describe_book(OrderBook& book) const;
     std::string might_be(const std::string& heading) const;
     bool gives_another_order(const std::string& heading) const;
     void keep_other_cells(const CsvReader& row, OtherColumns& others);
@@ -54,7 +55,6 @@ private:
     ColumnValues colours_;
     OptionColumns options_;
     std::optional<PlannedPlaces> places_;
-    Remarks selection_;
     std::optional<Mistake> lost_formula_; ///< the first among the other columns
     std::size_t cars_ = 0;
 };

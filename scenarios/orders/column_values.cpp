@@ -49,8 +49,11 @@ void ColumnValues::warn_of_twins(std::vector<std::string>& warnings) const {
 
 void ColumnValues::refuse_gaps(Mistakes& mistakes) const {
     if (const auto gap = indices_.find(""); gap != indices_.end() && values_.size() > 1) {
-        mistakes.add({table_.file(), values_[gap->second].line, heading() + " is empty here, but not on every row",
-                      "Fill it in for every car, and remove any row that is not a car"});
+        mistakes.add(
+            {table_.file(), values_[gap->second].line, heading() + " is empty here, but not on every row",
+             fmt::format(
+                 "Fill it in for every car, and remove any row that is not a car. If a gap means \"as above\", add {}",
+                 table_.layout().filling(table_.headings()[column_.value()]))});
     }
 }
 

@@ -26,12 +26,12 @@ constexpr std::array renault_files = {ratios_file, vehicles_file, objectives_fil
 
 void read_ratios(const std::string& file, std::string_view text, OrderBook& book) {
     Mistakes mistakes;
-    const CsvTable table(file, text, std::vector<std::string>{"Ratio", "Prio", "Ident"}, mistakes);
+    const TableFile source{file, std::string(text), {.has_totals = false}};
+    const CsvTable table(source, {"options", max_options, {"Ratio", "Prio", "Ident"}}, mistakes);
     const std::size_t ratio = table.need_column("Ratio", "the rules").value_or(0);
     const std::size_t priority = table.need_column("Prio", "the rules' priorities").value_or(0);
     const std::size_t name = table.need_column("Ident", "the options' names").value_or(0);
     mistakes.throw_if_any();
-    table.count_rows(max_options, "options");
     table.for_each_row([&](const CsvReader& row) {
         const BookOption option{row.cell(name), parse_ratio(row.cell(ratio))};
         const auto high = read_mark(row.cell(priority));
@@ -74,7 +74,8 @@ std::vector<DayObjective> read_objectives(const std::string& file, std::string_v
         }
     };
     if (has_heading(text, "rank")) {
-        const CsvTable table(file, text, std::vector<std::string>{"rank", "objective name"}, mistakes);
+        const TableFile source{file, std::string(text), {.has_totals = false}};
+        const CsvTable table(source, {"objectives", limits::text_lines, {"rank", "objective name"}}, mistakes);
         const std::size_t rank = table.need_column("rank", "the objectives' order").value_or(0);
         const std::size_t name = table.need_column("objective name", "the objectives").value_or(0);
         mistakes.throw_if_any();
@@ -95,7 +96,8 @@ std::vector<DayObjective> read_objectives(const std::string& file, std::string_v
 
 int read_batch_limit(const std::string& file, std::string_view text) {
     Mistakes mistakes;
-    const CsvTable table(file, text, std::vector<std::string>{"limitation"}, mistakes);
+    const TableFile source{file, std::string(text), {.has_totals = false}};
+    const CsvTable table(source, {"limits", limits::text_lines, {"limitation"}}, mistakes);
     const std::size_t column = table.need_column("limitation", "the longest run of one colour").value_or(0);
     mistakes.throw_if_any();
     int limit = 0;

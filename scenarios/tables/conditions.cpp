@@ -209,22 +209,4 @@ void warn_of_unmet_values(const CsvTable& table, std::span<const Condition> cond
     }
 }
 
-bool select_rows(CsvTable& table, Remarks& remarks) {
-    if (table.layout().when.empty()) {
-        return true;
-    }
-    const Conditions test(table, table.layout().when, "`when`");
-    table.mistakes().throw_if_any();
-    bool any_holds = false;
-    table.for_each_row([&](const CsvReader& row) { any_holds |= test.holds(row); });
-    table.mistakes().throw_if_any();
-    warn_of_unmet_values(table, table.layout().when, remarks.warnings);
-    if (!any_holds) {
-        remarks.warnings.push_back(
-            fmt::format("{}: `when` holds for no row: {}", table.file(), test.values_there_are()));
-    }
-    table.keep_rows([test](const CsvReader& row) { return test.holds(row); });
-    return any_holds;
-}
-
 } // namespace takt

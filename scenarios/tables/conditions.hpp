@@ -26,10 +26,6 @@ private:
     std::vector<BoundCondition> conditions_;
 };
 
-/// Makes the table pass over the rows for which its layout's `when` does not hold. Returns false when that leaves
-/// none, and the last warning then says so.
-bool select_rows(CsvTable& table, Remarks& remarks);
-
 /// Warns of listed values that no row has, as they may be misspelt, unless every value of the column is in one of the
 /// `conditions`. A list of which no value is met is left to the warning of a `when` that never holds.
 void warn_of_unmet_values(const CsvTable& table, std::span<const Condition> conditions,

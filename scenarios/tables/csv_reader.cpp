@@ -35,6 +35,7 @@ std::string unguarded(std::string_view text) {
 } // namespace
 
 bool CsvReader::next_row() {
+    const int line_below = next_line_;
     while (true) {
         next_line_ += static_cast<int>(take_while(rest_, [](char letter) { return letter == '\n'; }).size());
         if (rest_.empty()) {
@@ -42,7 +43,8 @@ bool CsvReader::next_row() {
         }
         split_row();
         for (std::size_t column = 0; column < size(); ++column) {
-            if (!fields_[column].empty() && !cell(column).empty()) {
+            if (!is_empty(column)) {
+                follows_empty_row_ = line_ > line_below;
                 return true;
             }
         }
@@ -54,6 +56,13 @@ std::string CsvReader::cell(std::size_t column) const {
         return {};
     }
     return fields_[column].starts_with('"') ? unguarded(unquoted(fields_[column])) : unguarded(fields_[column]);
+}
+
+bool CsvReader::is_empty(std::size_t column) const {
+    // Most cells start with a letter or a digit, and need not be unwrapped.
+    const auto is_content = [](char letter) { return is_ascii(letter) && letter >= '0' && letter != '='; };
+    return column >= size() || fields_[column].empty() ||
+           (!is_content(fields_[column].front()) && cell(column).empty());
 }
 
 bool CsvReader::is_last() const {

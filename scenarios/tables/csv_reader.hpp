@@ -20,6 +20,7 @@ public:
 
     /// More than 0 when quotes hold line breaks.
     int further_lines() const { return next_line_ - line_ - 1; }
+    bool follows_empty_row() const { return follows_empty_row_; }
     /// Whether nothing follows it but empty rows.
     bool is_last() const;
     std::size_t size() const { return fields_.size(); }
@@ -27,6 +28,9 @@ public:
 
     /// Without quotes, stray spaces and the guard of csv_text(). Empty past the row's end.
     std::string cell(std::size_t column) const;
+
+    bool is_empty(std::size_t column) const;
+    bool is_quoted(std::size_t column) const { return column < size() && fields_[column].starts_with('"'); }
 
     /// Whether the row begins with `# ` and words. Spreadsheets pad such a row, or split it at its commas.
     bool is_comment() const;
@@ -41,6 +45,7 @@ private:
     char separator_;
     int line_ = 0;
     int next_line_ = 1;
+    bool follows_empty_row_ = false;
     std::vector<std::string_view> fields_; ///< as written; a quoted one starts and ends with its quotes
 };
 

@@ -1,217 +1,244 @@
 #include "scenarios/tables/csv_table.hpp"
 
-#include "scenarios/tables/column_roles.hpp"
+#include "scenarios/tables/conditions.hpp"
 #include "scenarios/tables/marks.hpp"
-#include "scenarios/tables/sum_rows.hpp"
-#include "scenarios/text/limits.hpp"
-#include "scenarios/text/words.hpp"
-#include "scenarios/workbooks/sheet_rows.hpp"
+#include "scenarios/tables/totals.hpp"
 
 #include <fmt/format.h>
-#include <fmt/ranges.h>
 
 #include <algorithm>
-#include <set>
 
 namespace takt {
 namespace {
 
-constexpr auto usual_separators = ",;\t|";
-constexpr std::size_t header_search_bytes = std::size_t{1} << 20U;
-constexpr std::size_t most_headings_named = 30;
-
-/// Excel's line `sep=;`, or the usual separators when there is none.
-std::string possible_separators(std::string_view text) {
-    std::string_view line = take_until(text, '\n');
-    take_prefix(line, "\"");
-    const bool names_one = line.size() > 4 && folded(line.substr(0, 4)) == "sep=" && is_ascii(line[4]);
-    return names_one ? std::string(1, line[4]) : usual_separators;
-}
-
-struct HeaderPlace {
-    char separator = ',';
-    int line = 0;
-    std::size_t matches = 0;
-    std::size_t headings = 0;
-};
-
-/// A cell of data may read like a heading, as AWD does, so matches count only beside the heading that must be there.
-HeaderPlace rate_as_header(const CsvReader& row, char separator, std::set<std::string> keys,
-                           const std::string& needed) {
-    HeaderPlace place{separator, row.line()};
+/// "-----", "|---|---|" or "+====+", as lists are printed.
+bool is_ruled_line(const CsvReader& row) {
+    bool has_rule = false;
     for (std::size_t column = 0; column < row.size(); ++column) {
-        const std::string key = heading_key(row.cell(column));
-        place.matches += keys.erase(key);
-        place.headings += key.find_first_not_of(",;\t|0123456789.:/") == std::string::npos ? 0 : 1;
-    }
-    place.matches = keys.contains(needed) ? 0 : place.matches;
-    return place;
-}
-
-/// Without the `needed` heading, the first row with the most words is the best guess, which makes the best message.
-HeaderPlace find_header(std::string_view text, const std::set<std::string>& keys, const std::string& needed) {
-    const auto merit = [](const HeaderPlace& place) { return std::pair(place.matches, place.headings); };
-    HeaderPlace best;
-    for (const char separator : possible_separators(text)) {
-        CsvReader row(text.substr(0, header_search_bytes), separator);
-        try {
-            for (int seen = 0; seen <= limits::title_rows && row.next_row(); ++seen) {
-                best = std::ranges::max(best, rate_as_header(row, separator, keys, needed), {}, merit);
-            }
-        } catch (const InputError&) {
-            continue; // quotes look broken under the wrong separator; under the right one, reading will report them
+        const std::string cell = row.cell(column);
+        if (cell.find_first_not_of("-=_+|: ") != std::string::npos) {
+            return false;
         }
+        has_rule |= cell.size() > 2;
     }
-    return best;
-}
-
-std::string list_headings(std::span<const std::string> headings) {
-    std::string list;
-    for (const std::string& heading : headings.first(std::min(headings.size(), most_headings_named))) {
-        list += (list.empty() ? "" : ", ") + quote(heading);
-    }
-    return headings.size() > most_headings_named ? list + ", ..." : list;
-}
-
-std::string tell_of_sums(const std::map<int, std::string>& labels) {
-    constexpr std::size_t most_named = 10;
-    std::vector<std::string> named;
-    for (auto row = labels.begin(); row != labels.end() && named.size() < most_named; ++row) {
-        named.push_back(fmt::format("{} on line {}", quote(row->second), row->first));
-    }
-    return fmt::format("takt leaves out {} of sums ({}{})",
-                       labels.size() == 1 ? "this row, as one" : fmt::format("{} rows", labels.size()),
-                       fmt::join(named, ", "), labels.size() > most_named ? ", ..." : "");
+    return has_rule;
 }
 
 } // namespace
 
-std::string heading_key(std::string_view heading) {
-    std::string key = folded(heading);
-    std::erase_if(key, [](char letter) { return letter == ' ' || letter == '_' || letter == '-'; });
-    return key.ends_with("color") ? key.insert(key.size() - 1, "u") : key;
-}
-
-bool has_heading(std::string_view text, const std::string& heading) {
-    return find_header(text, {heading_key(heading)}, heading_key(heading)).matches > 0;
-}
-
-CsvTable::CsvTable(std::string file, std::string_view text, std::span<const std::string> expected, Mistakes& mistakes)
-    : file_(std::move(file)), mistakes_(mistakes), header_(text, ',') {
-    read_header(text, expected);
-}
-
-CsvTable::CsvTable(const TableFile& file, std::span<const std::string> expected, Mistakes& mistakes)
-    : file_(file.name), mistakes_(mistakes), layout_(file.layout), is_sheet_(file.sheet), header_(file.text, ',') {
-    std::vector<std::string> all(expected.begin(), expected.end());
-    std::ranges::copy_if(layout_.named_headings(), std::back_inserter(all),
-                         [&](const std::string& heading) { return std::ranges::count(expected, heading) == 0; });
-    read_header(file.text, all);
-}
-
-void CsvTable::read_header(std::string_view text, std::span<const std::string> expected) {
-    std::set<std::string> expected_keys;
-    std::ranges::transform(expected, std::inserter(expected_keys, expected_keys.end()), heading_key);
-    const HeaderPlace place = find_header(text, expected_keys, heading_key(expected.front()));
-    header_ = CsvReader(text, place.separator);
-    do {
-        if (!advance(header_)) {
-            throw InputError({file_, 0, is_sheet_ ? "the sheet is empty" : "the file is empty",
-                              fmt::format("Start it with a header, such as `{}`",
-                                          fmt::join(expected.first(std::min<std::size_t>(expected.size(), 3)), ","))});
-        }
-    } while (header_.line() < place.line);
-    for (std::size_t column = 0; column < header_.size(); ++column) {
-        headings_.push_back(header_.cell(column));
+CsvTable::CsvTable(const TableFile& file, const TableKind& kind, Mistakes& mistakes)
+    : TableHeader(file, kind.headings, mistakes), key_(kind.key.empty() ? std::nullopt : find_role(kind.key)) {
+    find_amount(kind);
+    leave_out_remarks();
+    if (layout().when.empty() &&
+        size_ / 2 > kind.most_rows) { // totals cannot be so many, and finding them takes memory
+        refuse_too_many_rows(kind);
     }
-    while (headings_.back().empty()) {
-        headings_.pop_back();
+    leave_out_totals(kind, layout().when.empty());
+    leave_out_empty_rows();
+    fill_blocks(kind);
+    if (!layout().when.empty()) {
+        leave_out_unselected();
+        leave_out_totals(kind, true); // a total may be of just these rows
     }
-    std::ranges::transform(headings_, std::back_inserter(keys_), heading_key);
-    for (std::size_t column = 0; column < keys_.size(); ++column) {
-        // pandas leaves its index without a heading, and calls it "Unnamed: 0" when it saves the file again.
-        const std::string& key = keys_[column];
-        if (key == heading_key(expected.front())) {
-            leading_column_ = column;
-        }
-        if (!expected_keys.contains(key) && !key.empty() && !key.starts_with("unnamed:")) {
-            unused_.push_back(headings_[column]);
+    refuse_too_many_rows(kind);
+    doubt_cells(file.facts);
+}
+
+void CsvTable::find_amount(const TableKind& kind) {
+    for (const bool mapped : {true, false}) {
+        for (const Amount& amount : kind.amounts) {
+            if (const auto column =
+                    !amount_ && layout().maps(amount.role) == mapped ? find_role(amount.role) : std::nullopt) {
+                amount_ = {amount.role, amount.unit, *column};
+            }
         }
     }
 }
 
-std::optional<std::size_t> CsvTable::find_column(std::string_view heading) const {
-    const std::string key = heading_key(heading);
-    std::optional<std::size_t> found;
-    for (std::size_t column = 0; column < keys_.size(); ++column) {
-        if (keys_[column] != key || key.empty()) {
+void CsvTable::leave_out(Reason reason, int line, const std::string& label) {
+    is_data_[line] = false;
+    --size_;
+    left_out_[reason].add(line, label);
+}
+
+void CsvTable::leave_out_remarks() {
+    bool has_swallowed = false;
+    for (CsvReader row = above_rows(); advance(row);) {
+        is_data_.resize(row.line());
+        is_data_.push_back(true);
+        ++size_;
+        if (!has_swallowed && swallows_rows(row)) {
+            has_swallowed = true;
+            doubts_.warnings.push_back(
+                describe({file(), row.line(), "a quote makes one cell of what look like further rows",
+                          "If they are rows, remove the quote"}));
+        }
+        if (is_remark(row)) {
+            leave_out(no_record, row.line());
+        }
+    }
+}
+
+void CsvTable::leave_out_totals(const TableKind& kind, bool tell_of_doubts) {
+    if (layout().has_totals == false) {
+        return;
+    }
+    std::vector<TotalRow> doubtful;
+    for (TotalRow& row : find_totals(*this, kind, key_)) {
+        if (row.is_sure || layout().has_totals == true) {
+            leave_out(total, row.line, row.label);
+        } else {
+            doubtful.push_back(std::move(row));
+        }
+    }
+    if (tell_of_doubts && !doubtful.empty()) {
+        doubts_.warnings.push_back(
+            describe({file(), doubtful.front().line,
+                      fmt::format("takt reads {} as one of the {}, though it may be a sum or a remark{}",
+                                  quote(doubtful.front().label), kind.rows,
+                                  doubtful.size() > 1 ? fmt::format(", and so with {} more", doubtful.size() - 1) : ""),
+                      fmt::format("{} leaves such rows out, and {} says that there are none",
+                                  layout().setting("totals", "true"), layout().setting("totals", "false"))}));
+    }
+}
+
+/// Such as the further lines of a long comment. Without a key, a car with no option has nothing to show either.
+void CsvTable::leave_out_empty_rows() {
+    for (CsvReader row = above_rows(); key_ && next_record(row);) {
+        if (std::ranges::all_of(used_columns(), [&](std::size_t column) { return row.is_empty(column); })) {
+            leave_out(no_used_cell, row.line());
+        }
+    }
+}
+
+void CsvTable::fill_blocks(const TableKind& kind) {
+    std::map<std::size_t, bool> is_stated;
+    for (const std::string& role : kind.blocks) {
+        if (const auto column = find_role(role)) {
+            is_stated[*column] = false;
+        }
+    }
+    for (const std::string& heading : layout().fill_down) {
+        is_stated[need_column(heading, "`fill_down`").value_or(0)] = true;
+    }
+    for (const auto& [column, stated] : is_stated) {
+        FilledColumn blocks(stated);
+        for (CsvReader row = above_rows(); !blocks.repeats() && next_record(row);) {
+            if (!row.is_empty(column) || !is_footnote(row)) {
+                blocks.see(row.line(), row.cell(column));
+            }
+        }
+        // In a table that was written for takt, one gap is more likely a slip.
+        const bool is_for_takt = !stated && layout().columns.empty() && std::ranges::count(used_columns(), column) > 0;
+        if (blocks.repeats() || blocks.gaps() < (is_for_takt ? 2 : 1)) {
             continue;
         }
-        if (found) {
-            mistakes_.add({file_, header_line(),
-                           fmt::format("columns {} and {} are both {}", *found + 1, column + 1, quote(heading)),
-                           "Remove or rename one of them"});
+        if (!stated) {
+            doubts_.warnings.push_back(
+                describe({file(), blocks.first_gap_line(),
+                          fmt::format("{} is written only once for each block of rows, so takt fills it down into {} "
+                                      "of them, from here on",
+                                      quote(headings()[column]), blocks.gaps()),
+                          fmt::format("If that is right, say so with {}", layout().filling(headings()[column]))}));
         }
-        found = found.value_or(column);
+        filled_.emplace(column, std::move(blocks));
     }
-    return found;
 }
 
-std::optional<std::size_t> CsvTable::need_column(std::string_view heading, std::string_view purpose) const {
-    const auto column = find_column(heading);
-    if (!column) {
-        const std::string suggestion = suggest(heading, unused_);
-        const std::string fix =
-            unused_.empty() ? "Add it to the header" : "Add it, or use one of " + list_headings(unused_);
-        mistakes_.add({file_, header_line(), fmt::format("there is no column {} for {}", quote(heading), purpose),
-                       suggestion.ends_with('?') ? suggestion : fix});
+void CsvTable::leave_out_unselected() {
+    const Conditions test(*this, layout().when, "`when`");
+    mistakes().throw_if_any();
+    std::vector<int> lines;
+    for_each_row([&](const CsvReader& row) {
+        if (!test.holds(row)) {
+            lines.push_back(row.line());
+        }
+    });
+    mistakes().throw_if_any();
+    warn_of_unmet_values(*this, layout().when, doubts_.warnings);
+    if (std::ssize(lines) == size_) {
+        empty_selection_ = fmt::format("{}: `when` holds for no row: {}", file(), test.values_there_are());
+        doubts_.warnings.push_back(empty_selection_);
     }
-    return column;
+    for (const int line : lines) {
+        leave_out(unselected, line);
+    }
 }
 
-std::optional<std::size_t> CsvTable::find_role(const std::string& role) const {
-    if (layout_.maps(role)) {
-        return need_column(layout_.heading(role), fmt::format("`{}`", role));
-    }
-    // A column that the user has given another part does not also play that of its name.
-    const auto is_taken = [&](const auto& mapping) { return heading_key(mapping.second) == heading_key(role); };
-    return std::ranges::any_of(layout_.columns, is_taken) ? std::nullopt : find_column(role);
-}
-
-std::optional<std::size_t> CsvTable::need_role(const std::string& role, std::string_view purpose,
-                                               std::string_view other_way) const {
-    const auto column = find_role(role);
-    if (column || layout_.maps(role)) {
-        return column;
-    }
-    std::string fix = suggest(role, unused_);
-    if (unused_.empty()) {
-        fix = "Add it to the header";
-    } else if (!fix.ends_with('?')) {
-        const auto likely =
-            std::ranges::find_if(unused_, [&](const auto& each) { return heading_suggests(each, role); });
-        fix = fmt::format("Say which of {} it is, as in {}", list_headings(unused_),
-                          layout_.mapping(role, likely != unused_.end() ? *likely : "HEADING"));
-    }
-    if (!other_way.empty() && !fix.ends_with('?')) {
-        fix += fmt::format(". {}", other_way);
-    }
-    mistakes_.add({file_, header_line(), fmt::format("there is no column `{}` for {}", role, purpose), fix});
-    return std::nullopt;
-}
-
-void CsvTable::fill_down(std::size_t column) {
-    FilledColumn blocks;
-    CsvReader row = header_;
-    // A longer table is refused when its rows are counted.
-    for (int rows = 0; rows <= limits::cars && next_record(row); ++rows) {
-        if (std::string cell = row.cell(column); !cell.empty() || !is_footnote(row)) {
-            blocks.see(row.line(), std::move(cell));
+void CsvTable::refuse_too_many_rows(const TableKind& kind) const {
+    int count = 0;
+    for (CsvReader row = above_rows(); size_ > kind.most_rows && next_record(row);) {
+        if (++count > kind.most_rows) {
+            throw InputError({file(), row.line(),
+                              fmt::format("the file has more than the limit of {} {}", kind.most_rows, kind.rows),
+                              "Split it"});
         }
     }
-    if (blocks.has_blocks()) {
-        filled_[column] = std::move(blocks);
+}
+
+void CsvTable::doubt_cells(const SheetFacts& facts) {
+    for (const auto& [place, line] : facts.placeholders) {
+        const auto column = static_cast<std::size_t>(place);
+        if (column < headings().size() && !headings()[column].empty() && line > header_line()) {
+            (std::ranges::count(used_columns(), column) > 0 ? doubts_.warnings : doubts_.notes)
+                .push_back(describe(
+                    {file(), line,
+                     fmt::format("every formula under {} is stored as 0 or as nothing, and the workbook asks for "
+                                 "them to be calculated on opening. takt reads what is stored",
+                                 quote(headings()[column])),
+                     "Open the workbook in a spreadsheet, recalculate it and save it"}));
+        }
     }
+    const auto merged = std::ranges::find_if(facts.tall_cells, [&](const TallCell& cell) {
+        return amount_ && cell.column == static_cast<int>(amount_->column) && cell.row > header_line();
+    });
+    if (merged != facts.tall_cells.end()) {
+        doubts_.warnings.push_back(
+            describe({file(), merged->row,
+                      fmt::format("the figure under {} is merged over several rows, and takt counts it for each",
+                                  quote(headings()[amount_->column])),
+                      "If the rows are one record, join them"}));
+    }
+}
+
+Remarks CsvTable::remarks(const std::function<std::string(const std::string&)>& might_be) const {
+    Remarks all = header_remarks();
+    std::vector<std::string> harmless;
+    for (const std::string& heading : might_be ? unused_headings() : std::vector<std::string>{}) {
+        if (const std::string role = might_be(heading); !role.empty()) {
+            all.warnings.push_back(
+                fmt::format("{}: takt does not use the column {}. If that is each row's `{}`, say so with {}", file(),
+                            quote(heading), role, layout().mapping(role, heading)));
+        } else {
+            harmless.push_back(heading);
+        }
+    }
+    if (!harmless.empty()) {
+        all.notes.push_back(fmt::format("{}: takt does not use the column{} {}", file(), harmless.size() > 1 ? "s" : "",
+                                        list_headings(harmless)));
+    }
+
+    TableReading& reading = all.tables.emplace_back(TableReading{file(), size_, {}, "", {"line"}});
+    if (title_rows() > 0) {
+        reading.left_out.emplace_back(title_rows(), "as a title");
+    }
+    std::ranges::for_each(left_out_, [&](const LeftOutRows& rows) { reading.rows_used += rows.size(); });
+    for (const std::size_t column : used_columns()) {
+        reading.headings.push_back(headings()[column]);
+    }
+    for (CsvReader row = above_rows(); reading.first_rows.size() < TableReading::rows_shown && next_record(row);) {
+        std::vector<std::string>& cells = reading.first_rows.emplace_back(1, std::to_string(row.line()));
+        std::ranges::transform(used_columns(), std::back_inserter(cells),
+                               [&](auto column) { return cell(row, column); });
+    }
+    left_out_[no_record].count_in(all, "as comments, ruled lines or repeated headers");
+    left_out_[total].warn(all, "for summing up other rows",
+                          "If they are real rows, add " + layout().setting("totals", "false"));
+    left_out_[no_used_cell].warn(all, "for having nothing in the columns that takt uses");
+    left_out_[unselected].count_in(all, "by `when`");
+    all.merge(doubts_);
+    return all;
 }
 
 std::string CsvTable::cell(const CsvReader& row, std::size_t column) const {
@@ -222,11 +249,11 @@ std::string CsvTable::cell(const CsvReader& row, std::size_t column) const {
 std::string CsvTable::value(const CsvReader& row, std::size_t column) const {
     std::string cell = this->cell(row, column);
     if (cell == uncalculated_formula) {
-        throw InputError(fmt::format("the formula under {} was saved without its result", quote(headings_[column])),
+        throw InputError(fmt::format("the formula under {} was saved without its result", quote(headings()[column])),
                          "Open the workbook in a spreadsheet and save it");
     }
     if (is_error_value(cell)) {
-        throw InputError(fmt::format("{} under {} is a formula's error", quote(cell), quote(headings_[column])),
+        throw InputError(fmt::format("{} under {} is a formula's error", quote(cell), quote(headings()[column])),
                          "Mend the formula, or type the value in");
     }
     return cell;
@@ -234,111 +261,58 @@ std::string CsvTable::value(const CsvReader& row, std::size_t column) const {
 
 std::vector<std::string> CsvTable::sample_of(const std::string& heading) const {
     constexpr std::size_t enough = 20;
-    const std::size_t column = std::ranges::find(headings_, heading) - headings_.begin();
+    const std::size_t column = std::ranges::find(headings(), heading) - headings().begin();
     std::vector<std::string> cells;
-    for (CsvReader row = header_; cells.size() < enough && next_record(row);) {
+    for (CsvReader row = above_rows(); cells.size() < enough && next_record(row);) {
         cells.push_back(row.cell(column));
     }
     return cells;
 }
 
-void CsvTable::remark_on_unused(Remarks& remarks,
-                                const std::function<std::string(const std::string&)>& might_be) const {
-    std::vector<std::string> harmless;
-    for (const std::string& heading : unused_) {
-        if (const std::string role = might_be(heading); !role.empty()) {
-            remarks.warnings.push_back(
-                fmt::format("{}: takt does not use the column {}. If that is each row's `{}`, say so with {}", file_,
-                            quote(heading), role, layout_.mapping(role, heading)));
-        } else {
-            harmless.push_back(heading);
+DecimalMark CsvTable::decimal_mark(std::span<const std::size_t> columns) const {
+    if (layout().decimal_mark != 0) {
+        return {layout().decimal_mark, ""}; // it is shown no text, so nothing overrules it
+    }
+    DecimalMark mark(
+        separator() == ',' ? '.' : 0, // commas between the cells leave only points for the decimals
+
+        fmt::format("Add {} or {}", layout().setting("decimal", "point"), layout().setting("decimal", "comma")));
+    for (CsvReader row = above_rows(); next_record(row);) {
+        for (const std::size_t column : columns) {
+            mark.learn(is_number(row, column) ? "" : row.cell(column));
         }
     }
-    if (!harmless.empty()) {
-        remarks.notes.push_back(fmt::format("{}: takt does not use the column{} {}", file_,
-                                            harmless.size() > 1 ? "s" : "", list_headings(harmless)));
-    }
-    remark_on_rows(remarks);
-}
-
-void CsvTable::remark_on_rows(Remarks& remarks) const {
-    if (!sum_rows_.empty()) {
-        remarks.warnings.push_back(describe(
-            {file_, sum_rows_.begin()->first, tell_of_sums(sum_rows_), "If one is a real row, give it another label"}));
-    }
-    for (const auto& [column, blocks] : filled_) {
-        remarks.warnings.push_back(
-            describe({file_, blocks.first_gap_line(),
-                      fmt::format("{} is written only once for each block of rows, so takt fills it down into {} of "
-                                  "them, from here on",
-                                  quote(headings_[column]), blocks.gaps())}));
-    }
-    if (swallowing_line_ != 0) {
-        remarks.warnings.push_back(
-            describe({file_, swallowing_line_, "a quote makes one cell of what look like further rows",
-                      "If they are rows, remove the quote"}));
-    }
-}
-
-std::size_t CsvTable::count_rows(int most, std::string_view things,
-                                 const std::function<void(const CsvReader&)>& visit) const {
-    int count = 0;
-    for (CsvReader row = header_; next_record(row);) {
-        if (++count > most) {
-            throw InputError({file_, row.line(), fmt::format("the file has more than the limit of {} {}", most, things),
-                              "Split it"});
-        }
-        if (visit) {
-            visit(row);
-        }
-    }
-    return count;
-}
-
-/// Nothing after broken quotes can be trusted, so they end the reading.
-bool CsvTable::advance(CsvReader& row) const {
-    try {
-        return row.next_row();
-    } catch (const InputError& error) {
-        mistakes_.add({file_, row.line(), error.mistakes().front().cause, error.mistakes().front().fix});
-    }
-    mistakes_.throw_if_any();
-    return false;
+    return mark;
 }
 
 bool CsvTable::next_record(CsvReader& row) const {
-    for (bool below_sums = false; advance(row);) {
-        if (swallowing_line_ == 0 && swallows_rows(row)) {
-            swallowing_line_ = row.line();
-        }
-        std::string label = label_of_sums(row, headings_.size(), below_sums);
-        below_sums = !label.empty();
-        if (below_sums && !is_remark(row)) {
-            sum_rows_.try_emplace(row.line(), std::move(label));
-        } else if (!is_remark(row) && (!wanted_ || wanted_(row))) {
+    while (advance(row)) {
+        if (is_data_[row.line()]) {
             return true;
         }
     }
     return false;
 }
 
-/// A `#` comment, a note beside a sheet's table, or the header again: two exports were joined, or it has two rows.
+/// A `#` comment, a ruled line, a note beside a sheet's table, or the header again: two exports were joined, or it has
+/// two rows.
 bool CsvTable::is_remark(const CsvReader& row) const {
-    if (row.is_comment()) {
+    if (row.is_comment() || is_ruled_line(row)) {
         return true;
     }
-    if (row.size() == 1 && headings_.size() > 1 && !is_sheet_) {
+    if (row.size() == 1 && headings().size() > 1 && !is_sheet()) {
         return row.cell(0).starts_with('#');
     }
-    if (is_sheet_ && leading_column_ && row.cell(*leading_column_) == headings_[*leading_column_]) {
+    const std::size_t leading = key_.value_or(used_columns().empty() ? 0 : used_columns().front());
+    if (is_sheet() && header_line() != 0 && !used_columns().empty() && row.cell(leading) == headings()[leading]) {
         return true;
     }
-    bool is_header = true;
-    bool is_aside = is_sheet_;
-    for (std::size_t column = 0; column < headings_.size() && (is_header || is_aside); ++column) {
+    bool is_header = header_line() != 0;
+    bool is_aside = is_sheet();
+    for (std::size_t column = 0; column < headings().size() && (is_header || is_aside); ++column) {
         const std::string cell = row.cell(column);
-        is_header &= cell == headings_[column];
-        is_aside &= cell.empty() || headings_[column].empty();
+        is_header &= cell == headings()[column];
+        is_aside &= cell.empty() || headings()[column].empty();
     }
     return is_header || is_aside;
 }
@@ -346,23 +320,22 @@ bool CsvTable::is_remark(const CsvReader& row) const {
 /// A row with one cell, which holds a sentence or a sum of quantities.
 bool CsvTable::is_footnote(const CsvReader& row) const {
     std::vector<std::string> cells;
-    for (std::size_t column = 0; column < headings_.size() && cells.size() < 2; ++column) {
+    for (std::size_t column = 0; column < headings().size() && cells.size() < 2; ++column) {
         if (std::string cell = row.cell(column); !cell.empty()) {
             cells.push_back(std::move(cell));
         }
     }
-    const auto ids = std::ranges::find(keys_, heading_key(layout_.heading("id")));
-    const bool has_id = ids != keys_.end() && !row.cell(ids - keys_.begin()).empty();
+    const bool has_id = key_ && !row.is_empty(*key_);
     return cells.size() == 1 && (!has_id || cells.front().find(' ') != std::string::npos);
 }
 
 /// Two stray quotes in one column, such as ditto marks, enclose a whole row's separators for each line between them.
 bool CsvTable::swallows_rows(const CsvReader& row) const {
-    if (row.further_lines() == 0 || headings_.size() < 2) {
+    if (row.further_lines() == 0 || headings().size() < 2) {
         return false;
     }
     for (std::size_t column = 0; column < row.size(); ++column) {
-        if (std::ranges::count(row.cell(column), separator()) == row.further_lines() * (std::ssize(headings_) - 1)) {
+        if (std::ranges::count(row.cell(column), separator()) == row.further_lines() * (std::ssize(headings()) - 1)) {
             return true;
         }
     }
@@ -370,7 +343,7 @@ bool CsvTable::swallows_rows(const CsvReader& row) const {
 }
 
 void CsvTable::refuse_extra_cells(const CsvReader& row) const {
-    for (std::size_t column = headings_.size(); column < row.size() && !is_sheet_; ++column) {
+    for (std::size_t column = headings().size(); column < row.size() && !is_sheet(); ++column) {
         if (!row.cell(column).empty()) {
             throw InputError(fmt::format("{} in column {} has no heading", quote(row.cell(column)), column + 1),
                              "Give the column a heading, or put quotes round a cell that holds the separator");

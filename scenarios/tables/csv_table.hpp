@@ -1,111 +1,103 @@
 #pragma once
 
-#include "scenarios/tables/csv_reader.hpp"
 #include "scenarios/tables/filled_column.hpp"
-#include "scenarios/tables/table_file.hpp"
-#include "scenarios/text/mistakes.hpp"
-#include "scenarios/text/remarks.hpp"
+#include "scenarios/tables/left_out_rows.hpp"
+#include "scenarios/tables/table_header.hpp"
+#include "scenarios/text/decimal_mark.hpp"
 
+#include <array>
 #include <functional>
-#include <optional>
 
 namespace takt {
 
-/// What makes two headings the same: neither case, nor spaces, `_` or `-` count, and `color` is `colour`.
-std::string heading_key(std::string_view heading);
+/// A column whose figures a total would add up.
+struct Amount {
+    std::string role;
+    std::optional<std::string> unit; ///< of a bare number, when they are lengths of time
+    std::size_t column = 0;          ///< once it is found
+};
 
-/// A CSV table as people save it, with its separator and its header found. The text must outlive it.
-class CsvTable {
+/// What a reader knows of its kind of table before it sees one. Columns go by takt's names, but for `headings`.
+struct TableKind {
+    std::string rows = "rows"; ///< what they are, for messages: "cars"
+    int most_rows = 0;
+    std::vector<std::string> headings; ///< all that the reader may use; the header is known by the first
+    std::string key;                   ///< the column that every real row fills, if the file has it
+    std::vector<Amount> amounts;       ///< the first that the layout names counts, or else the first that is there
+    std::vector<std::string> blocks;   ///< columns that exports write only once for each block of rows
+    bool any_text_is_a_row = false; ///< as any text may be a car's id. Then a footer is no error, and needs a warning
+};
+
+/// The second step in reading a table. Each row below the header is data, or is left out for a stated reason; that is
+/// settled once, in the constructor. The third step is a reader's own, and turns the rows of data into values.
+class CsvTable : public TableHeader {
 public:
-    /// The header is the row near the top that has the first of the `expected` headings, and the most of the others; a
-    /// title may stand above it.
-    /// What is wrong with the table goes into `mistakes`, under the name `file`.
-    CsvTable(std::string file, std::string_view text, std::span<const std::string> expected, Mistakes& mistakes);
-    /// The same for a user's file, whose layout may name more headings.
-    CsvTable(const TableFile& file, std::span<const std::string> expected, Mistakes& mistakes);
+    /// Throws an InputError for too many rows, or for a `when` that cannot be tested. The file must outlive it.
+    CsvTable(const TableFile& file, const TableKind& kind, Mistakes& mistakes);
+    CsvTable(const TableFile&& file, const TableKind& kind, Mistakes& mistakes) = delete;
 
-    /// The column with this heading. Two such columns are a mistake.
-    std::optional<std::size_t> find_column(std::string_view heading) const;
-    /// The same, and a missing column is a mistake.
-    std::optional<std::size_t> need_column(std::string_view heading, std::string_view purpose) const;
-    /// The column that takt calls `role`, under the heading that the layout gives it. It may be missing only when the
-    /// layout does not name it.
-    std::optional<std::size_t> find_role(const std::string& role) const;
-    /// The same, and a missing column is a mistake, whose advice ends with `other_way`.
-    std::optional<std::size_t> need_role(const std::string& role, std::string_view purpose,
-                                         std::string_view other_way = "") const;
-    const std::vector<std::string>& headings() const { return headings_; }
-    /// The headings that were not expected.
-    const std::vector<std::string>& unused_headings() const { return unused_; }
-    /// The first few cells under one of those, which hint at what it holds.
-    std::vector<std::string> sample_of(const std::string& heading) const;
-    /// Names the unused columns in a note, and in a warning each that `might_be` says could be one that takt lacks.
-    void remark_on_unused(Remarks& remarks,
-                          const std::function<std::string(const std::string& heading)>& might_be) const;
-
-    /// Tells of rows of sums, of gaps that were filled, and of rows that a stray quote may have swallowed.
-    /// remark_on_unused() does so too.
-    void remark_on_rows(Remarks& remarks) const;
-
-    /// From now on, if the column has its value only on the first row of each block, gives it to the others too.
-    /// Call it before keep_rows().
-    void fill_down(std::size_t column);
-    /// The row's cell, or the one above that fill_down() gives it.
-    std::string cell(const CsvReader& row, std::size_t column) const;
-    /// The same for a cell that takt relies on. Throws an InputError with no place when it holds a spreadsheet's error.
-    std::string value(const CsvReader& row, std::size_t column) const;
-
-    /// From now on, passes over the rows that are not `wanted`.
-    void keep_rows(std::function<bool(const CsvReader&)> wanted) { wanted_ = std::move(wanted); }
-
-    /// Counts the rows in one quick pass, in which `visit` sees each. Throws for more than `most` of these `things`.
-    std::size_t count_rows(int most, std::string_view things,
-                           const std::function<void(const CsvReader&)>& visit = {}) const;
-
-    /// Calls `read(row)` for each row below the header, and places the mistakes that it throws.
+    /// The rows of data.
+    int size() const { return size_; }
+    /// Calls `read(row)` for each of them, and places the mistakes that it throws.
     template <typename Read>
     void for_each_row(Read&& read) const {
-        for (CsvReader row = header_; next_record(row);) {
-            mistakes_.at_row(file_, row.line(), [&] {
+        for (CsvReader row = above_rows(); next_record(row);) {
+            mistakes().at_row(file(), row.line(), [&] {
                 refuse_extra_cells(row);
                 read(row);
             });
         }
     }
 
-    const std::string& file() const { return file_; }
-    const TableLayout& layout() const { return layout_; }
-    Mistakes& mistakes() const { return mistakes_; }
-    /// Then no row is ever cut short, and a cell beside the table is no sign of a stray separator.
-    bool is_sheet() const { return is_sheet_; }
-    int header_line() const { return header_.line(); }
-    char separator() const { return header_.separator(); }
+    /// The row's cell, or the one above that stands for its whole block.
+    std::string cell(const CsvReader& row, std::size_t column) const;
+    /// The same for a cell that takt relies on. Throws an InputError with no place when it holds a spreadsheet's error.
+    std::string value(const CsvReader& row, std::size_t column) const;
+    /// Whether it is a workbook's number, whose point is a decimal point whatever the text round it has.
+    bool is_number(const CsvReader& row, std::size_t column) const { return is_sheet() && !row.is_quoted(column); }
+    /// What the text in these columns shows of its decimal mark.
+    DecimalMark decimal_mark(std::span<const std::size_t> columns) const;
+    /// The first few cells under a heading, which hint at what it holds.
+    std::vector<std::string> sample_of(const std::string& heading) const;
+
+    /// Moves `row`, which starts as above_rows(), to the next row of data. For a look that must refuse nothing.
+    bool next_record(CsvReader& row) const;
+
+    const std::optional<Amount>& amount() const { return amount_; }
+    /// Says so, with the values there are, when the layout's `when` holds for no row; else empty.
+    const std::string& empty_selection() const { return empty_selection_; }
+
+    /// All that was left out, filled in or assumed so far, and a reading with the first rows' cells, which a reader
+    /// improves. An unused column gets a warning if `might_be` names a column of takt's for it, and else a note;
+    /// without `might_be` they go unmentioned.
+    Remarks remarks(const std::function<std::string(const std::string& heading)>& might_be = {}) const;
 
 private:
-    void read_header(std::string_view text, std::span<const std::string> expected);
-    bool advance(CsvReader& row) const;
-    bool next_record(CsvReader& row) const;
+    enum Reason : std::uint8_t { no_record, total, no_used_cell, unselected, reasons };
+
+    void find_amount(const TableKind& kind);
+    void leave_out(Reason reason, int line, const std::string& label = "");
+    void leave_out_remarks();
+    void leave_out_totals(const TableKind& kind, bool tell_of_doubts);
+    void leave_out_empty_rows();
+    void leave_out_unselected();
+    void fill_blocks(const TableKind& kind);
+    void refuse_too_many_rows(const TableKind& kind) const;
+    void doubt_cells(const SheetFacts& facts);
+
     bool is_remark(const CsvReader& row) const;
     bool is_footnote(const CsvReader& row) const;
     bool swallows_rows(const CsvReader& row) const;
     void refuse_extra_cells(const CsvReader& row) const;
 
-    std::string file_;
-    Mistakes& mistakes_;
-    TableLayout layout_;
-    bool is_sheet_ = false;
-    std::function<bool(const CsvReader&)> wanted_;
+    std::optional<std::size_t> key_;
+    std::optional<Amount> amount_;
+    int size_ = 0;
+    std::vector<bool> is_data_; ///< by line
+    std::array<LeftOutRows, reasons> left_out_;
     std::map<std::size_t, FilledColumn> filled_;
-    mutable std::map<int, std::string> sum_rows_; ///< their labels by line; known after a pass over the rows
-    mutable int swallowing_line_ = 0;             ///< likewise; the first
-    std::optional<std::size_t> leading_column_;   ///< of the first expected heading
-    CsvReader header_;                            ///< stands on the header
-    std::vector<std::string> headings_;           ///< up to the last that is not empty
-    std::vector<std::string> keys_;
-    std::vector<std::string> unused_;
+    std::string empty_selection_;
+    Remarks doubts_;
 };
-
-/// Whether a row near the top of `text` has this heading.
-bool has_heading(std::string_view text, const std::string& heading);
 
 } // namespace takt

@@ -14,11 +14,8 @@ bool means_as_above(std::string_view cell) {
 } // namespace
 
 void FilledColumn::see(int line, std::string cell) {
-    if (repeats_) {
-        return;
-    }
     if (!means_as_above(cell)) {
-        repeats_ = !after_gap_ && cell == last_value_;
+        repeats_ |= !stated_ && !after_gap_ && cell == last_value_;
         last_value_ = std::move(cell);
         after_gap_ = false;
     } else if (!last_value_.empty()) {

@@ -8,11 +8,14 @@ namespace takt {
 /// A column whose value stands only on the first row of each block, as merged cells do once they are saved as CSV.
 class FilledColumn {
 public:
+    /// When the user has `stated` it, every gap is filled.
+    explicit FilledColumn(bool stated) : stated_(stated) {}
+
     /// Show it each row's cell, from the top.
     void see(int line, std::string cell);
 
     /// A gap among rows that each repeat their value is no block, but a value that is missing.
-    bool has_blocks() const { return gaps_ > 0 && !repeats_; }
+    bool repeats() const { return repeats_; }
     int gaps() const { return gaps_; }
     int first_gap_line() const { return first_gap_line_; }
 
@@ -26,6 +29,7 @@ private:
         std::string value;
     };
 
+    bool stated_;
     std::vector<Run> runs_;
     std::string last_value_;
     bool after_gap_ = false;

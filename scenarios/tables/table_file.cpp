@@ -1,7 +1,7 @@
 #include "scenarios/tables/table_file.hpp"
 
-#include "scenarios/tables/csv_table.hpp"
 #include "scenarios/tables/csv_writer.hpp"
+#include "scenarios/tables/table_header.hpp"
 #include "scenarios/text/limits.hpp"
 #include "scenarios/text/text_file.hpp"
 #include "scenarios/text/words.hpp"

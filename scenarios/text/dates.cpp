@@ -9,6 +9,7 @@
 #include <array>
 #include <charconv>
 #include <chrono>
+#include <cmath>
 #include <vector>
 
 namespace takt {
@@ -336,6 +337,12 @@ Moment DateReader::read(std::string_view text) const {
         throw InputError(quote(text) + " has no valid time of day", how_to_write_a_date);
     }
     moment.day = static_cast<int>(std::chrono::sys_days(day).time_since_epoch().count());
+    if (zone_ && moment.utc_offset_s) {
+        const int offset = zone_->offset_at(moment.clock_s() - *moment.utc_offset_s);
+        const double second = moment.second + offset - *moment.utc_offset_s;
+        const double days = std::floor(second / 86'400);
+        moment = {moment.day + static_cast<int>(days), second - days * 86'400, offset};
+    }
     return moment;
 }
 
@@ -346,6 +353,18 @@ int monday_of(int day) {
 std::string format_date(int day) {
     const std::chrono::year_month_day date(as_chrono(day));
     return fmt::format("{:04}-{:02}-{:02}", int{date.year()}, unsigned{date.month()}, unsigned{date.day()});
+}
+
+std::string format_moment(int day, double seconds) {
+    const std::chrono::seconds all(std::llround(seconds));
+    const auto days = std::chrono::floor<std::chrono::days>(all);
+    const auto second = (all - days).count();
+    return fmt::format("{} {:02}:{:02}{}", format_date(day + static_cast<int>(days.count())), second / 3'600,
+                       second / 60 % 60, second % 60 == 0 ? "" : fmt::format(":{:02}", second % 60));
+}
+
+int month_of(int day) {
+    return static_cast<int>(unsigned{std::chrono::year_month_day(as_chrono(day)).month()});
 }
 
 } // namespace takt

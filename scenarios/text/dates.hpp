@@ -1,5 +1,7 @@
 #pragma once
 
+#include "scenarios/text/time_zone.hpp"
+
 #include <optional>
 #include <set>
 #include <string>
@@ -12,6 +14,9 @@ struct Moment {
     int day = 0;       ///< days since 1 January 1970
     double second = 0; ///< of that day
     std::optional<int> utc_offset_s;
+
+    /// Since 1970, on its own clock.
+    double clock_s() const { return day * 86'400.0 + second; }
 
     bool operator==(const Moment&) const = default;
 };
@@ -27,9 +32,10 @@ std::string without_time_of_day(std::string_view date);
 class DateReader {
 public:
     DateReader() = default;
-    /// `day_first` is what the user has said of the file, and `how_to_say` how they could.
-    DateReader(std::optional<bool> day_first, std::string how_to_say)
-        : stated_day_first_(day_first), how_to_say_(std::move(how_to_say)) {}
+    /// `day_first` is what the user has said of the file, and `how_to_say` how they could. A time with an offset is
+    /// moved to the clock of the `zone`.
+    DateReader(std::optional<bool> day_first, std::string how_to_say, std::optional<TimeZone> zone = {})
+        : stated_day_first_(day_first), how_to_say_(std::move(how_to_say)), zone_(std::move(zone)) {}
 
     /// Returns whether `text` looks like a date. Throws when it and an earlier one disagree on what comes first.
     bool learn(std::string_view text, int line);
@@ -45,6 +51,7 @@ private:
     };
     std::optional<bool> stated_day_first_;
     std::string how_to_say_ = "write them with the year first";
+    std::optional<TimeZone> zone_;
     std::optional<Evidence> evidence_;
     /// Of the dates with a year of two digits. When only the "years" differ, they are more likely the days.
     std::set<int> first_numbers_;
@@ -56,5 +63,11 @@ int monday_of(int day);
 
 /// "2026-03-13"
 std::string format_date(int day);
+
+/// "2026-03-13 06:30", or "2026-03-13 06:30:15", of the seconds since 00:00 on a `day`.
+std::string format_moment(int day, double seconds);
+
+/// From 1, of a Moment::day.
+int month_of(int day);
 
 } // namespace takt

@@ -38,9 +38,14 @@ std::string DecimalMark::settle(std::string_view text) const {
     }
     const char seen = point_seen_ ? '.' : comma_seen_ ? ',' : presumed_;
     if (seen == 0 || (point_seen_ && comma_seen_)) {
-        refuse_ambiguous_mark(number, number[place]);
+        refuse_ambiguous_mark(number, number[place], how_to_say_);
     }
     return settled.replace(place, 1, number[place] == seen ? "." : "");
+}
+
+bool DecimalMark::presumes(std::string_view text) const {
+    const std::string_view number = leading_number(text);
+    return !point_seen_ && !comma_seen_ && (is_ambiguous(number, '.') || is_ambiguous(number, ','));
 }
 
 bool in_thousands(std::string_view digits, char mark) {
@@ -55,7 +60,7 @@ bool in_thousands(std::string_view digits, char mark) {
     return true;
 }
 
-void refuse_ambiguous_mark(std::string_view number, char mark) {
+void refuse_ambiguous_mark(std::string_view number, char mark, const std::string& fix) {
     if (!is_ambiguous(number, mark)) {
         return;
     }
@@ -64,7 +69,7 @@ void refuse_ambiguous_mark(std::string_view number, char mark) {
     const std::string_view decimals = last_three.substr(0, last_three.find_last_not_of('0') + 1);
     throw InputError(fmt::format("{0} could be {1}{2} or {1}{3}{4}", quote(number), whole, last_three,
                                  decimals.empty() ? "" : ".", decimals),
-                     "Write the one that you mean");
+                     fix);
 }
 
 } // namespace takt

@@ -9,8 +9,9 @@ namespace takt {
 /// all of them with learn(), then settle() each.
 class DecimalMark {
 public:
-    /// `presumed` is the mark of a file whose numbers do not say, or 0 when that would be a guess.
-    explicit DecimalMark(char presumed) : presumed_(presumed) {}
+    /// `presumed` is the mark of a file whose numbers do not say, or 0 when that would be a guess. Then the user is
+    /// told `how_to_say` it.
+    DecimalMark(char presumed, std::string how_to_say) : presumed_(presumed), how_to_say_(std::move(how_to_say)) {}
 
     /// `text` is a number, with or without a unit.
     void learn(std::string_view text);
@@ -19,8 +20,13 @@ public:
     /// Throws an InputError with no place when the file does not say.
     std::string settle(std::string_view text) const;
 
+    /// Whether settle() has only `presumed` to go by for this text.
+    bool presumes(std::string_view text) const;
+    const std::string& how_to_say() const { return how_to_say_; }
+
 private:
     char presumed_;
+    std::string how_to_say_;
     bool point_seen_ = false;
     bool comma_seen_ = false;
 };
@@ -29,6 +35,6 @@ private:
 bool in_thousands(std::string_view digits, char mark);
 
 /// Throws an InputError with no place when the one `mark` in `number` could be for decimals or for thousands.
-void refuse_ambiguous_mark(std::string_view number, char mark);
+void refuse_ambiguous_mark(std::string_view number, char mark, const std::string& fix = "Write the one that you mean");
 
 } // namespace takt

@@ -95,14 +95,14 @@ class SumsTest(MisreadTest):
                      [a, b, ",,30", c, ",,65"], [a, b, "Mon,Paint total,30", c]):
             with self.subTest(rows):
                 self.assertEqual(self.repairs("Date,Cause,Minutes", rows), plain)
-                self.assertRegex(self.warnings(), "rows? of sums|as one of sums|summing up")
+                self.assertRegex(self.warnings(), "summing up")
         self.assertEqual(self.repairs("Cause,Minutes", ["a,10", "b,20", "c,35", "Total,65"]), plain)
 
     def test_a_real_row_stays(self):
         plain = self.repairs("Cause,Minutes", ["a,10", "b,20", "c,30", "d,45"])
         self.assertNotIn("sum", self.warnings())
         self.assertEqual(self.repairs("Cause,Minutes", ["Max,10", "b,20", "c,30", "Total power failure,45"]), plain)
-        self.assertIn("repairs.csv:5: takt reads this row as a duration", self.warnings())
+        self.assertIn("repairs.csv:5: takt reads `Total power failure` as one of the durations", self.warnings())
 
     def test_a_lone_column_with_its_sum(self):
         plain = self.repairs("Minutes", map(str, range(1, 11)))

@@ -157,7 +157,7 @@ class ObservedDurationsTest(OwnTablesTest):
     def test_a_column_is_the_list_of_its_durations(self):
         self.write("repairs.csv", self.REPAIRS)
         from_file = self.runs("shops.assembly.mtbf=2h", self.FROM_FILE)
-        self.assertIn("1 of its 4 rows", self.warnings())
+        self.assertIn("nothing under `Repair`: 1 of its rows (line 5)", self.warnings())
         listed = self.runs("shops.assembly.mtbf=2h", "shops.assembly.mttr={empirical: [270, 720, 1h]}")
         self.assertEqual(from_file, listed)
 

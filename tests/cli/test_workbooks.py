@@ -2,6 +2,8 @@
 import csv
 import io
 import os
+import resource
+import signal
 import subprocess
 from datetime import date, datetime, time, timedelta
 
@@ -83,6 +85,44 @@ class CellsTest(WorkbookTest):
             self.assertIn("cars.xlsx[Cars]:4: ", refusal)
             self.assertIn(said, refusal)
             self.assertEqual(self.cars(book_of(Cars=[[*HEADER, "price"], *([*car, cell] for car in CARS)])), READ)
+
+    def test_a_formula_without_its_text_is_refused_and_placeholders_get_a_warning(self):
+        self.write_parts([row("id", "roof"), row("a", '<c t="str"><f>"x"</f></c>')])
+        self.assertIn("without its result", self.refusal())
+        for stored, on_load, warned in (("00", 1, True), ("01", 1, False), ("00", 0, False)):
+            cars = (row(f"c{car}", f"<c><f>C1</f><v>{value}</v></c>") for car, value in enumerate(stored))
+            self.write_parts([row("id", "roof"), *cars], calculation=f'<calcPr fullCalcOnLoad="{on_load}"/>')
+            self.cars()
+            self.assertEqual(":2: every formula under `roof`" in self.stderr, warned)
+
+    def test_a_style_with_alternatives_counts_once(self):
+        either = ('<mc:AlternateContent><mc:Choice Requires="x"><xf numFmtId="0"/></mc:Choice>'
+                  '<mc:Fallback><xf numFmtId="0"/></mc:Fallback></mc:AlternateContent>')
+        self.write_parts([row("id", "day", "roof"), row("_xD83D__xDE97_", '<c s="1"><v>46083</v></c>', "1")],
+                         styles=f'<cellXfs>{either}<xf numFmtId="14"/></cellXfs>')
+        self.assertEqual(self.cars(), [["🚗", "2026-03-02", "1"]])
+
+    def test_strict_times_and_numbers_beside_text(self):
+        def iso(text):
+            return f'<c t="d"><v>{text}</v></c>'
+
+        self.write("log.csv", "from,duration,option\n7h,45min,sunroof\n9h,127.5s,sunroof\n10h,90s,sunroof\n")
+        expected = self.runs("disruptions=[{kind: replay, file: log.csv}]")
+        day = iso("2026-03-02T00:00:00")
+        self.write_parts([row("date", "from", "minutes", "option"),
+                          row(day, iso("06:59:59.9999999999"), iso("PT0H45M0S"), "sunroof"),
+                          row(day, iso("1899-12-30T09:00:00"), "<c><v>2.125</v></c>", "sunroof"),
+                          row(day, iso("PT10H"), "1,5", "sunroof")])
+        self.assertEqual(self.runs("disruptions=[{kind: replay, file: cars.xlsx}]"), expected)
+
+    def test_a_merged_quantity_and_text_that_could_be_thousands_get_warnings(self):
+        self.write_parts([row("id", "quantity", "roof"), row("a", "2", "1"), row("b", "", "0")],
+                         below='<mergeCells><mergeCell ref="B2:B3"/></mergeCells>')
+        self.assertEqual(len(self.cars()), 4)
+        self.assertIn("`quantity` is merged", self.stderr)
+        self.write_parts([row("from", "minutes", "option"), row("7h", "1,500", "sunroof")])
+        self.runs("disruptions=[{kind: replay, file: cars.xlsx}]")
+        self.assertIn("the text `1,500` under `minutes` as 1500", str(self.summary()["warnings"]))
 
     def test_an_error_of_any_name_is_never_a_colour(self):
         self.write_parts([row("id", "colour", "roof"), row("a", '<c t="e"><v>#GETTING_DATA</v></c>', "1")])
@@ -228,3 +268,17 @@ class PlanOutTest(WorkbookTest):
         self.assertEqual(list(cells), ["id", *(car["id"] for car in self.rows("plan.csv"))])
         self.assertEqual([(cells[car].value, cells[car].data_type) for car in ("007", "9", "10")],
                          [("=1+1", "s"), ("1.50", "s"), (12, "n")])
+
+    def test_a_workbook_that_lost_its_temporary_files_replaces_nothing(self):
+        """The limit is above the packed workbook's size, and below that of its sheet."""
+        def limit_files():
+            signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
+            resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))
+
+        self.write("cars.csv", "id,roof\n" + "".join(f"c{car},0\n" for car in range(3000)))
+        self.write("plan.xlsx", "the plan of yesterday")
+        done = subprocess.run([TAKT, "plan", "cars.csv", "--ratio", "roof=1/2", "--as-given", "--out", "plan.xlsx"],
+                              cwd=self.folder, text=True, capture_output=True, preexec_fn=limit_files)
+        self.assertNotEqual(done.returncode, 0)
+        self.assertRegex(done.stderr, "temporary folder|built without")
+        self.assertEqual([path.read_text() for path in self.folder.glob("plan.*")], ["the plan of yesterday"])

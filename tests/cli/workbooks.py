@@ -21,20 +21,22 @@ def relations(*targets):
     ) + "</Relationships>"
 
 
-def write_workbook(path, rows, strings=(), prologue=""):
+def write_workbook(path, rows, strings=(), prologue="", styles="", calculation="", below=""):
     """One sheet, "Cars". `rows` are pieces of XML, and so is each of the shared `strings`."""
     with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as archive:
         archive.writestr("_rels/.rels", relations(("officeDocument", "xl/workbook.xml")))
         archive.writestr("xl/_rels/workbook.xml.rels",
-                         relations(("worksheet", "/xl/cars.xml"), ("sharedStrings", "strings.xml")))
+                         relations(("worksheet", "/xl/cars.xml"), ("sharedStrings", "strings.xml"),
+                                   ("styles", "styles.xml")))
+        archive.writestr("xl/styles.xml", f"<styleSheet>{styles}</styleSheet>")
         archive.writestr("xl/workbook.xml", f'<workbook xmlns="{MAIN}" xmlns:r="{RELATIONS}"><sheets>'
-                                            '<sheet name="Cars" r:id="worksheet"/></sheets></workbook>')
+                                            f'<sheet name="Cars" r:id="worksheet"/></sheets>{calculation}</workbook>')
         archive.writestr("xl/strings.xml", "<sst>" + "".join(f"<si>{text}</si>" for text in strings) + "</sst>")
         with archive.open("xl/cars.xml", "w") as sheet:
             sheet.write(f'{prologue}<worksheet xmlns="{MAIN}"><sheetData>'.encode())
             for piece in rows:
                 sheet.write(piece.encode())
-            sheet.write(b"</sheetData></worksheet>")
+            sheet.write(f"</sheetData>{below}</worksheet>".encode())
 
 
 def state_size(path, part, size):

@@ -31,8 +31,9 @@ TEST_CASE("A log's rows block a car or an option, and keep their lines") {
     REQUIRE(log.rows.size() == 2);
     CHECK(log.rows[0] == LogRow{5400, 7200, "007", "", 4});
     CHECK(log.rows[1] == LogRow{90, 86'400, "", "sunroof", 5});
-    REQUIRE(log.remarks.notes.size() == 1);
+    REQUIRE(log.remarks.notes.size() == 2);
     CHECK_THAT(log.remarks.notes[0], containing("does not use the column `Cause`"));
+    CHECK_THAT(log.remarks.notes[1], containing("takt reads `90` and the like as seconds"));
 }
 
 TEST_CASE("All of a log's wrong rows are reported at once") {
@@ -108,4 +109,37 @@ TEST_CASE("Rows for a shop hold it down, and a mapped log may tell of other plac
     const TableFile chosen{"log.csv", "from,until,id\n" + rows, {.when = {{"id", {"canteen"}}}}};
     CHECK(parse_disruption_log(chosen, {}, body_shop).rows ==
           std::vector{LogRow{10'800, 14'400, "", "", 4, body_shop}});
+}
+
+TEST_CASE("A stop is still open however a database says so") {
+    for (const std::string end : {"NULL", "in progress", "9999-12-31 23:59:59", "31.12.9999", "00.00.0000"}) {
+        CHECK(!log_of("from,until,id\n2026-03-02 07:00," + end + ",a\n").rows.at(0).until_s);
+    }
+    CHECK(!log_of("date,from,until_date,until,id\n2026-03-02,07:00,00000000,00:00:00,a\n").rows.at(0).until_s);
+    CHECK_THAT(log_of("from,until,minutes,id\n1h,,0,a\n").remarks.warnings.at(0), containing("If it is still open"));
+}
+
+TEST_CASE("Stops with no dates pass midnight only where the log shows or says that they do") {
+    CHECK(hours_of(log_of("from,until,id\n22:00,22:30,a\n23:30,00:15,a\n01:00,02:00,a\n")) ==
+          std::vector<double>{22, 22.5, 23.5, 24.25, 25, 26});
+    TableFile file{"log.csv", "from,until,id\n22:00,22:30,a\n01:00,02:00,a\n"};
+    CHECK(hours_of(parse_disruption_log(file)) == std::vector<double>{22, 22.5, 1, 2});
+    CHECK_THAT(parse_disruption_log(file).remarks.warnings.at(0), containing("`times: clock`"));
+    file.layout.times = "clock";
+    CHECK(hours_of(parse_disruption_log(file)) == std::vector<double>{22, 22.5, 25, 26});
+}
+
+TEST_CASE("Beside a date, a bare number is a time of day in the unit that the log has") {
+    CHECK(hours_of(log_of("date,from,until,id\n46083,0.25,0.3125,a\n")) == std::vector<double>{6, 7.5});
+    TableFile file{"log.csv", "date,from,until,id\n2026-03-02,6.5,25,a\n"};
+    CHECK_REFUSED(parse_disruption_log(file), "`6.5` could be hours, or hours and minutes");
+    file.layout.times = "hours";
+    CHECK(hours_of(parse_disruption_log(file)) == std::vector<double>{6.5, 25});
+}
+
+TEST_CASE("A stop in which the clocks are put back does not end before it starts") {
+    const TableFile file{"log.csv",
+                         "from,until,id\n2026-10-25 02:45,2026-10-25 02:15,a\n2026-10-25T00:45Z,2026-10-25T01:15Z,a\n",
+                         {.zone = TimeZone("Europe/Berlin")}};
+    CHECK(hours_of(parse_disruption_log(file)) == std::vector<double>{146.75, 147.25, 146.75, 147.25});
 }

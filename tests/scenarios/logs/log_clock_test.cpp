@@ -3,6 +3,8 @@
 #include "tests/support/refusal.hpp"
 #include "tests/support/testing.hpp"
 
+#include <numeric>
+
 using namespace takt;
 
 namespace {
@@ -10,20 +12,24 @@ namespace {
 constexpr double an_hour = 3600;
 constexpr double a_day = 24 * an_hour;
 
-/// Every time of the rows "from;until", in seconds.
-std::vector<double> log_times(const std::string& rows, const std::string& start = "", std::string* note = nullptr) {
-    const std::string text = "from;until\n" + rows;
+/// Every time of the rows "from;until", in seconds. `said` gets the notes and the warnings.
+std::vector<double> log_times(const std::string& rows, const std::string& start = "", std::string* said = nullptr,
+                              const TableLayout& layout = {}) {
+    const TableFile file{"log.csv", "from;until\n" + rows, layout};
     Mistakes mistakes;
-    const CsvTable table("log.csv", text, std::vector<std::string>{"from", "until"}, mistakes);
+    const CsvTable table(file, {"stops", 100, {"from", "until"}, "from"}, mistakes);
     const LogClock clock(table, {{0}, {1}}, {.week_of = start});
     std::vector<double> times;
     table.for_each_row([&](const CsvReader& row) {
-        times.push_back(clock.seconds(row, 0).value());
-        times.push_back(clock.seconds(row, 1).value());
+        times.push_back(clock.read(row, 0).value().seconds);
+        times.push_back(clock.read(row, 1).value().seconds);
     });
     mistakes.throw_if_any();
-    if (note != nullptr) {
-        *note = clock.note();
+    if (said != nullptr) {
+        said->clear();
+        for (const auto& texts : {clock.remarks().notes, clock.remarks().warnings}) {
+            *said = std::accumulate(texts.begin(), texts.end(), *said);
+        }
     }
     return times;
 }
@@ -35,7 +41,7 @@ TEST_CASE("Time zero is the Monday of the earliest row, or of the start") {
     std::string note;
     CHECK(log_times(rows, "", &note) ==
           std::vector{8 * a_day + 6 * an_hour, 8 * a_day + 7 * an_hour, 4 * a_day, 5 * a_day});
-    CHECK(note == "time zero is Monday 2026-03-09 00:00");
+    CHECK(note == "log.csv: time zero is Monday 2026-03-09 00:00");
     CHECK(log_times(rows, "8 March 2026")[2] == 11 * a_day);
     CHECK_REFUSED(log_times(rows, "03/04/2026"), "`start`: `03/04/2026` could be");
 }
@@ -46,10 +52,27 @@ TEST_CASE("A later row settles an ambiguous date, and without one it is refused"
     CHECK_REFUSED(log_times("03/04/2026;05/04/2026\n"), "log.csv:2: `03/04/2026` could be 2026-04-03 or 2026-03-04");
 }
 
-TEST_CASE("Times in other zones are moved to the clock of the first") {
-    std::string note;
-    CHECK(log_times("2026-03-09T06:00+01:00;2026-03-09T06:00Z\n", "", &note) == std::vector{6 * an_hour, 7 * an_hour});
-    CHECK(note == "time zero is Monday 2026-03-09 00:00 UTC+01:00");
+TEST_CASE("A time with an offset is moved to the plant's zone, and without one stands as its clock shows it") {
+    const std::string rows = "2026-03-23T05:00Z;2026-03-23T23:30Z\n2026-03-30T04:00Z;2026-03-30T00:00-05:00\n";
+    std::string said;
+    CHECK(log_times(rows, "", &said, {.zone = TimeZone("Europe/Berlin")}) ==
+          std::vector{6 * an_hour, a_day + an_hour / 2, 7 * a_day + 6 * an_hour, 7 * a_day + 7 * an_hour});
+    CHECK_THAT(said, !containing("timezone"));
+    CHECK(log_times(rows, "", &said) == std::vector{5 * an_hour, 23.5 * an_hour, 7 * a_day + 4 * an_hour, 7 * a_day});
+    CHECK_THAT(said, containing("no change of the clocks explains"));
+    log_times("2026-03-23T05:00Z;2026-03-23T06:00+00:00\n", "", &said);
+    CHECK_THAT(said, containing("the times are in UTC"));
+    log_times("2026-03-23T05:00+01:00;2026-03-24T06:00+02:00\n", "", &said);
+    CHECK_THAT(said, containing("no change of the clocks explains"));
+    log_times("2026-03-28T05:00+01:00;2026-03-30T06:00+02:00\n", "", &said);
+    CHECK_THAT(said, !containing("timezone"));
+}
+
+TEST_CASE("A zone goes by its name alone, and knows its rules in any year") {
+    for (const char* name : {"Europe/Berlim", "localtime", "/etc/localtime", "Europe/../UTC", "Europe", ""}) {
+        CHECK_REFUSED(TimeZone(name), "has no time zone");
+    }
+    CHECK(TimeZone("America/Detroit").offset_at(DateReader().read("2050-07-01").clock_s()) == -4 * 3600);
 }
 
 TEST_CASE("Durations in a log may be clock times, and its numbers settle each other") {
@@ -59,8 +82,15 @@ TEST_CASE("Durations in a log may be clock times, and its numbers settle each ot
 }
 
 TEST_CASE("Dates that lost their format are not taken for seconds") {
-    CHECK_REFUSED(log_times("46094,25;46094,5\n"), "log.csv:2: `46094,25` could be seconds from the start, or a date");
-    CHECK_REFUSED(log_times("1773383400;1773387000\n"), "or a date as a number");
+    std::string said;
+    CHECK(log_times("46094,25;46094,29167\n", "", &said) == log_times("2026-03-13 06:00;2026-03-13 07:00\n"));
+    CHECK_THAT(said, containing("log.csv:2: takt reads `46094,25` and the like as Excel's days"));
+    CHECK(log_times("1773383400;1773387000000\n", "", &said) == log_times("2026-03-13 06:30;2026-03-13 07:30\n"));
+    CHECK_THAT(said, containing("`times: unix`"));
+    CHECK_REFUSED(log_times("46094;46095\n"), "log.csv:2: `46094` could be seconds from the start, or a date");
+    CHECK(log_times("46094;46095\n", "", &said, {.times = "excel"}) == std::vector{4 * a_day, 5 * a_day});
+    CHECK(log_times("400;420,5\n", "", &said, {.times = "minutes"}) == std::vector{24'000.0, 25'230.0});
+    CHECK(said.empty());
     CHECK_REFUSED(log_times("0,2708;0,3854\n"), "or a date as a number");
     CHECK_REFUSED(log_times("30:00.1;45:00.2\n"), "`30:00.1` is not hours and minutes");
     CHECK(log_times("46094;50000\n") == std::vector{46'094.0, 50'000.0});

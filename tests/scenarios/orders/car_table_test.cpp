@@ -12,7 +12,8 @@ OrderBook cars_of(const std::string& text, const std::vector<std::int64_t>& rank
                   const std::vector<BookOption>& options = {}) {
     Mistakes mistakes;
     OrderBook book;
-    CarTable({"t.csv", text}, options, mistakes).read_into(book, ranks);
+    const TableFile file{"t.csv", text};
+    CarTable(file, options, mistakes).read_into(book, ranks);
     return book;
 }
 

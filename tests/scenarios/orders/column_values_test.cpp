@@ -10,9 +10,10 @@ namespace {
 /// Each colour's name, first line and rows.
 std::string tally_colours(const std::string& text) {
     Mistakes mistakes;
-    const CsvTable table("t.csv", text, std::vector<std::string>{"id", "colour"}, mistakes);
+    const TableFile file{"t.csv", text};
+    const CsvTable table(file, {"cars", 9, {"id", "colour"}}, mistakes);
     ColumnValues colours(table, table.find_column("colour"), 2);
-    table.count_rows(9, "cars", [&](const CsvReader& row) { colours.count(row); });
+    table.for_each_row([&](const CsvReader& row) { colours.count(row); });
     colours.refuse_gaps(mistakes);
     mistakes.throw_if_any();
     std::string shown;

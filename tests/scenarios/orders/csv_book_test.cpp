@@ -69,7 +69,7 @@ TEST_CASE("Days that could have their year first are refused") {
 TEST_CASE("A row that may be a footer, or whose id Excel has rounded, is pointed out") {
     const auto notes = [](const char* text) { return parse_csv_book({"t.csv", text}, {}).remarks.warnings; };
     CHECK_THAT(notes("id\n1\n2\n\nExported on Monday\n").at(0), containing("t.csv:5: takt reads `Exported on Monday`"));
-    CHECK_THAT(notes("id\n1\n2\nTotal\n").at(0), containing("t.csv:4: takt reads `Total` as a car"));
+    CHECK_THAT(notes("id\n1\n2\nTotal\n").at(0), containing("t.csv:4: takt reads `Total` as one of the cars"));
     CHECK_THAT(notes("id\n1.23457E+11\n").at(0), containing("Excel has rounded"));
     CHECK(notes("id\n\n1\n\n2\n\n3\n").empty());
 }
@@ -136,5 +136,5 @@ TEST_CASE("A row with a quantity stands for so many cars") {
     CHECK_REFUSED(cars("id,quantity,roof\na,1.5,1\n"), "t.csv:2: `1.5` is not a whole number");
     CHECK_REFUSED(cars("id,quantity,roof\na,,1\n"), "t.csv:2: the row has no quantity");
     CHECK_THAT(parse_csv_book({"t.csv", "id,quantity\na,2\nb,3\nall,5\n"}, {}).remarks.warnings.at(0),
-               containing("t.csv:4: this row has as many cars as all the others"));
+               containing("t.csv:4: takt reads `all` as one of the cars, though it may be a sum"));
 }

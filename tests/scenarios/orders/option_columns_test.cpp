@@ -9,9 +9,9 @@ namespace {
 
 /// Each row's options as a number, then the notes.
 std::string marks_in(const std::string& rows) {
-    const std::string text = "id,Tow bar,sunroof\n" + rows;
+    const TableFile file{"t.csv", "id,Tow bar,sunroof\n" + rows};
     Mistakes mistakes;
-    const CsvTable table("t.csv", text, std::vector<std::string>{"id"}, mistakes);
+    const CsvTable table(file, {"cars", 100, {"id"}}, mistakes);
     OptionColumns columns(table, std::vector<BookOption>{{"sunroof"}, {"tow_bar"}});
     std::string shown;
     table.for_each_row([&](const CsvReader& row) { columns.learn(row); });

@@ -10,15 +10,14 @@ namespace {
 /// The ids and colours of a table, then its notes.
 std::string ids_and_colours(std::string_view text) {
     Mistakes mistakes;
-    const CsvTable table("t.csv", text, std::vector<std::string>{"id", "colour"}, mistakes);
+    const TableFile file{"t.csv", std::string(text)};
+    const CsvTable table(file, {"cars", 3, {"id", "colour"}, "id"}, mistakes);
     const std::size_t id = table.need_column("id", "ids").value_or(0);
     const std::size_t colour = table.need_column("colour", "colours").value_or(0);
-    table.count_rows(3, "cars");
     std::string shown;
     table.for_each_row([&](const CsvReader& row) { shown += row.cell(id) + "=" + row.cell(colour) + " "; });
     mistakes.throw_if_any();
-    Remarks remarks;
-    table.remark_on_unused(remarks, [](const std::string&) { return ""; });
+    const Remarks remarks = table.remarks([](const std::string&) { return ""; });
     return remarks.notes.empty() ? shown : shown + remarks.notes.front();
 }
 

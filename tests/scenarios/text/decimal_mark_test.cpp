@@ -8,7 +8,7 @@ using namespace takt;
 namespace {
 
 std::string settled(const char* number, std::initializer_list<const char*> others, char presumed = 0) {
-    DecimalMark mark(presumed);
+    DecimalMark mark(presumed, "Say which");
     for (const char* other : others) {
         mark.learn(other);
     }

@@ -1,4 +1,4 @@
-#include "scenarios/logs/left_out_rows.hpp"
+#include "scenarios/tables/left_out_rows.hpp"
 
 #include "scenarios/text/mistakes.hpp"
 
@@ -15,6 +15,18 @@ void LeftOutRows::add(int line, const std::string& value) {
         examples_.emplace_back(value, line);
     }
     ++count_;
+}
+
+void LeftOutRows::count_in(Remarks& remarks, const std::string& reason) const {
+    if (count_ > 0) {
+        remarks.tables.back().rows_used -= count_;
+        remarks.tables.back().left_out.emplace_back(count_, reason);
+    }
+}
+
+void LeftOutRows::warn(Remarks& remarks, const std::string& reason, const std::string& fix) const {
+    count_in(remarks, reason);
+    warn(remarks.warnings, remarks.tables.back().file, reason, fix);
 }
 
 void LeftOutRows::warn(std::vector<std::string>& warnings, const std::string& file, const std::string& reason,

@@ -1,4 +1,4 @@
-#include "scenarios/tables/sum_rows.hpp"
+#include "scenarios/tables/total_labels.hpp"
 
 #include "scenarios/text/dates.hpp"
 #include "scenarios/text/words.hpp"
@@ -76,7 +76,7 @@ bool names_a_total(std::string_view cell) {
                               (words.size() > 1 && words.front() == "grand" && is_among(words[1], total_words)));
 }
 
-std::string label_of_sums(const CsvReader& row, std::size_t columns, bool below_sums) {
+bool is_labelled_as_sums(const CsvReader& row, std::size_t columns, bool below_sums) {
     std::size_t next = 0;
     std::size_t filled = 0;
     const auto take_cell = [&] {
@@ -91,21 +91,20 @@ std::string label_of_sums(const CsvReader& row, std::size_t columns, bool below_
     const bool after_date = first.size() >= 6 && is_figure(first) && first.find_first_of("./-") != std::string::npos;
     const std::string label = after_date ? take_cell() : first;
     if (columns < 2 || !may_be_label(label)) {
-        return "";
+        return false;
     }
     const bool is_total = names_a_total(label);
     const bool is_plain = (is_total && says_only(label, total_words)) || says_only(label, average_words) ||
                           (below_sums && says_only(label, statistic_words));
     if ((!is_total && !is_plain) || (after_date && !looks_like_date(first))) {
-        return "";
+        return false;
     }
     bool only_amounts = true;
     for (std::string cell = take_cell(); !cell.empty(); cell = take_cell()) {
         only_amounts &= is_amount(cell);
     }
     const bool has_gaps = filled < columns && !after_date;
-    const bool is_sums = is_plain ? only_amounts || has_gaps : has_gaps && (only_amounts || row.is_last());
-    return is_sums ? label : "";
+    return is_plain ? only_amounts || has_gaps : has_gaps && (only_amounts || row.is_last());
 }
 
 } // namespace takt
