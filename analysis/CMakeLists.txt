@@ -7,6 +7,7 @@ foreach(query ${queries})
     cmake_path(GET query STEM name)
     takt_embed(takt_analysis ${name}_sql ${query})
 endforeach()
+takt_embed(takt_analysis sentences_yaml findings/sentences.yaml)
 
 file(GLOB page CONFIGURE_DEPENDS report/page/*)
 add_custom_command(OUTPUT report.html DEPENDS ${page} report/join_page.cmake ${TAKT_CHART_JS} VERBATIM

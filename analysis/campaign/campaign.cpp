@@ -45,6 +45,22 @@ void Campaign::run() {
     first_new_ = cases_.size();
 }
 
+void Campaign::run_aside(CaseRuns& runs, std::size_t like) {
+    make_plans({like});
+    const Scenario& scenario = runs.definition.scenario;
+    const auto setup = std::make_shared<const Setup>(Setup{std::make_shared<const Scenario>(scenario),
+                                                           plans_.at(cases_[like].definition.scenario.orders),
+                                                           runs.warmup.value(),
+                                                           {scenario.horizon}});
+    std::vector<Job> jobs(scenario.replications.count);
+    std::ranges::generate(jobs, [&, next = runs.first_replication]() mutable { return Job{setup, 0, next++}; });
+    execute(jobs, "runs as long as the log", [&](std::size_t index, RunResult result) {
+        if (result.failure.empty()) {
+            runs.kpis[jobs[index].replication] = std::move(result.kpis);
+        }
+    });
+}
+
 /// A run is a pure function, so one whose trace is lost is simply made again.
 void Campaign::forget_untraced_runs() {
     if (traces_ == nullptr || (traces_->joined() && unfinished().empty())) {

@@ -26,6 +26,9 @@ public:
     /// horizon get the same warm-up from `auto`, and cases with one baseline the same replications from a precision.
     void run();
 
+    /// Makes the runs of a case that is not the campaign's, and stores none. It has the orders of the case `like`.
+    void run_aside(CaseRuns& runs, std::size_t like);
+
     const std::deque<CaseRuns>& cases() const { return cases_; }
 
     /// Ends the campaign's work, and saves a copy of every result.

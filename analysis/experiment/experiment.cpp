@@ -1,18 +1,16 @@
 #include "analysis/experiment/experiment.hpp"
 
-#include "analysis/findings/answer.hpp"
-#include "analysis/findings/score_words.hpp"
-#include "analysis/findings/warnings.hpp"
+#include "analysis/findings/findings.hpp"
+#include "analysis/findings/wording.hpp"
 #include "analysis/planning/plan_book.hpp"
 #include "analysis/report/report.hpp"
-#include "analysis/results/output.hpp"
+#include "analysis/results/drift.hpp"
 #include "analysis/store/result_files.hpp"
 #include "analysis/store/score_files.hpp"
 #include "analysis/system/output_file.hpp"
 #include "analysis/system/version.hpp"
 #include "analysis/tune/goal.hpp"
 #include "analysis/tune/tuner.hpp"
-#include "analysis/tune/tuning_words.hpp"
 
 #include <fmt/format.h>
 
@@ -52,19 +50,6 @@ std::optional<Case> sample_case(ScenarioReader& reader, const Tuning& tuning) {
     return sample;
 }
 
-/// In a sweep with prices and without variants, the case that has the scenario's own values.
-std::optional<std::size_t> priced_case_as_given(ScenarioReader& reader, const Outcome& outcome) {
-    std::string given;
-    if (outcome.comparisons.size() > 1 && outcome.comparisons.front().size == 1 &&
-        outcome.cases.front().definition.scenario.costs) {
-        Mistakes().collect([&] { given = reader.single_case({}).scenario.json; });
-    }
-    const auto found = std::ranges::find_if(outcome.cases, [&](const CaseRuns& runs) {
-        return runs.definition.scenario.json == given && runs.failures.empty();
-    });
-    return found != outcome.cases.end() ? std::optional<std::size_t>(found - outcome.cases.begin()) : std::nullopt;
-}
-
 /// Holds a command's results folder, from before its first run until its report is written.
 class ResultsWriter {
 public:
@@ -81,25 +66,13 @@ public:
         return {store_, executor, options_.trace ? &traces_ : nullptr, options_.threads, options_.progress};
     }
 
-    /// Marks the cases whose figures are not to be taken at face value.
-    void judge(std::deque<CaseRuns>& cases) {
-        for (std::size_t id = 0; id < cases.size(); ++id) {
-            cases[id].backlog_grows = cases[id]["overdue"] >= 1 && backlog_grows(id, store_);
+    /// Joins the campaign's traces, and adds to the outcome what the store and the clock know.
+    void end_campaign(const Campaign& campaign, Outcome& outcome) {
+        for (const std::size_t id : all_ids(outcome.cases)) {
+            judge_drift(outcome.cases[id], store_.watched_series(id));
         }
-        mark_flattered(cases);
-    }
-
-    /// Joins the campaign's traces, and adds its timing and the warnings about the cases `judged` to the outcome.
-    void end_campaign(const Campaign& campaign, Outcome& outcome, const std::vector<std::size_t>& judged) {
-        std::ranges::move(reader_.warnings(), std::back_inserter(outcome.warnings));
-        Warnings warnings;
-        for (const std::size_t id : judged) {
-            warnings.before_running(outcome.cases[id]);
-            warnings.after_running(outcome.cases[id], id, store_);
-        }
-        std::ranges::move(warnings.texts(judged.size()), std::back_inserter(outcome.warnings));
         if (const std::string first = store_.first_version(); first != version()) {
-            outcome.warnings.push_back(
+            outcome.remarks.push_back(
                 fmt::format("takt {} began these results, and its runs may differ from those of this one", first));
         }
 
@@ -119,6 +92,8 @@ public:
     }
 
     void write(Outcome& outcome) {
+        outcome.findings = findings_of(outcome);
+        put_in_words(outcome.findings, outcome.cases);
         write_runs_csv(folder_ / "runs.csv", outcome.cases);
         outcome.timing.wall_seconds = std::chrono::duration<double>(Clock::now() - started_).count();
         outcome.timing.storing_seconds = store_.seconds();
@@ -179,19 +154,16 @@ Outcome run_experiment(ScenarioReader& reader, Executor& executor, const Experim
     options.accepted();
     ResultsWriter results(reader, options, {{"kind", "run"}, {"cases", std::to_string(cases.size())}});
     Campaign campaign = results.start_campaign(executor);
-    std::vector<std::size_t> ids;
     for (Case& each : cases) {
-        const bool shown = each.typical && ids.size() < each.baseline + most_shown_cases;
-        ids.push_back(campaign.add(std::move(each), shown));
+        const bool shown = each.typical && campaign.cases().size() < each.baseline + most_shown_cases;
+        campaign.add(std::move(each), shown);
     }
     campaign.run();
 
-    Outcome outcome{.cases = campaign.take_cases()};
-    results.judge(outcome.cases);
+    Outcome outcome{.cases = campaign.take_cases(), .remarks = reader.warnings()};
+    results.end_campaign(campaign, outcome);
     outcome.comparisons = compare_variants(outcome.cases);
-    results.end_campaign(campaign, outcome, ids);
-    outcome.choice = decide(outcome.cases, outcome.comparisons, priced_case_as_given(reader, outcome));
-    outcome.answer = answer_in_words(outcome);
+    outcome.choice = decide(outcome.cases);
     results.write(outcome);
     return outcome;
 }
@@ -211,12 +183,14 @@ Outcome tune_experiment(ScenarioReader& reader, Executor& executor, const Experi
     ResultsWriter results(reader, options, {{"kind", "tune"}, {"tune", to_line(*reader.experiment().find("tune"))}});
     Campaign campaign = results.start_campaign(executor);
     Tuner tuner(reader, tuning, campaign);
-    Outcome outcome = tuner.run();
-    outcome.actual = std::move(actual);
-    results.judge(outcome.cases);
-    put_tuning_in_words(tuning, reader.experiment(), outcome);
+    Outcome outcome = tuner.run(std::move(actual));
+    for (const char* key : {"compare", "sweep"}) {
+        if (const Node* unused = reader.experiment().find(key); unused != nullptr && !unused->items.empty()) {
+            outcome.remarks.push_back(fmt::format("`{}` plays no part in tuning", key));
+        }
+    }
     write_file(results.folder() / "tuned.yaml", tuner.tuned_scenario());
-    results.end_campaign(campaign, outcome, {outcome.tune->confirmed});
+    results.end_campaign(campaign, outcome);
     results.write(outcome);
     return outcome;
 }
@@ -224,7 +198,7 @@ Outcome tune_experiment(ScenarioReader& reader, Executor& executor, const Experi
 Outcome score_experiment(ScenarioReader& reader, ExperimentOptions options) {
     const ActualSequence actual = reader.actual();
     reader.orders(false);
-    Outcome outcome{.warnings = reader.warnings()}; // before the plant is read, whose logs and settings play no part
+    Outcome outcome{.remarks = reader.warnings()}; // before the plant is read, whose logs and settings play no part
     Case definition = reader.single_case({});
     const SequenceScore& score = outcome.actual.emplace(score_sequence(definition.scenario, actual));
     options.accepted();
@@ -235,8 +209,6 @@ Outcome score_experiment(ScenarioReader& reader, ExperimentOptions options) {
     ResultsWriter results(reader, options, {{"kind", "score"}});
 
     const CaseRuns& runs = outcome.cases.emplace_back(store_as_run(std::move(definition), score, results.store()));
-    outcome.answer = score_in_words(score, runs);
-    outcome.warnings.insert(outcome.warnings.begin(), score.warnings.begin(), score.warnings.end());
     write_scored_cars(results.folder() / "scored-cars.csv", score, *runs.definition.scenario.orders->book);
     results.write(outcome);
     return outcome;

@@ -1,8 +1,6 @@
 #include "analysis/findings/advice.hpp"
 
 #include "analysis/results/capacity.hpp"
-#include "scenarios/text/mistakes.hpp"
-#include "scenarios/text/quantities.hpp"
 #include "sim/buffers/buffer.hpp"
 #include "sim/policies/policies.hpp"
 #include "sim/supply/disruption.hpp"
@@ -15,21 +13,19 @@
 namespace takt {
 namespace {
 
-using Advice = std::vector<std::string>;
-
-void advise_on_options(const Plant& plant, const std::vector<double>& shares, Advice& advice) {
+void advise_on_options(const Plant& plant, const std::vector<double>& shares, Findings& advice) {
     for (std::size_t index = 0; index < shares.size(); ++index) {
         const OptionSpec& option = plant.options[index];
         if (shares[index] * option.rule.window > option.rule.most + 1e-9) {
-            advice.push_back(fmt::format("option {} is on {:.1f}% of the cars, a load above its ratio of {}/{}, so no "
-                                         "sequence can keep its rule",
-                                         quote(option.name), 100 * shares[index], option.rule.most,
-                                         option.rule.window));
+            advice.add("option_load", {},
+                       {{"subject", option.name},
+                        {"share", shares[index]},
+                        {"ratio", fmt::format("{}/{}", option.rule.most, option.rule.window)}});
         }
     }
 }
 
-void advise_on_buffer(const Scenario& scenario, const std::vector<double>& shares, Advice& advice) {
+void advise_on_buffer(const Scenario& scenario, const std::vector<double>& shares, Findings& advice) {
     const BufferSpec& buffer = scenario.plant.buffers[paint_to_assembly];
     const int room = buffer.capacity > 0 ? find_kind(buffer_kinds(), buffer.kind).room_for_blocked(buffer) : 0;
     double blocked = 0;
@@ -42,21 +38,16 @@ void advise_on_buffer(const Scenario& scenario, const std::vector<double>& share
         return; // a blocked order need hold no body, and a free one may take another's
     }
     if (blocked > room) {
-        advice.push_back(fmt::format("the buffer paint_to_assembly is too small for the blocked cars: it can hold {} "
-                                     "aside and must hold about {:.0f}, so assembly will lose launches",
-                                     room, std::ceil(blocked)));
+        advice.add("small_buffer", {}, {{"room", room}, {"blocked", std::ceil(blocked)}});
     }
     if (!scenario.policy.settings.given.contains(PolicyKind::window.name) || scenario.plant.options.empty()) {
         return;
     }
     if (room == 0) {
-        advice.push_back(fmt::format("the buffer paint_to_assembly is a {}{}, which leaves `{}` no choice", buffer.kind,
-                                     buffer.capacity < 2 ? fmt::format(" of {}", buffer.capacity) : "",
-                                     scenario.policy.kind));
+        advice.add("no_choice", {},
+                   {{"subject", scenario.policy.kind}, {"buffer", buffer.kind}, {"capacity", buffer.capacity}});
     } else if (const int window = scenario.policy.settings[PolicyKind::window]; buffer.capacity < window) {
-        advice.push_back(fmt::format("the buffer paint_to_assembly is too small for the policy's window: it holds {} "
-                                     "bodies and the window is {}",
-                                     buffer.capacity, window));
+        advice.add("wide_window", {}, {{"capacity", buffer.capacity}, {"window", window}});
     }
 }
 
@@ -64,75 +55,70 @@ double cars_a_week(const ShopSpec& shop) {
     return hourly_capacity(shop) * to_seconds(shop.calendar.weekly_working_time()) / 3600;
 }
 
-void advise_on_sorting(const Plant& plant, Advice& advice) {
+void advise_on_sorting(const Plant& plant, Findings& advice) {
     const bool batches = plant.paint_policy.kind != "continue";
     for (const BufferId id : {body_to_paint, paint_to_assembly}) {
         const BufferSpec& buffer = plant.buffers[id];
         const BufferKind& kind = find_kind(buffer_kinds(), buffer.kind);
+        if (const int places = make_buffer(buffer)->places(); buffer.fill > places) {
+            advice.add("high_fill", {},
+                       {{"subject", buffer_names[id]}, {"fill", buffer.fill.value()}, {"places", places}});
+        }
         const auto* const slowest = &*std::ranges::min_element(plant.shops, {}, cars_a_week);
         const bool runs_full =
             buffer.capacity > 0 && slowest > &plant.shops[id] && (batches || id == paint_to_assembly);
         if (const std::string text =
                 runs_full && kind.advice_when_full != nullptr ? kind.advice_when_full(buffer, id) : "";
             !text.empty()) {
-            advice.push_back(fmt::format("the buffer {} {}", buffer_names[id], text));
+            advice.add("full_buffer", {}, {{"subject", buffer_names[id]}, {"message", text}});
         }
         if (id == body_to_paint && batches && (buffer.capacity == 0 || kind.room_for_blocked(buffer) == 0)) {
-            advice.emplace_back(
-                "the buffer body_to_paint reaches only one body, which leaves `paint_policy` no choice");
+            advice.add("no_choice");
         }
     }
     if (plant.buffers[body_to_paint].settings.given.contains("return_lane")) {
-        advice.emplace_back("no paint policy sends a body round, so the return lane of body_to_paint stays empty");
+        advice.add("idle_lane");
     }
 }
 
-void advise_on_calendars(const Plant& plant, Advice& advice) {
+void advise_on_calendars(const Plant& plant, Findings& advice) {
     const auto has_dates = [](const ShopSpec& shop) { return shop.calendar.regular_from() > 0; };
     for (std::size_t id = 0; id < plant.shops.size(); ++id) {
         if (!has_dates(plant.shops[id]) && std::ranges::any_of(plant.shops, has_dates)) {
-            advice.push_back(
-                fmt::format("{} works as usual on the dates that another shop's `except` names. A shop's own calendar "
-                            "replaces all of the plant's",
-                            shop_names[id]));
+            advice.add("own_calendar", {}, {{"subject", shop_names[id]}});
         }
     }
 }
 
-void advise_on_hand_overs(const Plant& plant, Advice& advice) {
+void advise_on_hand_overs(const Plant& plant, Findings& advice) {
     const double takt = std::ranges::max(plant.shops, {}, &ShopSpec::takt).takt();
-    const auto check = [&](const SectionSpec& from, const SectionSpec& to, const std::string& place, const char* cure) {
+    const auto check = [&](const SectionSpec& from, const SectionSpec& to, const std::string& place, bool inside) {
         if (const double pace = hand_over_pace(from, to); pace > takt * (1 + 1e-9)) {
-            advice.push_back(
-                fmt::format("{} pass a car only about every {}: the second takes an empty carrier whenever "
-                            "it just misses one. {}",
-                            place, format_duration(std::round(pace)), cure));
+            advice.add("hand_over", {}, {{"subject", place}, {"pace", std::round(pace)}, {"sections", inside}});
         }
     };
     for (std::size_t id = 0; id < plant.shops.size(); ++id) {
         const auto& sections = plant.shops[id].sections;
         for (std::size_t next = 1; next < sections.size(); ++next) {
             check(sections[next - 1], sections[next],
-                  fmt::format("sections `{}` and `{}` of {}", next - 1, next, shop_names[id]),
-                  "Give them one fixed cycle, or put the faster first");
+                  fmt::format("sections `{}` and `{}` of {}", next - 1, next, shop_names[id]), true);
         }
         if (id == assembly_shop || plant.buffers[id].capacity > 0) {
             continue;
         }
         const std::string shops = fmt::format("{} and {}", shop_names[id], shop_names[id + 1]);
         if (plant.cut_at(static_cast<BufferId>(id))) {
-            advice.push_back(
-                shops + " never work at the same time and have no buffer between them, so the plant stops for good");
+            advice.add("cut", {}, {{"subject", shops}});
         } else {
-            check(sections.back(), plant.shops[id + 1].sections.front(), shops, "Give the buffer between them a place");
+            check(sections.back(), plant.shops[id + 1].sections.front(), shops, false);
         }
     }
 }
 
-void advise_on_policy(const KindSpec& policy, Advice& advice) {
+void advise_on_policy(const KindSpec& policy, Findings& advice) {
     if (const auto own = find_kind(policy_kinds(), policy.kind).advice;
         own != nullptr && !own(policy.settings).empty()) {
-        advice.push_back(own(policy.settings));
+        advice.add("policy", {}, {{"subject", policy.kind}, {"message", own(policy.settings)}});
     }
 }
 
@@ -157,35 +143,20 @@ double option_load(double share, RatioRule rule) {
     return share == 0 ? 0 : share * rule.window / rule.most;
 }
 
-Time filling_time(const Plant& plant) {
-    Time time = 0;
-    for (std::size_t id = 0; id < plant.shops.size() && time < never; ++id) {
-        const ShopSpec& shop = plant.shops[id];
-        double seconds = id < plant.buffers.size() ? plant.buffers[id].capacity * shop.takt() : 0;
-        for (const SectionSpec& section : shop.sections) {
-            seconds += section.stations * section.cycle.mean();
-        }
-        time = shop.calendar.when_worked(shop.calendar.worked_by(time) + from_seconds(seconds));
-    }
-    return time;
-}
-
-std::vector<std::string> advise(const Scenario& scenario, const std::vector<double>& shares) {
-    Advice advice;
+Findings advise(const Scenario& scenario, const std::vector<double>& shares) {
+    Findings advice;
     advise_on_options(scenario.plant, shares, advice);
     advise_on_buffer(scenario, shares, advice);
     advise_on_sorting(scenario.plant, advice);
     advise_on_calendars(scenario.plant, advice);
     advise_on_hand_overs(scenario.plant, advice);
     advise_on_policy(scenario.policy, advice);
-    if (const Time filling = filling_time(scenario.plant); scenario.warmup && *scenario.warmup < filling) {
-        advice.push_back(fmt::format("the warm-up of {} is shorter than the {} that it takes to fill the plant, so the "
-                                     "KPIs include its empty start",
-                                     format_duration(to_seconds(*scenario.warmup)),
-                                     format_duration(to_seconds(filling))));
+    if (const Time filling = crossing_time(scenario.plant, scenario.plant.shops.size(), true);
+        scenario.warmup && *scenario.warmup < filling) {
+        advice.add("short_warmup", {}, {{"warmup", to_seconds(*scenario.warmup)}, {"filling", to_seconds(filling)}});
     }
     if (hourly_capacity(scenario.plant.shops[paint_shop]) == 0) {
-        advice.emplace_back("paint has no repair place, so the first rejected body stops the plant for good");
+        advice.add("no_repair");
     }
     return advice;
 }

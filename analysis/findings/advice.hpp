@@ -1,6 +1,6 @@
 #pragma once
 
-#include "scenarios/builders/scenario.hpp"
+#include "analysis/results/finding.hpp"
 
 // What can be said of a scenario without running it.
 namespace takt {
@@ -11,10 +11,7 @@ std::vector<double> option_shares(const OrderBook& book);
 /// A share over what the rule allows. Above 1, no sequence keeps the rule.
 double option_load(double share, RatioRule rule);
 
-/// When a first car can have crossed the plant, with the buffers filled behind it.
-Time filling_time(const Plant& plant);
-
 /// What would make the scenario's results other than its author expects. `shares` are its option_shares().
-std::vector<std::string> advise(const Scenario& scenario, const std::vector<double>& shares);
+Findings advise(const Scenario& scenario, const std::vector<double>& shares);
 
 } // namespace takt

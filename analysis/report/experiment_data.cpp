@@ -3,6 +3,7 @@
 #include "analysis/report/key_words.hpp"
 #include "analysis/report/rounded.hpp"
 #include "analysis/results/figures.hpp"
+#include "scenarios/text/words.hpp"
 
 #include <fmt/format.h>
 
@@ -139,6 +140,38 @@ void add_decision(const json::object& summary, json::object& data) {
     }
 }
 
+/// Results stored before there were findings lack some of what the page reads.
+void complete_older(const json::array& cases, json::object& data) {
+    const bool priced = cases.front().as_object().contains("costs");
+    data["leading_figure"] = data.contains("decision") ? data["decision"].at("by")
+                                                       : json::value(priced ? "cost_per_year" : "throughput_per_hour");
+    if (json::value* decision = data.if_contains("decision")) {
+        std::array<json::array, 2> changed; // for the worse, for the better
+        for (const json::value& name : decision->at("real_differences").as_array()) {
+            const auto mean = [&](const char* which) {
+                return cases.at(decision->at(which).as_int64())
+                    .at("kpis")
+                    .at(name.as_string())
+                    .at("mean")
+                    .to_number<double>();
+            };
+            const bool rises = mean("case") > mean("against");
+            changed[rises == (kpis()[kpi_index(name.as_string())].better == Kpi::Better::higher) ? 1 : 0].push_back(
+                name);
+        }
+        decision->as_object().insert({{"worse", changed[0]}, {"better", changed[1]}});
+    }
+    if (json::value* tune = data.if_contains("tune")) {
+        json::array words; // of "minimise wip, with launched >= 9"
+        for (std::string_view goal = tune->at("goal").as_string(); !goal.empty();) {
+            std::string_view word = take_until(goal, ' ');
+            words.emplace_back(take_until(word, ','));
+        }
+        tune->as_object().insert(
+            {{"objective", words.at(0) == "match" ? json::value("") : words.at(1)}, {"kpis", words}});
+    }
+}
+
 } // namespace
 
 std::vector<Kpi> kpis_to_show(const json::array& cases) {
@@ -178,7 +211,7 @@ json::object experiment_data(const json::object& summary) {
     for (const char* key : {"kind", "name", "version", "command", "answer"}) {
         data[key] = summary.at(key);
     }
-    for (const char* key : {"tune", "actual"}) {
+    for (const char* key : {"tune", "actual", "leading_figure"}) {
         if (const json::value* part = summary.if_contains(key)) {
             data[key] = *part;
         }
@@ -187,6 +220,9 @@ json::object experiment_data(const json::object& summary) {
         data["keys"].as_array().emplace_back(factor.key());
     }
     add_decision(summary, data);
+    if (!summary.contains("findings")) {
+        complete_older(cases, data);
+    }
     data["words"] = key_words(cases);
     const std::vector<Kpi> shown_kpis = kpis_to_show(cases);
     for (const Kpi& kpi : shown_kpis) {

@@ -1,6 +1,7 @@
 #include "analysis/report/workbook.hpp"
 
 #include "analysis/report/experiment_data.hpp"
+#include "analysis/store/origin.hpp"
 #include "analysis/system/sheets.hpp"
 
 #include <algorithm>
@@ -18,22 +19,6 @@ namespace json = boost::json;
 void append_interval(json::array& row, const json::value* interval) {
     for (const char* part : {"mean", "low", "high"}) {
         row.push_back(interval != nullptr ? interval->at(part) : json::value());
-    }
-}
-
-/// Each dotted key with its value. A list of plain values stays one value.
-void flatten_keys(const json::value& value, const std::string& path, json::object& flat) {
-    const auto below = [&](const std::string& name) { return path.empty() ? name : path + "." + name; };
-    if (value.is_object()) {
-        for (const auto& entry : value.get_object()) {
-            flatten_keys(entry.value(), below(std::string(entry.key())), flat);
-        }
-    } else if (value.is_array() && std::ranges::any_of(value.get_array(), &json::value::is_object)) {
-        for (std::size_t index = 0; index < value.get_array().size(); ++index) {
-            flatten_keys(value.at(index), below(std::to_string(index)), flat);
-        }
-    } else {
-        flat[path] = value;
     }
 }
 
@@ -162,8 +147,7 @@ public:
         start("Scenario", {"key", "value"}, {48, 40});
         json::object first;
         for (std::size_t id = 0; id < cases_.size(); ++id) {
-            json::object flat;
-            flatten_keys(cases_[id].at("scenario"), "", flat);
+            json::object flat = dotted_keys(cases_[id].at("scenario"));
             for (const auto& entry : first) {
                 flat.emplace(entry.key(), "(not set)");
             }

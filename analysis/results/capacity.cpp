@@ -39,4 +39,17 @@ double hourly_capacity(const ShopSpec& shop) {
     return 3600 * passes;
 }
 
+Time crossing_time(const Plant& plant, std::size_t shops, bool filled) {
+    Time time = 0;
+    for (std::size_t id = 0; id < shops && time < never; ++id) {
+        const ShopSpec& shop = plant.shops[id];
+        double seconds = filled && id < plant.buffers.size() ? plant.buffers[id].capacity * shop.takt() : 0;
+        for (const SectionSpec& section : shop.sections) {
+            seconds += section.stations * section.cycle.mean();
+        }
+        time = shop.calendar.when_worked(shop.calendar.worked_by(time) + from_seconds(seconds));
+    }
+    return time;
+}
+
 } // namespace takt

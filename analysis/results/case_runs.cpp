@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace takt {
 namespace {
@@ -16,6 +17,11 @@ MeanOverCars sample_of(const std::vector<double>& values, std::size_t kpi) {
 }
 
 } // namespace
+
+bool CaseRuns::all_the_same() const {
+    const auto as_first = [&](const auto& run) { return run.second == kpis.begin()->second; };
+    return kpis.size() > 1 && std::ranges::all_of(kpis, as_first);
+}
 
 Time CaseRuns::working_time(ShopId shop) const {
     const Calendar& calendar = definition.scenario.plant.shops[shop].calendar;
@@ -61,10 +67,10 @@ Estimate CaseRuns::less(const CaseRuns& other, std::size_t kpi) const {
     return difference;
 }
 
-std::string CaseRuns::factors_text() const {
+std::string CaseRuns::factors_text(const std::function<bool(const Factor&)>& wanted) const {
     std::string text;
     for (const Factor& factor : definition.factors) {
-        text += (text.empty() ? "" : ", ") + factor.key + "=" + factor.typed;
+        text += !wanted || wanted(factor) ? (text.empty() ? "" : ", ") + factor.key + "=" + factor.typed : "";
     }
     return text;
 }
@@ -78,15 +84,25 @@ std::string CaseRuns::spoken_name() const {
     return !name.empty() && is_digit(name.front()) ? "variant " + name : "`" + name + "`";
 }
 
-std::string CaseRuns::spoken_label() const {
-    if (definition.factors.empty()) {
-        return spoken_name();
-    }
-    return definition.variant == "base" ? factors_text() : spoken_name() + " at " + factors_text();
-}
-
 std::string CaseRuns::currency() const {
     return definition.scenario.costs ? definition.scenario.costs->currency : "";
+}
+
+CaseIds all_ids(const Cases& cases) {
+    CaseIds ids(cases.size());
+    std::iota(ids.begin(), ids.end(), 0);
+    return ids;
+}
+
+CaseList listed_cases(const Cases& cases, const CaseIds& ids) {
+    CaseList list(ids.size());
+    std::ranges::transform(ids, list.begin(), [&](std::size_t id) { return &cases[id]; });
+    return list;
+}
+
+std::size_t baseline_comparisons(const Cases& cases) {
+    return std::ranges::count_if(cases,
+                                 [&](const CaseRuns& runs) { return &cases[runs.definition.baseline] != &runs; });
 }
 
 bool same_working_time(const CaseList& cases) {

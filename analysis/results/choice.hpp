@@ -1,33 +1,73 @@
 #pragma once
 
-#include "analysis/results/comparison.hpp"
 #include "analysis/results/money.hpp"
 
+#include <functional>
+
+// Who wins. What is judged of two cases here never depends on a third, nor on the order in which they stand.
 namespace takt {
 
-/// The one choice that an experiment's answer, and the first page of its report, are about.
-struct Choice {
-    Comparison point;         ///< the variants at the middle of the sweep, or the rival cases of a sweep that has none
-    std::size_t chosen = 0;   ///< the recommended case, or else the one in the lead
-    std::size_t against = 0;  ///< the plant as it is; the next best when that is chosen, or is not among the cases
-    bool stays = false;       ///< the plant as it is is chosen
-    bool lacks_plant = false; ///< a sweep with prices has no case with the scenario's own values
+/// What cases are ranked by. Money decides where all have prices; it is taken for each car where their working times
+/// differ.
+enum class Criterion { violations, cost, cost_per_car };
 
-    bool per_car() const { return point.criterion == Criterion::cost_per_car; }
+/// One case picked from among its rivals.
+struct Choice {
+    Criterion criterion = Criterion::violations;
+    CaseIds rivals;
+    /// Those fit to be chosen, the best first. Unless money decides, they neither lose output nor grow a backlog.
+    CaseIds sound;
+    std::size_t busiest = 0;          ///< the rival that builds the most cars
+    std::optional<std::size_t> today; ///< the plant as it is, if it is a rival and finished its runs
+    std::size_t chosen = 0;
+    std::size_t against = 0; ///< `today`; the next best where that is chosen or missing
+    CaseIds twins;           ///< those with the very same runs and holding as the chosen
+    CaseIds undecided;       ///< those others that the runs cannot rule out
+
+    bool stays() const { return chosen == today; }
+    bool sure() const { return undecided.empty() && twins.size() + 1 < rivals.size(); }
+    bool priced() const { return criterion != Criterion::violations; }
+    bool per_car() const { return criterion == Criterion::cost_per_car; }
 };
 
-/// Whether a swept key tells what befalls the plant, and so is not the plant's to choose.
-bool is_circumstance(const Factor& factor);
+/// A tuning's own measure of a case, by its index. The lowest wins, whatever the output.
+using Goal = std::function<double(std::size_t)>;
 
-/// None for a single case, and where no case is fit to be chosen. `as_given` is the case of a sweep without variants
-/// that has the scenario's own values; a saving is counted from there.
-std::optional<Choice> decide(const std::deque<CaseRuns>& cases, const std::vector<Comparison>& comparisons,
-                             std::optional<std::size_t> as_given);
+/// Picks the winner of `run`, of a sweep and of `tune`. None when no rival is fit to be chosen.
+std::optional<Choice> choose(const Cases& cases, const CaseIds& rivals, std::optional<std::size_t> today,
+                             const Goal& goal = {});
 
-/// The comparison of the variants at the middle of the sweep.
-const Comparison& middle_point(const std::deque<CaseRuns>& cases, const std::vector<Comparison>& comparisons);
+/// The cases that differ from the plant's typical one in decisions alone, that one first.
+CaseIds typical_rivals(const Cases& cases);
+
+/// The choice among those, which an experiment's answer is about. None where there is only one.
+std::optional<Choice> decide(const Cases& cases);
+
+/// The variants at one point of a sweep.
+struct Comparison {
+    std::size_t baseline = 0;
+    std::size_t best = 0; ///< the case with the fewest violations per 100 cars
+    bool clear = false;   ///< it beats every other in that by more than noise
+    std::optional<std::size_t> recommended;
+};
+
+std::vector<Comparison> compare_variants(const Cases& cases);
+
+Criterion criterion_for(const CaseList& cases);
+
+/// By how much `runs` is better than `rival`, paired by replication: in violations per 100 cars, or in the cost of a
+/// year or of a car.
+Estimate lead(const CaseRuns& runs, const CaseRuns& rival, Criterion criterion);
+bool clearly_beats(const CaseRuns& runs, const CaseRuns& rival, Criterion criterion);
+
+/// The KPIs that are worse under `runs` by more than noise, and by more than 1 %.
+std::vector<std::size_t> worse_kpis(const CaseRuns& runs, const CaseRuns& other);
+
+/// What makes the chosen case cheap, though it has no price.
+enum class Harm { none, unbuilt_cars, backlog };
+Harm unpriced_harm(const Cases& cases, const Choice& choice);
 
 /// How far each price may move before another case is the cheapest. Empty unless money decides.
-std::vector<PriceRange> price_ranges(const std::deque<CaseRuns>& cases, const Comparison& point);
+std::vector<PriceRange> price_ranges(const Cases& cases, const Choice& choice);
 
 } // namespace takt

@@ -62,8 +62,8 @@ bool has_price(const CaseRuns& runs, std::string_view kpi_names) {
            });
 }
 
-bool saves_by_building_less(const CaseRuns& runs, const CaseRuns& rival, std::size_t comparisons) {
-    if (runs.working_time() < rival.working_time() || shortfall(runs, rival, comparisons) != Shortfall::real ||
+bool saves_by_building_less(const CaseRuns& runs, const CaseRuns& rival) {
+    if (runs.working_time() < rival.working_time() || shortfall(runs, rival) != Shortfall::real ||
         has_price(runs, "launched completed throughput_per_hour")) {
         return false;
     }

@@ -24,7 +24,7 @@ bool has_price(const CaseRuns& runs, std::string_view kpi_names);
 
 /// Whether `runs` builds fewer cars than `rival` in no less working time, and pays nothing for most of them. A price on
 /// `lost_launches` covers only the cars that blocks cost, and not those lost to breakdowns or a slow cycle.
-bool saves_by_building_less(const CaseRuns& runs, const CaseRuns& rival, std::size_t comparisons);
+bool saves_by_building_less(const CaseRuns& runs, const CaseRuns& rival);
 
 /// Assembly's working time in a week without a holiday or a special shift.
 Time ordinary_week(const CaseRuns& runs);

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "analysis/results/choice.hpp"
+#include "analysis/results/finding.hpp"
 #include "analysis/score/sequence_score.hpp"
+#include "scenarios/cases/tuning.hpp"
 
 namespace takt {
 
@@ -18,19 +20,30 @@ struct KeySpan {
     std::string most;
 };
 
+/// A KPI of the real sequence, and the values that one simulated stretch as long would take.
+struct KpiFit {
+    std::size_t kpi = 0;
+    double actual = 0;
+    double low = 0;
+    double high = 0;
+
+    bool fits() const { return low <= actual && actual <= high; }
+};
+
 struct TuneOutcome {
+    Tuning asked;
     std::string goal;              ///< in words, such as "minimise wip"
     std::vector<std::size_t> kpis; ///< those that the goal names
     std::vector<Trial> trials;     ///< in the order tried
     std::size_t winner = 0;        ///< the case of the winning trial
     std::size_t confirmed = 0;     ///< the case that ran it again on fresh replications
     bool feasible = false;
-    bool standing_still = false; ///< the winner meets the goal only by leaving cars unbuilt
-    bool keep_as_given =
-        false; ///< the goal is cost, and the scenario as given keeps the limits and is not clearly dearer
     std::vector<std::string> loose_keys;   ///< those that the goal does not pin down
     std::vector<std::string> at_range_end; ///< the keys whose winning value is the least or the most of a range
     std::vector<KeySpan> spans;            ///< after `match: actual`
+    std::vector<KpiFit> fit;               ///< the same
+
+    bool fits() const { return feasible && !fit.empty() && std::ranges::all_of(fit, &KpiFit::fits); }
 };
 
 struct Timing {
@@ -44,13 +57,13 @@ struct Timing {
 
 /// All that `takt run`, `takt tune` or `takt score` found.
 struct Outcome {
-    std::deque<CaseRuns> cases;
+    Cases cases;
     std::vector<Comparison> comparisons; ///< only after `run`
     std::optional<Choice> choice;        ///< after a tuning with prices, the winner against the untuned scenario
     std::optional<TuneOutcome> tune;
     std::optional<SequenceScore> actual; ///< after `score`, whose one case has it as its one run, and `match: actual`
-    std::vector<std::string> answer;
-    std::vector<std::string> warnings;
+    std::vector<std::string> remarks;    ///< doubts about the input, as its readers put them
+    Findings findings;                   ///< what follows from all the above
     Timing timing;
 
     const char* kind() const { return tune ? "tune" : actual ? "score" : "run"; }

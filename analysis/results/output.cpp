@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <map>
 
 namespace takt {
 namespace {
@@ -33,38 +32,6 @@ double most_cars(const CaseRuns& runs) {
     return most;
 }
 
-bool stood_still(const CaseRuns& runs, const CaseRuns& busiest) {
-    const char* output = "throughput_per_hour";
-    return share_lost_to_supply(runs) > worth_a_word ||
-           (runs["assembly_running"] < busiest["assembly_running"] - 2 * worth_a_word &&
-            runs[output] < (1 - 2 * worth_a_word) * busiest[output]);
-}
-
-bool gains_by_standing(const CaseRuns& runs, const CaseRuns& other, std::size_t index) {
-    const Kpi& kpi = kpis()[index];
-    const bool moot =
-        kpi.group == "Overload" ? runs.definition.scenario.plant.options.empty() : kpi.group != "Stability";
-    if (moot || kpi.better == Kpi::Better::neither ||
-        runs["throughput_per_hour"] > (1 - worth_a_word / 2) * other["throughput_per_hour"]) {
-        return false;
-    }
-    return (runs.mean(index).mean - other.mean(index).mean) * (kpi.better == Kpi::Better::higher ? 1 : -1) > 0;
-}
-
-/// Names the groups with whose busiest case this one is compared: all (""), its point, its variant, and its line along
-/// each swept key. The busiest of all may be better in everything, and so hide what standing still gains.
-std::vector<std::string> groups_of(const CaseRuns& runs) {
-    const Case& own = runs.definition;
-    std::vector<std::string> groups = {"", "point " + std::to_string(own.baseline), "variant " + own.variant};
-    for (const Factor& along : own.factors) {
-        std::string& line = groups.emplace_back("line " + own.variant);
-        for (const Factor& factor : own.factors) {
-            line += '\n' + (&factor == &along ? "" : factor.json);
-        }
-    }
-    return groups;
-}
-
 } // namespace
 
 double share_lost_to_supply(const CaseRuns& runs) {
@@ -73,6 +40,9 @@ double share_lost_to_supply(const CaseRuns& runs) {
 }
 
 std::string_view bottleneck(const CaseRuns& runs) {
+    if (runs.kpis.empty() || runs.working_time() == 0) {
+        return "";
+    }
     if (share_lost_to_supply(runs) > std::max(worth_a_word, 1 - most_cars(runs) / assembly_cycles(runs))) {
         return "supply";
     }
@@ -94,47 +64,50 @@ bool overdue_cars_tell(const CaseRuns& runs) {
     return runs.backlog_grows || (runs["overdue"] >= 1 && much);
 }
 
-std::size_t output_kpi(const CaseRuns& one, const CaseRuns& other) {
-    return kpi_index(one.counted_time() == other.counted_time() ? "completed" : "throughput_per_hour");
+bool stands_still(const CaseRuns& runs) {
+    return share_lost_to_supply(runs) > 5 * worth_a_word;
 }
 
-Shortfall shortfall(const CaseRuns& runs, const CaseRuns& rival, std::size_t comparisons) {
+bool gains_by_standing(std::size_t index) {
+    const Kpi& kpi = kpis()[index];
+    return kpi.better != Kpi::Better::neither && (kpi.group == "Overload" || kpi.group == "Stability");
+}
+
+std::vector<std::size_t> flattered_kpis(const CaseRuns& runs) {
+    std::vector<std::size_t> flattered;
+    const bool waits = share_lost_to_supply(runs) > worth_a_word;
+    for (std::size_t kpi = 0; waits && kpi < kpis().size(); ++kpi) {
+        if (gains_by_standing(kpi) && (runs.has_rules() || kpis()[kpi].group != "Overload")) {
+            flattered.push_back(kpi);
+        }
+    }
+    return flattered;
+}
+
+const char* output_kpi(const CaseList& cases) {
+    const bool same_stretch = std::ranges::all_of(
+        cases, [&](const CaseRuns* runs) { return runs->counted_time() == cases[0]->counted_time(); });
+    return same_stretch && !same_working_time(cases) ? "completed" : "throughput_per_hour";
+}
+
+double output_gain(const CaseRuns& runs, const CaseRuns& other) {
+    const char* kpi = output_kpi({&runs, &other});
+    return runs.less(other, kpi_index(kpi)).mean / other[kpi];
+}
+
+Shortfall shortfall(const CaseRuns& runs, const CaseRuns& rival) {
     constexpr double least_share = 0.002;
     constexpr double least_cars = 2;
     constexpr double beyond_luck = 0.05; // for a single replication, which has no interval
-    const std::size_t kpi = output_kpi(runs, rival);
+    const std::size_t kpi = kpi_index(output_kpi({&runs, &rival}));
     const Estimate gap = rival.less(runs, kpi);
     const double share = gap.mean / rival.mean(kpi).mean;
     const double cars = share * std::max(runs["completed"], rival["completed"]);
     if (std::isnan(share) || share <= least_share || cars <= least_cars) {
         return Shortfall::none;
     }
-    const bool real = gap.degrees_of_freedom > 0 ? gap.differs_from_zero(comparisons) : share > beyond_luck;
+    const bool real = gap.degrees_of_freedom > 0 ? gap.differs_from_zero() : share > beyond_luck;
     return real ? Shortfall::real : Shortfall::within_noise;
-}
-
-void mark_flattered(std::deque<CaseRuns>& cases) {
-    std::map<std::string, const CaseRuns*> busiest; // by group
-    for (const CaseRuns& runs : cases) {
-        for (const std::string& group : groups_of(runs)) {
-            const CaseRuns*& most = busiest[group];
-            if (most == nullptr || most->kpis.empty() || runs["throughput_per_hour"] > (*most)["throughput_per_hour"]) {
-                most = &runs;
-            }
-        }
-    }
-    for (CaseRuns& runs : cases) {
-        if (runs.kpis.empty() || !stood_still(runs, *busiest[""])) {
-            continue;
-        }
-        const std::vector<std::string> groups = groups_of(runs);
-        for (std::size_t kpi = 0; kpi < kpis().size(); ++kpi) {
-            if (std::ranges::any_of(
-                    groups, [&](const std::string& group) { return gains_by_standing(runs, *busiest[group], kpi); })) {
-                runs.flattered.push_back(kpi);
-            }
-        }
-    }
 }
 
 } // namespace takt

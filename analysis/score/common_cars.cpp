@@ -16,7 +16,7 @@ std::vector<LaunchedCar> ordered_cars(const OrderBook& book) {
     std::vector<LaunchedCar> cars;
     for (std::size_t day = 0; day < book.days.size(); ++day) {
         for (const BookCar& car : book.days[day].cars) {
-            cars.push_back({car.id, car.options, day});
+            cars.push_back({.id = car.id, .options = car.options, .book_day = day, .colour = car.colour});
         }
     }
     return cars;

@@ -3,7 +3,9 @@
 #include "scenarios/logs/actual_sequence.hpp"
 #include "scenarios/orders/order_book.hpp"
 
+#include <algorithm>
 #include <cstdint>
+#include <span>
 
 namespace takt {
 
@@ -17,11 +19,21 @@ struct LaunchedCar {
     std::int64_t position = 0;
     bool in_sequence = false; ///< set by score_sequence()
     int line = 0;             ///< in the actual sequence's file
+    int colour = 0;
+    std::size_t due_day = 0; ///< of its planned position, as an index into SequenceScore::days
 
     std::int64_t delay() const { return position - planned; }
 };
 
-/// Those cars, in launch order. The others are counted and named in `warnings`. Throws an InputError if there are none.
+/// The share in sequence among those that are `wanted`; not a number if there are none.
+double in_sequence_among(std::span<const LaunchedCar> cars, const auto& wanted) {
+    const auto kept =
+        std::ranges::count_if(cars, [&](const LaunchedCar& car) { return car.in_sequence && wanted(car); });
+    return static_cast<double>(kept) / static_cast<double>(std::ranges::count_if(cars, wanted));
+}
+
+/// The cars that both have, in launch order. The others are counted and named in `warnings`. Throws an InputError if
+/// there are none.
 std::vector<LaunchedCar> common_cars(const OrderBook& book, const ActualSequence& actual,
                                      std::vector<std::string>& warnings);
 

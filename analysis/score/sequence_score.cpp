@@ -48,10 +48,12 @@ void count_launches(SequenceScore& score, const Plant& plant, const std::vector<
     LaunchCounter counter(plant);
     counter.write_to(score.tally);
     std::int64_t longest_of_day = 0;
+    std::vector<std::size_t> day_at; // by position
     for (LaunchedCar& car : score.cars) {
         const PlannedCar planned{.options = car.options};
         car.in_sequence = car.planned > counter.highest_planned();
         counter.add({.car = &planned, .planned = car.planned, .position = car.position, .slot = car.position}, 1);
+        day_at.push_back(score.days.size());
         longest_of_day = std::max(longest_of_day, car.delay());
         if (car.position == std::ssize(days) || days[car.position] != days[car.position - 1]) {
             Tally so_far;
@@ -63,6 +65,9 @@ void count_launches(SequenceScore& score, const Plant& plant, const std::vector<
             score.tally = std::move(so_far);
         }
     }
+    for (LaunchedCar& car : score.cars) {
+        car.due_day = day_at[car.planned - 1];
+    }
     score.kpis = sequence_kpis(score.tally);
 }
 
@@ -72,16 +77,8 @@ double SequenceScore::operator[](std::string_view kpi) const {
     return kpis[kpi_index(kpi)];
 }
 
-double SequenceScore::in_sequence_among(std::size_t option, bool carriers) const {
-    double among = 0;
-    double kept = 0;
-    for (const LaunchedCar& car : cars) {
-        if (carries(car.options, option) == carriers) {
-            ++among;
-            kept += car.in_sequence ? 1 : 0;
-        }
-    }
-    return among > 0 ? kept / among : not_in_a_sequence;
+double SequenceScore::delay_seconds(const LaunchedCar& car) const {
+    return timed ? car.time_s.value() - cars[car.planned - 1].time_s.value() : not_in_a_sequence;
 }
 
 std::vector<LaunchedCar> SequenceScore::latest(std::size_t most) const {
@@ -98,6 +95,8 @@ SequenceScore score_sequence(const Scenario& scenario, const ActualSequence& act
     const OrderBook& book = *scenario.orders->book;
     SequenceScore score{.file = actual.file, .dated = actual.start && actual.launches.front().time_s};
     score.cars = common_cars(book, actual, score.warnings);
+    score.timed = std::ranges::any_of(
+        score.cars, [](const LaunchedCar& car) { return std::fmod(car.time_s.value_or(0), to_seconds(one_day)) != 0; });
     count_launches(score, scenario.plant, day_names(score.cars, book, score.dated ? actual.start : std::nullopt));
     warn_of_likelier_order(score.cars, actual.file, score.warnings);
     if (score["in_sequence"] < hardly_any && score.cars.size() > 1) {

@@ -20,12 +20,13 @@ struct SequenceScore {
     /// By the date of the launch where that is known, and else by the day of the orders that a position belongs to.
     std::vector<ScoredDay> days;
     bool dated = false;
+    bool timed = false; ///< the scans have times of day
     std::vector<std::string> warnings;
 
     double operator[](std::string_view kpi) const;
 
-    /// The share in sequence among the cars that have an option, or that lack it; not a number if there are none.
-    double in_sequence_among(std::size_t option, bool carriers) const;
+    /// The car's scan, less the scan at its planned position; not a number unless the log is `timed`.
+    double delay_seconds(const LaunchedCar& car) const;
 
     /// The cars that were late, the latest first; at most so many.
     std::vector<LaunchedCar> latest(std::size_t most) const;

@@ -10,6 +10,8 @@
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
+#include <algorithm>
+
 namespace takt {
 namespace {
 
@@ -25,19 +27,26 @@ std::string was_and_is(const std::string& key, const std::string& was, const std
                        is.empty() ? "absent" : quote(is));
 }
 
-/// Every single value, by its dotted key.
-void flatten(const json::value& value, const std::string& path, Origin& flat) {
+Origin keys_of(const std::string& variant, const json::value& scenario) {
+    Origin keys = {{"variant", variant}};
+    for (const auto& item : dotted_keys(scenario)) {
+        keys[item.key()] = item.value().is_string() ? std::string(item.value().get_string()) : to_json(item.value());
+    }
+    return keys;
+}
+
+void add_dotted_keys(const json::value& value, const std::string& path, json::object& flat) {
     const std::string prefix = path.empty() ? "" : path + ".";
     if (value.is_object()) {
         for (const auto& item : value.get_object()) {
-            flatten(item.value(), prefix + std::string(item.key()), flat);
+            add_dotted_keys(item.value(), prefix + std::string(item.key()), flat);
         }
-    } else if (value.is_array()) {
+    } else if (value.is_array() && std::ranges::any_of(value.get_array(), &json::value::is_object)) {
         for (std::size_t index = 0; index < value.get_array().size(); ++index) {
-            flatten(value.at(index), prefix + std::to_string(index), flat);
+            add_dotted_keys(value.at(index), prefix + std::to_string(index), flat);
         }
     } else {
-        flat[path] = value.is_string() ? std::string(value.get_string()) : to_json(value);
+        flat[path] = value;
     }
 }
 
@@ -52,6 +61,12 @@ std::string content_of(const std::filesystem::path& file) {
 }
 
 } // namespace
+
+json::object dotted_keys(const json::value& scenario) {
+    json::object flat;
+    add_dotted_keys(scenario, "", flat);
+    return flat;
+}
 
 Origin checksums_of(const std::vector<std::filesystem::path>& files) {
     using Crc64 = boost::crc_optimal<64, 0x42F0E1EBA9EA3693>; // the polynomial of ECMA-182
@@ -94,11 +109,7 @@ void check_same_case(const std::string& stored_variant, const std::string& store
     const json::value stored = with_defaults(case_keys(), parse_json(stored_json));
     const json::value present = with_defaults(case_keys(), parse_json(now.scenario.json));
     if (stored_variant != now.variant || to_json(stored) != to_json(present)) {
-        Origin was = {{"variant", stored_variant}};
-        Origin is = {{"variant", now.variant}};
-        flatten(stored, "", was);
-        flatten(present, "", is);
-        check_same_origin(was, is);
+        check_same_origin(keys_of(stored_variant, stored), keys_of(now.variant, present));
         refuse_to_resume("the options or the colours stand in another order");
     }
 }

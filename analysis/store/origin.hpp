@@ -17,4 +17,7 @@ Origin checksums_of(const std::vector<std::filesystem::path>& files);
 void check_same_origin(const Origin& stored, const Origin& now);
 void check_same_case(const std::string& stored_variant, const std::string& stored_json, const Case& now);
 
+/// Each dotted key of a scenario with its value. A list of plain values stays one value, even when it is empty.
+boost::json::object dotted_keys(const boost::json::value& scenario);
+
 } // namespace takt

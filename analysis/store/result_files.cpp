@@ -1,6 +1,6 @@
 #include "analysis/store/result_files.hpp"
 
-#include "analysis/results/choice.hpp"
+#include "analysis/findings/findings.hpp"
 #include "analysis/results/output.hpp"
 #include "analysis/store/results_db.hpp"
 #include "analysis/store/score_files.hpp"
@@ -27,6 +27,13 @@ namespace json = boost::json;
 json::object interval_json(const Estimate& estimate) {
     const double half = estimate.half_width();
     return {{"mean", estimate.mean}, {"low", estimate.mean - half}, {"high", estimate.mean + half}};
+}
+
+json::array kpi_names_json(const std::vector<std::size_t>& indices) {
+    json::array names;
+    std::ranges::transform(indices, std::back_inserter(names),
+                           [](std::size_t kpi) { return json::value(kpis()[kpi].name); });
+    return names;
 }
 
 json::object costs_json(const CaseRuns& runs) {
@@ -68,18 +75,20 @@ json::object choice_json(const Choice& choice, const std::deque<CaseRuns>& cases
     const CaseRuns& rival = cases[choice.against];
     json::array real;
     for (std::size_t kpi = 0; kpi < kpis().size(); ++kpi) {
-        if (chosen.less(rival, kpi).differs_from_zero(choice.point.size - 1)) {
+        if (chosen.less(rival, kpi).differs_from_zero()) {
             real.emplace_back(kpis()[kpi].name);
         }
     }
     json::object all{{"case", choice.chosen},
                      {"against", choice.against},
-                     {"stays", choice.stays},
-                     {"by", criteria.at(static_cast<std::size_t>(choice.point.criterion))},
-                     {"real_differences", std::move(real)}};
-    if (choice.point.priced()) {
+                     {"stays", choice.stays()},
+                     {"by", criteria.at(static_cast<std::size_t>(choice.criterion))},
+                     {"real_differences", std::move(real)},
+                     {"better", kpi_names_json(worse_kpis(rival, chosen))},
+                     {"worse", kpi_names_json(worse_kpis(chosen, rival))}};
+    if (choice.priced()) {
         all["saving"] = interval_json(saving(chosen, rival, choice.per_car()));
-        all["price_ranges"] = price_ranges_json(price_ranges(cases, choice.point), cases);
+        all["price_ranges"] = price_ranges_json(price_ranges(cases, choice), cases);
     }
     return all;
 }
@@ -125,7 +134,7 @@ json::object case_json(const CaseRuns& runs, const CaseRuns& baseline, std::size
                      {"factors_as_typed", std::move(typed)},
                      {"baseline", runs.definition.baseline},
                      {"replications", runs.kpis.size()},
-                     {"bottleneck", runs.kpis.empty() ? json::value() : json::value(bottleneck(runs))},
+                     {"bottleneck", only_if(!bottleneck(runs).empty(), json::value(bottleneck(runs)))},
                      {"scenario", std::move(scenario)},
                      {"kpis", std::move(means)},
                      {"backlog_grows", runs.backlog_grows},
@@ -134,10 +143,7 @@ json::object case_json(const CaseRuns& runs, const CaseRuns& baseline, std::size
     if (runs.definition.scenario.costs) {
         all["costs"] = costs_json(runs);
     }
-    json::array& flattered = all["flattered"].emplace_array();
-    for (const std::size_t kpi : runs.flattered) {
-        flattered.emplace_back(kpis()[kpi].name);
-    }
+    all["flattered"] = kpi_names_json(flattered_kpis(runs));
     if (&runs != &baseline) {
         all["versus_baseline"] = std::move(differences);
         all["real_differences"] = std::move(real);
@@ -159,7 +165,16 @@ json::object scored_case_json(const CaseRuns& runs) {
     return all;
 }
 
-json::object tune_json(const TuneOutcome& tune, const std::deque<CaseRuns>& cases) {
+json::object fit_json(const TuneOutcome& tune) {
+    json::object all;
+    for (const KpiFit& fit : tune.fit) {
+        all[kpis()[fit.kpi].name] = {
+            {"actual", fit.actual}, {"low", fit.low}, {"high", fit.high}, {"fits", fit.fits()}};
+    }
+    return {{"fits", tune.fits()}, {"kpis", std::move(all)}};
+}
+
+json::object tune_json(const TuneOutcome& tune, const Cases& cases, const Findings& found) {
     json::array trials;
     for (const Trial& trial : tune.trials) {
         trials.push_back({{"case", trial.case_id}, {"objective", trial.objective}, {"feasible", trial.feasible}});
@@ -170,9 +185,12 @@ json::object tune_json(const TuneOutcome& tune, const std::deque<CaseRuns>& case
     }
     return {{"best", parse_json(factors_json(cases[tune.confirmed].definition))},
             {"feasible", tune.feasible},
-            {"standing_still", tune.standing_still},
-            {"keep_as_given", tune.keep_as_given},
+            {"standing_still", found.has("wins_by_standing")},
+            {"keep_as_given", found.has("keep_as_given")},
             {"goal", tune.goal},
+            {"objective", tune.asked.goal},
+            {"kpis", kpi_names_json(tune.kpis)},
+            {"fit", only_if(tune.asked.match_actual, fit_json(tune))},
             {"winning_case", tune.winner},
             {"confirmed_case", tune.confirmed},
             {"loose_keys", json::value_from(tune.loose_keys)},
@@ -237,18 +255,33 @@ void write_summary(const std::filesystem::path& file, const Outcome& outcome, co
              {"clear", comparison.clear},
              {"recommended", comparison.recommended ? json::value(*comparison.recommended) : json::value()}});
     }
+    json::array findings;
+    for (const Finding& finding : outcome.findings) {
+        json::object figures;
+        for (const auto& figure : finding.figures) {
+            if (!figure.value().is_null()) {
+                figures.insert(figure);
+            }
+        }
+        findings.push_back({{"kind", finding.kind},
+                            {"cases", json::value_from(finding.cases)},
+                            {"text", finding.text},
+                            {"figures", std::move(figures)}});
+    }
     json::value summary = {{"format", results_format},
                            {"kind", outcome.kind()},
                            {"name", outcome.cases.front().definition.scenario.name},
                            {"version", version()},
                            {"command", printable(command)},
-                           {"answer", json::value_from(outcome.answer)},
-                           {"warnings", json::value_from(outcome.warnings)},
+                           {"answer", json::value_from(outcome.findings.texts(false))},
+                           {"warnings", json::value_from(outcome.findings.texts(true))},
+                           {"findings", std::move(findings)},
+                           {"leading_figure", leading_figure(outcome)},
                            {"failures", std::move(failures)},
                            {"timing", timing_json(outcome.timing)},
                            {"comparisons", std::move(comparisons)}};
     if (outcome.tune) {
-        summary.as_object()["tune"] = tune_json(*outcome.tune, outcome.cases);
+        summary.as_object()["tune"] = tune_json(*outcome.tune, outcome.cases, outcome.findings);
     }
     if (outcome.actual) {
         summary.as_object()["actual"] = score_json(*outcome.actual, outcome.cases.front().definition.scenario);

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 
 namespace takt {
 namespace {
@@ -32,8 +33,8 @@ json::array scored_options_json(const SequenceScore& score, const std::vector<Op
         all.push_back({{"option", options[option].name},
                        {"rule", fmt::format("{}/{}", options[option].rule.most, options[option].rule.window)},
                        {"cars", std::ranges::count_if(score.cars, has_it)},
-                       {"in_sequence", score.in_sequence_among(option, true)},
-                       {"in_sequence_of_others", score.in_sequence_among(option, false)},
+                       {"in_sequence", in_sequence_among(score.cars, has_it)},
+                       {"in_sequence_of_others", in_sequence_among(score.cars, std::not_fn(has_it))},
                        {"violations", score.tally.violations[option]},
                        {"overload_s", score.tally.overload[option]}});
     }
@@ -55,7 +56,8 @@ json::array latest_cars_json(const SequenceScore& score, const OrderBook& book) 
                        {"planned", car.planned},
                        {"position", car.position},
                        {"delay", car.delay()},
-                       {"options", std::move(options)}});
+                       {"options", std::move(options)},
+                       {"delay_s", score.delay_seconds(car)}});
     }
     return all;
 }

@@ -96,16 +96,6 @@ Tuning tightened(Tuning tuning, const CaseRuns& fresh, const CaseRuns& trial) {
     return tuning;
 }
 
-std::vector<std::string> doubtful_limits(const Tuning& tuning, const CaseRuns& runs) {
-    std::vector<std::string> names;
-    for (const KpiLimit& limit : tuning.limits) {
-        if (const Estimate found = runs.mean(limit.kpi); std::abs(found.mean - limit.value) < found.half_width()) {
-            names.push_back(kpis()[limit.kpi].name);
-        }
-    }
-    return names;
-}
-
 bool as_good(const Tuning& tuning, const CaseRuns& rival, const CaseRuns& winner) {
     const Merit merit = merit_of(tuning, rival);
     if (merit.excess > 0 ||
@@ -154,18 +144,6 @@ std::string describe_goal(const Tuning& tuning) {
                         limit.upper ? "<" : ">", limit.strict ? "" : "=", goal_figure(limit.kpi, limit.value));
     }
     return text;
-}
-
-std::string describe_result(const Tuning& tuning, const CaseRuns& runs) {
-    std::vector<std::string> parts;
-    for (const std::size_t index : goal_kpis(tuning)) {
-        const Kpi& kpi = kpis()[index];
-        const ShownUnit unit(kpi, runs.mean(index).mean, runs.currency());
-        parts.push_back(fmt::format(
-            "{} is {}{}", kpi.name, unit.figure(runs.mean(index)),
-            unit.name.starts_with("per") ? "" : " " + unit.name + (kpi.unit == "money" ? " in the counted time" : "")));
-    }
-    return fmt::to_string(fmt::join(parts, " and "));
 }
 
 } // namespace takt

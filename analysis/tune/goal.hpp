@@ -21,9 +21,6 @@ bool confirms(const Tuning& tuning, const CaseRuns& fresh, const CaseRuns& trial
 /// Moves each limit that the `fresh` runs missed inwards, by as much as the `trial` of that setting flattered it.
 Tuning tightened(Tuning tuning, const CaseRuns& fresh, const CaseRuns& trial);
 
-/// The KPIs whose limits lie within their 95 % intervals.
-std::vector<std::string> doubtful_limits(const Tuning& tuning, const CaseRuns& runs);
-
 /// Whether the goal cannot tell `rival` from `winner`, which were run on the same replications.
 bool as_good(const Tuning& tuning, const CaseRuns& rival, const CaseRuns& winner);
 
@@ -32,8 +29,5 @@ std::vector<std::size_t> goal_kpis(const Tuning& tuning);
 
 /// "minimise wip, with throughput_per_hour >= 58"
 std::string describe_goal(const Tuning& tuning);
-
-/// "in_sequence is 88.1 ± 0.2 %", for each KPI that the goal names.
-std::string describe_result(const Tuning& tuning, const CaseRuns& runs);
 
 } // namespace takt

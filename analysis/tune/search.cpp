@@ -37,7 +37,7 @@ public:
         if (keys_.size() == 1) {
             try_points(grid(std::clamp<std::size_t>(trials_ / 2, 2, scan_points)), trials_);
         } else {
-            optimise(NLOPT_GN_DIRECT_L, trials_ / 5);
+            optimise(NLOPT_GN_DIRECT_L, std::max<std::size_t>(1, trials_ / 5));
             if (tried_[best_].misses.empty() || tried_[best_].excess > 0) {
                 optimise(NLOPT_GN_DIRECT_L, trials_ * 2 / 5); // it asks for the same points first, which cost nothing
                 optimise(NLOPT_LN_NELDERMEAD, trials_ * 7 / 10);

@@ -1,32 +1,34 @@
 #include "analysis/tune/tuner.hpp"
 
+#include "analysis/tune/fit.hpp"
 #include "analysis/tune/goal.hpp"
 #include "scenarios/text/limits.hpp"
+#include "scenarios/yaml/overrides.hpp"
+
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 
 namespace takt {
 
-Outcome Tuner::run() {
+Outcome Tuner::run(std::optional<SequenceScore> actual) {
     const std::vector<Point> ranking =
         search_keys(tuning_.keys, tuning_.trials, [&](const std::vector<Point>& points) { return try_points(points); });
     if (tried_.empty()) {
         throw InputError("no setting that `tune` tried is a valid scenario", "Narrow the ranges under `vary`");
     }
-    TuneOutcome tune{.goal = describe_goal(tuning_), .kpis = goal_kpis(tuning_)};
+    TuneOutcome tune{.asked = tuning_, .goal = describe_goal(tuning_), .kpis = goal_kpis(tuning_)};
     for (const TriedPoint& trial : tried_) {
         tune.trials.push_back({trial.case_id, tuning_.maximise ? -trial.merit.objective : trial.merit.objective,
                                trial.merit.excess == 0});
     }
 
-    std::ranges::stable_sort(tried_, {},
-                             [&](const TriedPoint& trial) { return std::ranges::find(ranking, trial.point); });
-    const TriedPoint& winner = confirm_best(tune);
+    const TriedPoint& winner = confirm_best(tune, ranking);
     winner_ = winner.point;
     tune.winner = winner.case_id;
     const CaseRuns& fresh = campaign_.cases()[tune.confirmed];
-    const NearWinner near(tuning_, tried_, winner);
+    const NearWinner near(tuning_, campaign_.cases(), tried_, winner);
     tune.feasible = confirms(tuning_, fresh, runs_of(winner), near.grain());
     for (std::size_t index = 0; index < tuning_.keys.size(); ++index) {
         const TunedKey& key = tuning_.keys[index];
@@ -39,11 +41,38 @@ Outcome Tuner::run() {
         tune.loose_keys = loose_keys(winner);
         if (tuning_.match_actual && !too_few_targets()) {
             tune.spans = spans_of(near.margins(fresh));
-        } else if (tuning_.targets.empty() && fresh.definition.scenario.costs) {
+        } else if (tuning_.targets.empty() && fresh.definition.scenario.costs &&
+                   std::ranges::all_of(fresh.definition.factors, is_decision, &Factor::role)) {
             choice = set_against_untuned(tune.confirmed);
         }
     }
-    return {.cases = campaign_.take_cases(), .choice = std::move(choice), .tune = std::move(tune)};
+    std::vector<std::string> remarks = reader_.warnings(); // before the plant is read for another horizon
+    if (actual && fresh.complete()) {
+        tune.fit = fit_to(*actual, tune, near);
+    }
+    Cases cases = campaign_.take_cases();
+    std::ranges::for_each(cases, [](CaseRuns& runs) { runs.tuned = true; });
+    return {std::move(cases), {}, std::move(choice), std::move(tune), std::move(actual), std::move(remarks)};
+}
+
+/// Empty when no stretch as long as the log can be simulated.
+std::vector<KpiFit> Tuner::fit_to(const SequenceScore& actual, const TuneOutcome& tune, const NearWinner& near) {
+    const CaseRuns& fresh = campaign_.cases()[tune.confirmed];
+    const auto [from, until] = stretch_like(actual, fresh);
+    std::vector<Node> values = values_at(winner_);
+    for (const std::string& setting :
+         {fmt::format("warmup={:f}s", to_seconds(from)), fmt::format("horizon={:f}s", to_seconds(until)),
+          std::string("replications=40")}) {
+        values.push_back(parse_override(setting, "tune"));
+    }
+    CaseRuns stretches{.first_replication = fresh.first_replication, .warmup = from};
+    if (Mistakes().collect([&] { stretches.definition = reader_.single_case(values); })) {
+        campaign_.run_aside(stretches, tune.confirmed);
+    }
+    if (stretches.kpis.size() < 2) {
+        return {};
+    }
+    return fit_of(actual, tune.feasible ? std::vector{stretches, near.refitted(stretches)} : std::vector{stretches});
 }
 
 /// Their ends are rounded outwards, to the margin's second digit. They may lie beyond the range that was searched.
@@ -82,28 +111,47 @@ std::optional<Choice> Tuner::set_against_untuned(std::size_t confirmed) {
     if (!both.back()->failures.empty() || !priced_alike(both)) {
         return std::nullopt;
     }
-    return Choice{{.size = 2, .pairs = 1, .criterion = criterion_for(both), .busiest = confirmed}, confirmed, id};
+    return choose(campaign_.cases(), {confirmed, id}, id, [&](std::size_t each) { return each == id ? 1 : 0; });
 }
 
 /// A winner that kept its limits only by luck gives way to the best trial that keeps them without that much luck, or
 /// else to the next best.
-const TriedPoint& Tuner::confirm_best(TuneOutcome& tune) {
+const TriedPoint& Tuner::confirm_best(TuneOutcome& tune, const std::vector<Point>& ranking) {
     constexpr int most_confirmations = 6;
-
-    auto winner = tried_.begin();
+    std::ranges::stable_sort(tried_, {},
+                             [&](const TriedPoint& trial) { return std::ranges::find(ranking, trial.point); });
+    std::map<std::size_t, const TriedPoint*> left; // by case
+    std::map<std::size_t, double> places;          // trials of equal merit share one
+    double place = 0;
+    for (auto trial = tried_.begin(); trial != tried_.end(); ++trial) {
+        const Merit& before = (trial == tried_.begin() ? trial : trial - 1)->merit;
+        places[trial->case_id] = place += before < trial->merit || trial->merit < before ? 1 : 0;
+        left[trial->case_id] = &*trial;
+    }
+    const auto best_within = [&](const Tuning* limits) -> const TriedPoint* {
+        CaseIds ids;
+        for (const auto& [id, trial] : left) {
+            if (limits == nullptr || merit_of(*limits, runs_of(*trial)).excess == 0) {
+                ids.push_back(id);
+            }
+        }
+        const auto choice = choose(campaign_.cases(), ids, {}, [&](std::size_t id) { return places[id]; });
+        return choice ? left[choice->chosen] : nullptr;
+    };
+    const TriedPoint* winner = best_within(nullptr);
     for (int attempt = 1;; ++attempt) {
         tune.confirmed = confirm(*winner, attempt);
         const CaseRuns& fresh = campaign_.cases()[tune.confirmed];
-        const auto next = winner + 1;
-        if (merit_of(tuning_, fresh).excess == 0 || next == tried_.end() || next->merit.excess > 0 ||
-            attempt == most_confirmations) {
+        std::erase_if(left, [&](const auto& entry) {
+            return entry.second == winner || places[entry.first] < places[winner->case_id];
+        });
+        const TriedPoint* next = best_within(&tuning_);
+        if (merit_of(tuning_, fresh).excess == 0 || next == nullptr || attempt == most_confirmations) {
             return *winner;
         }
         const Tuning stricter = tightened(tuning_, fresh, runs_of(*winner));
-        const auto safer = std::find_if(next, tried_.end(), [&](const TriedPoint& trial) {
-            return merit_of(stricter, runs_of(trial)).excess == 0;
-        });
-        winner = safer != tried_.end() ? safer : next;
+        const TriedPoint* safer = best_within(&stricter);
+        winner = safer != nullptr ? safer : next;
     }
 }
 

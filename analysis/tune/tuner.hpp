@@ -13,7 +13,8 @@ public:
     Tuner(ScenarioReader& reader, const Tuning& tuning, Campaign& campaign)
         : reader_(reader), tuning_(tuning), campaign_(campaign) {}
 
-    Outcome run();
+    /// `actual` is the sequence to match, if one is.
+    Outcome run(std::optional<SequenceScore> actual);
 
     /// After run(): the scenario with the winner's values, as YAML.
     std::string tuned_scenario() const;
@@ -23,12 +24,13 @@ private:
     std::size_t add_case(Case definition, std::string variant, bool shown, std::int64_t first_replication);
     std::vector<Merit> try_points(const std::vector<Point>& points);
     const CaseRuns& runs_of(const TriedPoint& trial) const { return campaign_.cases()[trial.case_id]; }
-    const TriedPoint& confirm_best(TuneOutcome& tune);
+    const TriedPoint& confirm_best(TuneOutcome& tune, const std::vector<Point>& ranking);
     std::size_t confirm(const TriedPoint& trial, int attempt);
     bool too_few_targets() const;
     std::vector<std::string> loose_keys(const TriedPoint& winner) const;
 
     std::vector<KeySpan> spans_of(const std::vector<double>& margins) const;
+    std::vector<KpiFit> fit_to(const SequenceScore& actual, const TuneOutcome& tune, const NearWinner& near);
     std::optional<Choice> set_against_untuned(std::size_t confirmed);
 
     ScenarioReader& reader_;

@@ -1,5 +1,6 @@
 #include "analysis/findings/advice.hpp"
-#include "analysis/findings/warnings.hpp"
+#include "analysis/findings/findings.hpp"
+#include "analysis/findings/wording.hpp"
 #include "analysis/results/capacity.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/simulate/experiment_command.hpp"
@@ -47,20 +48,21 @@ std::string options_table(const OrderBook& book) {
 
 int check_scenario(const Arguments& arguments) {
     ScenarioReader reader(arguments.operands.front(), overrides_of(arguments));
-    const std::vector<Case> cases = runnable_cases(reader);
+    Cases cases;
+    std::int64_t runs = 0;
+    for (Case& each : runnable_cases(reader)) {
+        runs += each.scenario.replications.count;
+        cases.push_back({std::move(each)});
+    }
     if (const Node* tune = reader.experiment().find("tune"); tune != nullptr && !tune->is_null()) {
         read_tuning(reader);
     }
     if (reader.has_actual()) {
         reader.actual();
     }
-    Warnings warnings;
-    std::int64_t runs = 0;
-    for (const Case& each : cases) {
-        warnings.before_running({each});
-        runs += each.scenario.replications.count;
-    }
-    const Scenario& first = cases.front().scenario;
+    Findings warnings = findings_before_running(cases);
+    put_in_words(warnings, cases);
+    const Scenario& first = cases.front().definition.scenario;
     const OrderBook& book = *first.orders->book;
     print_notes(reader.notes());
     fmt::print("{}\nCases: {}. Runs: {}{}, each of {}. Order books: {}, with {} cars in all.\n\n{}\n{}\n", first.name,
@@ -69,7 +71,7 @@ int check_scenario(const Arguments& arguments) {
                options_table(book));
     std::fflush(stdout);
     print_warnings(reader.warnings());
-    print_warnings(warnings.texts(cases.size()));
+    print_warnings(warnings.texts(true));
     fmt::print("The scenario is valid.{}\n", cases.size() > 1 ? " The tables describe its first case." : "");
     return 0;
 }

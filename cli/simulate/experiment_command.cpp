@@ -94,10 +94,11 @@ int conduct(const Arguments& arguments, Experiment* experiment, std::string (*ta
     ScenarioReader reader(arguments.operands.front(), overrides_of(arguments));
     const Outcome outcome = with_progress(experiment, reader, *executor, options);
 
-    print_warnings(outcome.warnings);
+    print_warnings(outcome.findings.texts(true));
     const Timing& timing = outcome.timing;
-    fmt::print("{}\n{}\n\n{} {} in {:.1f} s{}. Report: {}\n", table(outcome), fmt::join(outcome.answer, "\n"),
-               timing.runs_made, timing.runs_made == 1 ? "run" : "runs", timing.wall_seconds,
+    fmt::print("{}\n{}\n\n{} {} in {:.1f} s{}. Report: {}\n", table(outcome),
+               fmt::join(outcome.findings.texts(false), "\n"), timing.runs_made, timing.runs_made == 1 ? "run" : "runs",
+               timing.wall_seconds,
                timing.runs_resumed > 0 ? fmt::format(", and {} kept from before", timing.runs_resumed) : "",
                (options.out / "report.html").string());
     return print_failures(outcome) > 0 ? 1 : 0;

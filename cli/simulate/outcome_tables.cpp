@@ -16,8 +16,8 @@ namespace takt {
 namespace {
 
 std::string noise_legend(std::string_view difference) {
-    return fmt::format(
-        "* marks a {} that is real, allowing for the number compared; the others are within the noise.\n", difference);
+    return fmt::format("* marks a {} that stands out from the noise, even allowing for the number compared.\n",
+                       difference);
 }
 
 const char* noise_mark(const Estimate& difference, std::size_t comparisons) {
@@ -25,7 +25,7 @@ const char* noise_mark(const Estimate& difference, std::size_t comparisons) {
 }
 
 bool is_flattered(const CaseRuns& runs, std::size_t kpi) {
-    return std::ranges::count(runs.flattered, kpi) > 0;
+    return std::ranges::count(flattered_kpis(runs), kpi) > 0;
 }
 
 /// A figure with its interval, and a mark before it if it is not what it seems.
@@ -34,8 +34,9 @@ std::string figure_cell(const CaseRuns& runs, std::size_t kpi, const ShownUnit& 
 }
 
 std::string flattery_legend(const std::string& table) {
-    return table.find(" ! ") != std::string::npos ? "! marks a figure that is good only because the line stood still.\n"
-                                                  : "";
+    return table.find(" ! ") != std::string::npos
+               ? "! marks a figure that looks better than it is, as the line stood still.\n"
+               : "";
 }
 
 ShownUnit unit_for(const Outcome& outcome, std::size_t kpi) {
@@ -106,8 +107,9 @@ std::string table_by_kpi(const Outcome& outcome) {
         }
         table.add(std::move(row));
     }
+    const std::string_view shop = bottleneck(cases.front());
     const std::string limit =
-        fmt::format("The bottleneck under {} is {}.\n", cases.front().spoken_name(), bottleneck(cases.front()));
+        shop.empty() ? "" : fmt::format("The bottleneck under {} is {}.\n", cases.front().spoken_name(), shop);
     const bool other_hours = std::ranges::any_of(
         cases, [&](const CaseRuns& runs) { return runs.working_time() != cases.front().working_time(); });
     return table.text() + flattery_legend(table.text()) +

@@ -13,8 +13,8 @@ int score_actual(const Arguments& arguments) {
     ScenarioReader reader(arguments.operands.front(), overrides_of(arguments));
     options.accepted = [&] { print_notes(reader.notes()); };
     const Outcome outcome = score_experiment(reader, options);
-    print_warnings(outcome.warnings);
-    fmt::print("{}\n{}\n\nReport: {}\n", score_table(outcome), fmt::join(outcome.answer, "\n"),
+    print_warnings(outcome.findings.texts(true));
+    fmt::print("{}\n{}\n\nReport: {}\n", score_table(outcome), fmt::join(outcome.findings.texts(false), "\n"),
                (options.out / "report.html").string());
     return 0;
 }

@@ -59,6 +59,12 @@ class Results:
         return list(self.summary["warnings"])
 
     @property
+    def findings(self) -> list[dict[str, Any]]:
+        """The answer and then the warnings, each with its `kind`, `cases`, `figures` and `text`. Results that release
+        1.1 or earlier stored have none."""
+        return list(self.summary.get("findings", ()))
+
+    @property
     def report(self) -> Path:
         """The path of report.html."""
         return self.folder / "report.html"

@@ -1,7 +1,7 @@
 """The verdict of `takt run`: what it recommends, what it warns of, and what that is worth."""
 import statistics
 
-from plants import PlantTest, settings
+from plants import DEADLOCK, PlantTest, settings
 
 POLICIES = ("--compare", "policy.kind=continue,greedy")
 BUFFERS = ("--compare", "buffers.paint_to_assembly.kind=store,fifo")
@@ -41,10 +41,10 @@ class VerdictTest(AnswerTest):
         self.assertRegex(self.first, r"^Choose `store`: it builds \d+% more cars than `fifo`\.$")
         self.assertNotIn("The catch", self.answer)
 
-    def test_a_sweep_names_the_first_buffer_with_the_full_output_and_flags_the_small_one(self):
+    def test_a_sweep_names_the_least_buffer_that_does_as_well_and_flags_the_small_one(self):
         self.ask("--sweep", f"{CAPACITY}=4,60,120")
-        self.assertIn("clearly better than " + CAPACITY + "=60", self.first)
-        self.assertRegex(self.answer, "capacity=4, the figures .* only because the line stands still")
+        self.assertIn(f"Keep {CAPACITY}=60: it takes less buffer", self.first)
+        self.assertEqual([each["cases"] for each in self.said["findings"] if each["kind"] == "stands_still"], [[0]])
         rows = [line for line in self.done.stdout.splitlines() if line.startswith(("4 ", "60 ", "120 "))]
         self.assertEqual(["!" in row for row in rows], [True, False, False])
 
@@ -72,7 +72,7 @@ class VerdictTest(AnswerTest):
         self.ask(*SATURDAY)
         self.assertEqual(self.first,
                          "Choose `saturday`: it builds 20% more cars than `weekdays`, but it works longer hours.")
-        self.assertIn("2400 cars against 2880 under `saturday`, in 40 working hours against 48", self.answer)
+        self.assertIn("2880 cars against 2400, in 48 working hours against 40", self.answer)
         differences = self.cases[1]["versus_baseline"]
         self.assertEqual((differences["completed"]["mean"], differences["violations"]["mean"]), (480, None))
 
@@ -104,7 +104,8 @@ class VerdictTest(AnswerTest):
         self.assertIn("Those figures flatter it", self.answer)
 
     def test_a_variant_whose_backlog_grows_is_not_recommended(self):
-        self.ask(*settings(f"{CAPACITY}=5000", "compare={stuck: {disruptions.0.lasts: 50w}, sound: {}}"))
+        self.ask(*settings(f"{CAPACITY}=5000",
+                           "compare={stuck: {disruptions.0.lasts: 50w, policy.window: 6}, sound: {}}"))
         self.assertEqual([case["backlog_grows"] for case in self.cases], [True, False])
         self.assertEqual(self.recommended, 1)
         self.assertIn("backlog that keeps growing", self.first)
@@ -114,6 +115,16 @@ class VerdictTest(AnswerTest):
         blocked, waits = self.column("blocked", 0), self.column("blocked_wait_s", 0)
         self.assertGreater(blocked.count(0), 5)
         self.assertAlmostEqual(self.mean(0, "blocked_wait_s"), statistics.fmean(waits, blocked))
+
+    def test_a_holiday_has_no_bottleneck(self):
+        self.ask(*POLICIES, *settings("warmup=1d", "calendar={days: [mon]}"))
+        self.assertEqual([case["bottleneck"] for case in self.cases], [None, None])
+        self.assertNotIn("bottleneck", self.done.stdout)
+
+    def test_a_fill_above_the_capacity_is_warned_of(self):
+        for fill in (60, 61):
+            said = self.takt("check", "blocking.yaml", "--set", f"buffers.paint_to_assembly.fill={fill}").stderr
+            self.assertEqual("`fill` of" in said, fill > 60)
 
     def test_ten_zeros_are_not_a_precise_mean(self):
         self.ask(*settings(RARE.replace("4d", "5000w"), "replications={precision: 2%, of: blocked, max: 25}"))
@@ -175,7 +186,7 @@ class MoneyTest(AnswerTest):
     def test_a_variant_that_is_cheap_by_unpriced_lost_output_is_not_urged(self):
         self.ask(*BUFFERS, "--set", "costs={each: {violations: 20}}")
         self.assertRegex(self.first,
-                         r"^At these prices `fifo` is the cheapest, but it builds \d+% fewer cars, and those")
+                         r"^At these prices `fifo` is the cheapest, but it builds \d+% fewer cars than `store`, and")
         self.ask(*BUFFERS, *self.prices())
         self.assertRegex(self.first, "^Keep `store`")
 
@@ -187,7 +198,7 @@ class MoneyTest(AnswerTest):
     def test_a_sweep_and_a_tuning_find_the_same_cheapest_buffer(self):
         self.ask(*self.prices(), "--sweep", f"{CAPACITY}=5..45:10")
         cheapest = min(self.cases, key=lambda case: case["kpis"]["cost"]["mean"])["factors"]
-        self.assertIn(f"The cheapest case is {CAPACITY}={cheapest[CAPACITY]}:", self.first)
+        self.assertIn(f"Choose {CAPACITY}={cheapest[CAPACITY]}:", self.first)
         self.assertNotIn(cheapest[CAPACITY], (5, 45))
         self.takt("tune", "blocking.yaml", "--force", *self.prices(),
                   "--set", f"tune={{vary: {{{CAPACITY}: [5, 15, 25, 35, 45]}}, minimise: cost}}")
@@ -205,7 +216,7 @@ class MoneyTest(AnswerTest):
         self.assertEqual(said["cases"][said["decision"]["against"]]["factors"], {CAPACITY: 90})
         # Both are large enough to give the same launches, so the places are all that differs.
         self.assertAlmostEqual(said["decision"]["saving"]["mean"], 364 * 2 * (90 - 40), delta=1)
-        self.assertIn(f"with {CAPACITY}=90, it saves about 36,400 EUR a year.", said["answer"][-1])
+        self.assertIn(f"it saves about 36,400 EUR a year against {CAPACITY}=90.", said["answer"][0])
 
     def test_a_tuning_that_is_cheap_by_unpriced_lost_output_says_so(self):
         done = self.takt("tune", "blocking.yaml", *settings(
@@ -218,18 +229,30 @@ class MoneyTest(AnswerTest):
         slower = settings("tune={vary: {shops.assembly.cycle: [90s, 120s]}, minimise: cost}")
         self.takt("tune", "blocking.yaml", "--force", *self.prices(), *slower)
         self.assertTrue(self.summary()["tune"]["standing_still"])
-        self.assertIn("Against shops.assembly.cycle=1min, it builds 50% fewer cars", " ".join(self.summary()["answer"]))
+        self.assertIn("it builds 50% fewer cars than shops.assembly.cycle=1min", self.summary()["answer"][0])
         self.takt("tune", "blocking.yaml", "--force", *self.prices(), *slower, "--set", "costs.each.completed=-900")
         self.assertEqual([self.summary()["tune"][key] for key in ("standing_still", "keep_as_given")], [False, True])
 
     def test_a_sweep_without_the_scenarios_own_value_claims_no_saving_against_its_worst_case(self):
         self.ask(*self.prices(), "--sweep", f"{CAPACITY}=2,40,50")
-        self.assertIn(f"it saves about 7,280 EUR a year against {CAPACITY}=50", self.first)  # 10 places
+        self.assertIn(f"{CAPACITY}=50, would cost about 7,280 EUR more a year", self.first)  # 10 places
         self.assertIn("own values are not among those swept", self.answer)
 
     def test_a_sweep_whose_cheapest_case_is_the_plant_as_it_is_says_so(self):
         self.ask(*self.prices(), "--sweep", f"{CAPACITY}=2,60,70")
-        self.assertRegex(self.first, "^The cheapest case is the scenario as given.* would cost about 7,280 EUR more")
+        self.assertRegex(self.first, f"^Keep {CAPACITY}=60: the next cheapest.* would cost about 7,280 EUR more")
+
+    def test_a_sweep_whose_own_case_fails_says_that_and_chooses_among_the_rest(self):
+        self.takt("run", "blocking.yaml", *self.prices(), "--set", DEADLOCK,
+                  "--sweep", "shops.paint.rework.places=0,1,9", status=1)
+        said = self.summary()
+        self.assertEqual({said["decision"]["case"], said["decision"]["against"]}, {1, 2})
+        self.assertIn("The plant as it is, shops.paint.rework.places=0, did not finish", " ".join(said["answer"]))
+
+    def test_a_better_supplier_is_a_decision_once_it_has_a_price(self):
+        for price, recommended in (("", None), (", costs.fixed: 150", 1)):
+            self.ask(*self.prices(), "--set", f"compare={{today: {{}}, better: {{disruptions.0.rate: 2%{price}}}}}")
+            self.assertEqual(self.recommended, recommended)
 
     def test_a_sweep_does_not_choose_the_blocking_rate(self):
         self.ask(*self.prices(), *settings("disruptions.0.rate=20%"), "--sweep", f"{CAPACITY}=2,40,60",

@@ -59,12 +59,12 @@ class FirstPageTest(BrowserTest):
                                        CAPACITY: [2, 20, 30]})
         self.open()
         cases = summary["cases"][::2] + summary["cases"][1::2]
-        marks = [text.startswith("!") for text in self.texts("#answer .heat td")]
+        marks = [text.startswith("!") for text in self.texts("#sweep .heat td")]
         self.assertEqual(marks, ["violations_per_100" in case["flattered"] for case in cases])
         self.assertIn(True, marks)
         self.assertEqual(len(self.texts("#answer .heat .best")),
                          sum(point["recommended"] is not None for point in summary["comparisons"]))
-        self.assertIn("15% of cars blocked, 30 places in the buffer before assembly", self.texts(".answer")[0])
+        self.assertIn("That is at 15% of cars blocked, as in the scenario", self.texts(".answer")[0])
         self.assert_one_sheet()
 
     def test_the_cheapest_buffer_is_set_against_the_one_given_and_a_far_dearer_trial_leaves_the_chart(self):
@@ -146,4 +146,5 @@ class FirstPageTest(BrowserTest):
         ((real, simulated),) = self.curves("#answer")
         self.assertEqual([share for share in real if share], [50, 37.5, 12.5])
         self.assertAlmostEqual(sum(simulated), 100)
+        self.assertRegex(self.texts(".answer p")[0], "the model fits the log")  # so short a log rules out little
         self.assertIn(" to ".join(summary["tune"]["spans"]["disruptions.0.rate"]), self.texts(".tile.setting")[0])

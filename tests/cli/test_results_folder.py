@@ -195,6 +195,8 @@ class ResumeTest(FolderTest):
                             (("--sweep", "seed=1,2"), "`cases` was `1` and is now `2`"),
                             (("--trace",), "`trace`")):
             self.assertIn(said, self.takt("run", "blocking.yaml", "--resume", *flags, status=2).stderr)
+        self.assertIn("`orders.swap` was absent and is now `[]`",
+                      self.takt("run", "blocking.yaml", "--resume", "--set", "orders.swap=[]", status=2).stderr)
         self.assertIn("`kind`", self.takt("tune", "blocking.yaml", "--set", TUNE, "--resume", status=2).stderr)
         self.write("orders.csv", ORDERS.replace("c1,0", "c1,1"))
         self.assertIn("orders.csv has changed", self.takt("run", "blocking.yaml", "--resume", status=2).stderr)

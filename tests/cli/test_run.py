@@ -135,9 +135,11 @@ class IntervalsTest(PlantTest):
         self.assertNotRegex(done.stdout, r"[-+]0(\.0*)? ")
 
     def test_no_winner_is_named_among_many_equal_variants(self):
-        done = self.takt("run", "blocking.yaml", "--compare", "seed=" + ",".join(map(str, range(20))))
+        done = self.takt("run", "blocking.yaml", "--set", "compare={%s}" % ", ".join(
+            f"v{seed}: {{seed: {seed}, policy.window: {seed + 1}}}" for seed in range(20)))
         self.assertFalse(self.summary()["comparisons"][0]["clear"])
-        self.assertIn("no winner", done.stdout)
+        self.assertIsNone(self.summary()["comparisons"][0]["recommended"])
+        self.assertIn("may single out a winner", done.stdout)
 
     def test_a_sweep_marks_the_rows_that_really_differ(self):
         done = self.takt("run", "blocking.yaml", "--sweep", "disruptions.0.rate=5%,20%,20.001%")
@@ -146,18 +148,19 @@ class IntervalsTest(PlantTest):
 
     def test_the_answer_speaks_of_the_value_nearest_the_scenarios_own(self):
         done = self.takt("run", "blocking.yaml", *POLICIES, *RATES, "--sweep", "policy.window=2,4,6")
-        self.assertIn("What follows is at disruptions.0.rate=5%, policy.window=6. Choose `greedy`", done.stdout)
+        self.assertIn("That is at disruptions.0.rate=5%, the nearest", done.stdout)
         self.assertEqual(self.query("SELECT case_id FROM excerpts JOIN runs USING (run) ORDER BY 1"), [(4,), (5,)])
 
     def test_a_variant_named_by_a_figure_is_called_a_variant(self):
-        done = self.takt("run", "blocking.yaml", "--compare", "disruptions.0.rate=20%,0")
-        self.assertIn("Choose variant 0: ", done.stdout)
+        done = self.takt("run", "blocking.yaml", "--compare", "buffers.paint_to_assembly.capacity=2,50")
+        self.assertIn("Choose variant 50: ", done.stdout)
 
     def test_a_clear_gain_is_told_though_two_variants_tie_for_it(self):
         done = self.takt("run", "blocking.yaml", "--set",
-                         "compare={today: {}, a: {policy.kind: greedy}, b: {policy.kind: greedy}}")
-        self.assertIn("Change from `today` to `a` or `b`; the runs cannot tell which", done.stdout)
-        self.assertIn("The gain over `today` is more than noise", done.stdout)
+                         "compare={today: {}, a: {policy.kind: greedy}, b: {policy.kind: greedy, seed: 2, "
+                         "policy.alpha: 0.1}}")
+        self.assertRegex(done.stdout, "Change from `today` to `[ab]` or `[ab]`; the runs cannot tell which")
+        self.assertRegex(done.stdout, "the lead of `[ab]` over `today` in violations per 100 cars is more than noise")
 
     def test_fewer_violations_with_more_work_left_over_has_that_as_its_catch(self):
         done = self.takt("run", "blocking.yaml", *settings(

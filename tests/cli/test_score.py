@@ -43,7 +43,8 @@ class ScoreTest(ActualTest):
             "mean_displacement": 4 / 6, "max_delay": 2, "in_sequence": 5 / 6, "reordered": 1, "on_position": 0.5})
         self.assertEqual((self.said["kind"], self.said["warnings"]), ("score", []))
         self.assertEqual(self.said["actual"]["latest"],
-                         [{"id": "c0", "day": "1", "planned": 1, "position": 3, "delay": 2, "options": ["sunroof"]}])
+                         [{"id": "c0", "day": "1", "planned": 1, "position": 3, "delay": 2, "options": ["sunroof"],
+                           "delay_s": None}])
         self.assertEqual([row["in_sequence"] for row in self.rows("results/scored-cars.csv")], list("110111"))
         self.assertEqual(self.query("SELECT launched, wip FROM runs"), [(6, None)])
         self.assertIn("The latest was `c0`, by 2 positions (2 min)", self.done.stdout)
@@ -87,6 +88,7 @@ class ScoreTest(ActualTest):
         self.write("launched.csv", "id,time\nc3,2026-03-04 06:00\nc0,2026-03-03 21:59\nc1,2026-03-03 21:00\n"
                                    "c2,2026-03-03 23:59\n")
         self.assertEqual(self.score()["max_delay"], 1)
+        self.assertEqual(self.said["actual"]["latest"][0]["delay_s"], 59 * 60)
         self.assertEqual([(day["day"], day["launched"]) for day in self.said["actual"]["days"]],
                          [("2026-03-03", 3), ("2026-03-04", 1)])
 
@@ -157,6 +159,22 @@ class MatchTest(ActualTest):
             self.live_a_day(seed)
             self.assertTrue(self.tune(f"{RATE}: [12%], {INTERVAL}: [20]")["feasible"], seed)
         self.assertFalse(self.tune(f"{RATE}: [5%], {INTERVAL}: [20]")["feasible"])
+
+    def test_a_log_that_the_model_made_fits_and_one_with_long_shortages_says_where_it_does_not(self):
+        vary = f"{RATE}: {{from: 1%, to: 30%}}, {INTERVAL}: {{from: 5, to: 60}}"
+        fits = []
+        for seed in range(70, 74):
+            self.live_a_day(seed)
+            fits.append(self.tune(vary)["fit"]["fits"])
+        self.assertGreaterEqual(sum(fits), 3)
+        self.takt("run", "blocking.yaml", "--force", "--trace", *settings(
+            "replications=1", "horizon=1d", "disruptions=[{kind: shortage, option: sunroof, every: 6h, lasts: 4h}]"))
+        self.write("launched.csv", "id,time\n" + "".join(
+            f"{car['id']},{car['assembly_in']}s\n" for car in self.rows("results/trace/cars.csv") if car["position"]))
+        fit = self.tune(vary)["fit"]
+        self.assertEqual([fit["fits"], *(fit["kpis"][kpi]["fits"] for kpi in ("launched", "on_position"))], [False] * 3)
+        self.assertRegex(self.summary()["answer"][0], "^The model does not fit the log.* launched cars")
+        self.assertIn("try a `shortage`", self.done.stdout)
 
     def test_it_needs_an_actual_sequence(self):
         done = self.takt("tune", "blocking.yaml", "--set", f"tune={{vary: {{{RATE}: [1%]}}, match: actual}}", status=2)

@@ -53,7 +53,7 @@ class TuneTest(PlantTest):
     def test_a_winner_that_owes_its_figure_to_a_standing_line_is_called_so(self):
         for limit, standing in (("", True), (", subject_to: {lost_launches: '<= 5'}", False)):
             tune = self.tune("blocking.yaml", f"{SECOND}: [1, 60]", "minimise: violations_per_100" + limit)
-            self.assertEqual((tune["standing_still"], "stands still" in self.done.stdout), (standing, standing))
+            self.assertEqual((tune["standing_still"], "good only because" in self.done.stdout), (standing, standing))
 
     def test_minimise_finds_the_smallest_buffer_that_serves(self):
         # With paint instant, two machines with n places between them make 60 (n + 2) / (n + 3) cars an hour, and
@@ -92,6 +92,19 @@ class TuneTest(PlantTest):
         self.assertTrue(all(fresh.isdisjoint(used) for used in replications.values()))
         confirmed = self.summary()["cases"][tune["confirmed_case"]]["kpis"]["in_sequence"]["mean"]
         self.assertIn(f"in_sequence is {100 * confirmed:.1f}", self.done.stdout)
+
+    def test_the_fewest_trials_allowed_are_enough_to_end(self):
+        tune = self.tune("blocking.yaml", RATES + ", disruptions.0.interval: {from: 5, to: 80}",
+                         "match: {in_sequence: 0.9}, trials: 4")
+        self.assertEqual(len(tune["trials"]), 4)
+
+    def test_of_equal_trials_the_one_with_less_buffer_wins(self):
+        tune = self.tune("blocking.yaml", f"{SECOND}: [90, 50, 70]", "maximise: throughput_per_hour")
+        self.assertEqual(tune["best"], {SECOND: 50})
+
+    def test_a_circumstance_is_found_but_not_recommended(self):
+        self.tune("blocking.yaml", RATES, "minimise: cost, trials: 6", "costs.each.violations=5")
+        self.assertNotRegex(self.done.stdout, "Choose|saves")
 
     def test_the_table_of_trials_shows_the_goal(self):
         self.tune("tandem.yaml", f"{FIRST}: [0, 9]", "minimise: lead_time_s")

@@ -85,17 +85,9 @@ export class Cases {
     return this.kpi(otherHours && stretches.length === 1 ? "completed" : "throughput_per_hour");
   }
 
-  /** What tells rivals apart: money, else output where that differs, else overload, else stability. */
+  /** The one in which the cases differ most tellingly. */
   decisiveKpi() {
-    if (this.priced()) {
-      return this.kpi(distinct(this.all.map((each) => each.working_s)).length > 1 ? "cost_per_car" : "cost_per_year");
-    }
-    const output = this.outputKpi();
-    const rivals = this.variants.length > 1 ? this.featured() : this.all;
-    const built = rivals.flatMap((each) => this.estimate(each, output)[0] || []);
-    const overload = this.kpi("violations_per_100");
-    return Math.min(...built) < 0.99 * Math.max(...built) ? output
-      : this.occurs(overload) ? overload : this.kpi("in_sequence");
+    return this.kpi(this.results.leading_figure) || this.outputKpi();
   }
 
   /**
@@ -154,7 +146,7 @@ export class Cases {
   }
 
   /**
-   * Whether the figure looks good only because the line stood still.
+   * Whether the figure looks better than it is, as the line stood still.
    * @param {Case} each @param {Kpi} kpi
    */
   flattered(each, kpi) {

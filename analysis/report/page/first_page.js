@@ -9,7 +9,7 @@ import { keyFigures } from "./key_figures.js";
 import { causesChart } from "./money.js";
 import { delaysBesideActual } from "./score.js";
 import { sweepChart, sweptKeys } from "./sweep.js";
-import { tuneChart, tuneHeadline } from "./tune.js";
+import { tuneChart } from "./tune.js";
 import { differingKeys } from "./words.js";
 
 /** @typedef {import("./cases.js").Cases} Cases */
@@ -67,7 +67,7 @@ function leadingChart(cases) {
 function comparedNote(cases, decision) {
   const { words } = cases;
   const [chosen, rival] = [cases.all[decision.case], cases.all[decision.against]];
-  if (cases.variants.length === 1 || cases.results.tune) {
+  if (chosen.variant === rival.variant || cases.results.tune) {
     return note(`The figures are for ${cases.settingsText(chosen)}, against ${cases.settingsText(rival)}.`);
   }
   const differing = differingKeys([chosen, rival].map((each) => cases.scenario(each)))
@@ -78,7 +78,7 @@ function comparedNote(cases, decision) {
     words.titled(key), ` ${words.value(key, values[0])} instead of ${words.value(key, values[1])}`]);
   return note(naming ? `${words.title(naming.key)}: the figures are for ` : "The figures are for ",
     cases.marked(chosen.variant), " against ", cases.marked(rival.variant),
-    cases.keys.length > 0 && `, at ${cases.settingsText(chosen)}`, ".", ...items,
+    cases.keys.length > 0 && chosen.baseline === rival.baseline && `, at ${cases.settingsText(chosen)}`, ".", ...items,
     changes.length > mostChanges && `; and ${changes.length - mostChanges} more changes`, items.length > 0 && ".");
 }
 
@@ -99,11 +99,8 @@ function fitOnOneSheet() {
  * @param {Cases} cases
  */
 export function completeFirstPage(cases) {
-  const { decision, tune } = cases.results;
+  const { decision } = cases.results;
   const answer = pagePart(".answer");
-  if (tune) {
-    answer.prepend(html("p", {}, tuneHeadline(cases, tune)));
-  }
   const figures = keyFigures(cases);
   answer.children[0].after(html("div", { class: "leading" }, figures,
     figures && figures.querySelector(".flattered") && flatteryNote(cases, cases.all, cases.kpis),

@@ -1,9 +1,9 @@
-// The mark on a figure that is good only because the line stood still.
+// The mark on a figure that looks better than it is, as the line stood still.
 import { html, note } from "./dom.js";
 
 /** @typedef {import("./cases.js").Cases} Cases */
 
-export const flatteryMeaning = "good only because the line stood still";
+export const flatteryMeaning = "flattered by a line that stood still";
 
 /** @param {Cases} cases @param {Case} each @param {Kpi} kpi */
 export function flatteryMark(cases, each, kpi) {

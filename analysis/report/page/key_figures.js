@@ -25,13 +25,9 @@ function smallUnit(unit) {
  * @param {Cases} cases @param {Decision} decision @param {Kpi} kpi
  */
 function verdictOn(cases, decision, kpi) {
-  const pair = [cases.all[decision.case], cases.all[decision.against]];
-  const [ours, theirs] = pair.map((each) => cases.estimate(each, kpi)[0]);
-  if (!decision.real_differences.includes(kpi.name) || pair.some((each) => cases.flattered(each, kpi)) ||
-      figure(kpi, ours) === figure(kpi, theirs)) {
-    return "";
-  }
-  return kpi.better === (Number(ours) > Number(theirs) ? "higher" : "lower") ? "better" : "worse";
+  const flattered = [decision.case, decision.against].some((id) => cases.flattered(cases.all[id], kpi));
+  const verdict = decision.better.includes(kpi.name) ? "better" : decision.worse.includes(kpi.name) ? "worse" : "";
+  return flattered ? "" : verdict;
 }
 
 /** @param {Cases} cases @param {Kpi} kpi */
@@ -87,7 +83,7 @@ function decisionTiles(cases, decision) {
   const chosen = cases.all[decision.case];
   const { saving, by, stays } = decision;
   const each = by === "cost_per_car" ? "on each car" : "in a year";
-  const sure = saving && saving[1] !== null && Number(saving[0]) > saving[1];
+  const sure = decision.better.includes("cost");
   return [
     ...(saving && chosen.costs ? [moneyTile(stays ? `A change would cost, ${each}` : `Saving ${each}`, saving,
       chosen.costs.currency, sure && !stays ? "better" : "")] : []),
@@ -96,7 +92,7 @@ function decisionTiles(cases, decision) {
 
 /** @param {Cases} cases @param {string} key */
 function spanLines({ results: { tune }, winner }, key) {
-  const span = tune && tune.spans && tune.spans[key];
+  const span = tune && tune.spans && (!tune.fit || tune.fit.fits) && tune.spans[key];
   const meaning = span ? "With 95% confidence, from one real sequence" : `The setting of ${winner}`;
   return [span && span.join(" to "), html("span", { class: "meaning" }, meaning)];
 }
@@ -107,7 +103,9 @@ function caseTiles(cases, each) {
   const settings = (tune ? cases.keys.slice(0, 2) : []).map((key, at) =>
     tile(cases.words.titled(key), [cases.words.choice(key, each.settings[at].typed)],
       spanLines(cases, key), "setting"));
-  const kpis = distinct([...(tune ? goalKpis(cases, tune) : []), ...tellingKpis(cases)]);
+  const missed = Object.entries(tune && tune.fit ? tune.fit.kpis : {}).filter(([, { fits }]) => !fits)
+    .map(([name]) => cases.kpi(name)).filter(({ unit }) => unit === "%");
+  const kpis = distinct([...missed, ...(tune ? goalKpis(cases, tune) : []), ...tellingKpis(cases)]);
   return [...settings, ...(each.costs ? [moneyTile("Cost in a year", each.costs.perYear, each.costs.currency)] : []),
     ...kpis.filter(({ name }) => name !== "cost").map((kpi) => kpiTile(cases, each, kpi))];
 }

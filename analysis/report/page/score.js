@@ -67,7 +67,7 @@ function optionsSection(cases, { options }) {
   const rows = options.map((row) => [row.option, row.rule, fixed(row.cars, 0), figure(share, row.in_sequence),
     figure(share, row.in_sequence_of_others), fixed(row.violations, 0), figure(overload, row.overload_s)]);
   return options.length === 0 ? null : section("options", "By option",
-    note("If cars with an option are in sequence far less often than the others, its parts may have been short. ",
+    note("An option may look bad for the colours or the days that it goes with; the answer allows for those. ",
       "A rule of 1/3 allows one car in any three. The overload is that of a line that takes a car in every cycle."),
     ...savable("options", options, plainTable(headings, rows, 2)));
 }
@@ -75,9 +75,11 @@ function optionsSection(cases, { options }) {
 /** @param {Cases} cases @param {Actual} actual */
 function latestSection(cases, { latest }) {
   const takt = cases.takt(cases.all[0]);
-  const headings = ["Car", "Positions late", "As work", "Planned position", "Launched at", "Planned for", "Options"];
-  const rows = latest.map((car) => [car.id, fixed(car.delay, 0), roughTime(car.delay * takt), fixed(car.planned, 0),
-    fixed(car.position, 0), car.day || "–", car.options.join(", ") || "–"]);
+  const timed = latest.some((car) => typeof car.delay_s === "number");
+  const headings = ["Car", "Positions late", timed ? "By the log" : "As work", "Planned position", "Launched at",
+    "Planned for", "Options"];
+  const rows = latest.map((car) => [car.id, fixed(car.delay, 0), roughTime(car.delay_s || car.delay * takt),
+    fixed(car.planned, 0), fixed(car.position, 0), car.day || "–", car.options.join(", ") || "–"]);
   return latest.length === 0 ? null : section("latest", "The latest cars",
     note("Positions are counted among the cars that are in both files. scored-cars.csv in the results has every car."),
     ...savable("latest-cars", latest, plainTable(headings, rows, 1)));

@@ -3,7 +3,7 @@ import { caseTable } from "./case_table.js";
 import { whiskers } from "./chart_marks.js";
 import { axis, axisAround, axisBelow, chartFigure, panels, pointTips } from "./charts.js";
 import { html, note, section, swatch } from "./dom.js";
-import { money, titleOf, withMargin } from "./format.js";
+import { titleOf, withMargin } from "./format.js";
 import { keyScale, withKpiPicker } from "./key_charts.js";
 import { distinct, indices } from "./lists.js";
 import { dataSet } from "./looks.js";
@@ -28,9 +28,9 @@ function trialScatter(cases, tune, points, scales) {
 
 /** @param {Cases} cases @param {Tune} tune */
 function searchChart(cases, tune) {
-  const goal = tune.goal.split(/[ ,]/)[1];
+  const goal = tune.objective;
   const kpi = cases.kpis.find(({ name }) => name === goal);
-  const measure = tune.goal.startsWith("match") ? { title: "Distance from the target (%)", scale: 100 }
+  const measure = !goal ? { title: "Distance from the target (%)", scale: 100 }
     : kpi ? { title: titleOf(kpi), scale: kpi.scale } : { title: cases.words.title(goal), scale: 1 };
   const points = tune.trials.map(({ case: id, objective }, at) => ({
     x: at + 1, y: objective === null ? null : objective * measure.scale,
@@ -81,29 +81,7 @@ function trialLegend(cases, tune) {
  * @param {Cases} cases @param {Tune} tune
  */
 export function goalKpis(cases, tune) {
-  return distinct(tune.goal.split(/[ ,=]+/).flatMap((word) => cases.kpis.filter(({ name }) => name === word)));
-}
-
-/** @param {Cases} cases @param {Tune} tune */
-export function tuneHeadline(cases, tune) {
-  const chosen = cases.chosen();
-  const settings = cases.settingsText(chosen);
-  if (!tune.feasible) {
-    return `No setting that was tried meets the goal. The closest is ${settings}.`;
-  }
-  if (tune.goal.startsWith("match")) {
-    return cases.results.actual ? `The actual sequence is about as stable as a simulation with ${settings}.`
-      : `The plant gives the figures asked for with ${settings}.`;
-  }
-  const { decision } = cases.results;
-  const [saved, margin] = decision && decision.saving ? decision.saving.map(Number) : [0, 0];
-  if (decision && tune.keep_as_given) {
-    return `Keep ${cases.settingsText(cases.all[decision.against])}: no setting that was tried is clearly cheaper.`;
-  }
-  const worth = decision && saved > margin ? `: it saves about ${money(saved)} ${(chosen.costs || {}).currency} a ` +
-    (decision.by === "cost_per_car" ? "car" : "year") : "";
-  return tune.standing_still ? `The best setting, ${settings}, looks good only because it builds fewer cars.`
-    : `Choose ${settings}${worth}.`;
+  return distinct(tune.kpis.flatMap((word) => cases.kpis.filter(({ name }) => name === word)));
 }
 
 /**

@@ -18,6 +18,8 @@ interface Experiment {
   tune?: Tune;
   actual?: Actual;
   decision?: Decision;
+  /** The name of the KPI, or of the cost, in which the cases differ most tellingly. */
+  leading_figure: string;
   /** The case to choose at each point that has one. */
   recommended: number[];
   /** By dotted key. */
@@ -37,7 +39,8 @@ interface Decision {
   /** The plant as it is is the choice. */
   stays?: boolean;
   by: "violations_per_100" | "cost_per_year" | "cost_per_car";
-  real_differences: string[];
+  better: string[];
+  worse: string[];
   saving?: Estimate;
   price_ranges?: PriceRange[];
 }
@@ -110,7 +113,7 @@ interface Case {
   differences?: Estimate[];
   /** The KPIs whose difference from the baseline is more than noise. */
   real?: string[];
-  /** The KPIs that look good only because the line stood still. */
+  /** The KPIs that look better than they are, as the line stood still. */
   flattered?: string[];
   /** Release 1.0 stored neither. */
   takt_s?: number;
@@ -125,12 +128,11 @@ interface Case {
 }
 
 interface Tune {
-  goal: string;
+  /** The KPI or key to make small or large; empty for a match. */
+  objective: string;
+  kpis: string[];
+  fit?: { fits: boolean; kpis: Record<string, { actual: number; low: number; high: number; fits: boolean }> } | null;
   feasible: boolean;
-  /** The winner meets the goal only by leaving cars unbuilt. */
-  standing_still?: boolean;
-  /** The winner is not clearly cheaper than the scenario as given. */
-  keep_as_given?: boolean;
   /** By key, the ends of a 95 % interval, as typed. */
   spans?: Record<string, [string, string]>;
   winning_case: number;
@@ -150,7 +152,10 @@ interface Actual {
     option: string; rule: string; cars: number; in_sequence: number | null; in_sequence_of_others: number | null;
     violations: number; overload_s: number;
   }[];
-  latest: { id: string; day: string; planned: number; position: number; delay: number; options: string[] }[];
+  latest: {
+    id: string; day: string; planned: number; position: number; delay: number; options: string[];
+    delay_s?: number | null;
+  }[];
 }
 
 /** Null is later than the end of the run. */
