@@ -11,12 +11,12 @@
 namespace takt {
 namespace {
 
-/// "-----", "|---|---|" or "+====+", as lists are printed.
+/// "-----", "|---|---|", "+====+" or "```", as lists are printed.
 bool is_ruled_line(const CsvReader& row) {
     bool has_rule = false;
     for (std::size_t column = 0; column < row.size(); ++column) {
         const std::string cell = row.cell(column);
-        if (cell.find_first_not_of("-=_+|: ") != std::string::npos) {
+        if (cell.find_first_not_of("-=_+|:` ") != std::string::npos) {
             return false;
         }
         has_rule |= cell.size() > 2;

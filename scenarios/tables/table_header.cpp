@@ -74,11 +74,6 @@ HeaderPlace find_header(std::string_view text, const std::set<std::string>& keys
     });
 }
 
-/// The first row that fills the table's width, or `width` cells of it; a title does not.
-HeaderPlace find_first_row(std::string_view text, std::size_t width) {
-    return find_best_row(text, {}, "", [&](const HeaderPlace& place) { return std::min(place.cells, width); });
-}
-
 /// From 1, of a heading that could be a column's number; else 0.
 std::size_t column_number(std::string_view heading) {
     const bool is_number = !heading.empty() && heading.size() < 6 && std::ranges::all_of(heading, is_digit);
@@ -109,12 +104,39 @@ bool looks_like_data(const CsvReader& row) {
     int unlike = 0;
     for (std::size_t column = 0; column < row.size(); ++column) {
         const std::string cell = row.cell(column);
-        if (!cell.empty() && !below[column].empty() && (has_digit(cell) || has_digit(below[column]))) {
+        if (below[column].empty()) {
+            like += row.is_last() && looks_like_date(cell) ? 1 : 0;
+        } else if (!cell.empty() && (has_digit(cell) || has_digit(below[column]))) {
             const bool both_figures = is_digit(cell.front()) && is_digit(below[column].front());
             ++(both_figures || cell_pattern(cell) == cell_pattern(below[column]) ? like : unlike);
         }
     }
     return like > 0 && unlike == 0;
+}
+
+CsvReader row_at(std::string_view text, const HeaderPlace& place) {
+    CsvReader row(text, place.separator);
+    Mistakes().collect([&] {
+        while (row.line() < place.line && row.next_row()) {
+        }
+    });
+    return row;
+}
+
+/// Of a table whose columns go by `numbers`: the first row that is about as wide as the `widest`, which a title is not,
+/// or a shorter one above it that starts in the same way.
+HeaderPlace find_first_row(std::string_view text, std::span<const std::string> numbers, std::size_t widest) {
+    std::size_t highest = 2;
+    std::ranges::for_each(numbers, [&](const auto& number) { highest = std::max(highest, column_number(number)); });
+    const std::size_t width = std::min(highest, std::max(numbers.size(), widest / 2 + 1) + 1);
+    HeaderPlace place =
+        find_best_row(text, {}, "", [&](const HeaderPlace& each) { return std::min(each.cells, width); });
+    const std::string pattern = cell_pattern(row_at(text, place).cell(0));
+    const bool is_telling = pattern.find_first_of("9x") != std::string::npos;
+    for (CsvReader row(text, place.separator); is_telling && row.line() < place.line && row.next_row();) {
+        place.line = cell_pattern(row.cell(0)) == pattern ? row.line() : place.line;
+    }
+    return place;
 }
 
 } // namespace
@@ -169,11 +191,12 @@ TableHeader::TableHeader(const TableFile& file, std::vector<std::string> expecte
     const auto known_by = std::ranges::find(expected, 0, column_number);
     const std::string needed = known_by == expected.end() ? "" : heading_key(*known_by);
     HeaderPlace place = find_header(file.text, names, numbers.empty() ? needed : "");
-    const bool by_place = layout().has_header == false || (!numbers.empty() && place.matches == 0);
+    // One cell of data may read like a name of takt's.
+    const bool lacks_names =
+        place.matches == 0 || (place.matches == 1 && !numbers.empty() && looks_like_data(row_at(file.text, place)));
+    const bool by_place = layout().has_header == false || (!numbers.empty() && lacks_names);
     if (by_place) {
-        std::size_t width = 2;
-        std::ranges::for_each(numbers, [&](const auto& number) { width = std::max(width, column_number(number)); });
-        place = find_first_row(file.text, std::min(width, std::max(numbers.size(), place.cells / 2 + 1) + 1));
+        place = find_first_row(file.text, numbers, place.cells);
     }
     CsvReader row(file.text, place.separator);
     for (title_rows_ = -1; title_rows_ < 0 || row.line() < place.line; ++title_rows_) {
@@ -190,6 +213,10 @@ TableHeader::TableHeader(const TableFile& file, std::vector<std::string> expecte
     if (layout().has_header ? *layout().has_header : !by_place || is_header_of_numbered_columns(row, numbers)) {
         above_rows_ = row;
         header_line_ = row.line();
+    }
+    if (header_line_ == 0 && title_rows_ > 0) {
+        remarks_.warnings.push_back(describe({file.name, row.line(), "takt takes the rows above this one for a title",
+                                              "If they are data, give the table a header"}));
     }
     std::size_t width = row.size();
     for (CsvReader below = row;
@@ -212,7 +239,9 @@ bool TableHeader::is_header_of_numbered_columns(const CsvReader& row, std::span<
         return describe({file(), row.line(), fmt::format("takt takes this row for {}", what),
                          fmt::format("If it is not, add {}", layout().setting("header", other))});
     };
-    if (std::ranges::all_of(numbers, is_there)) {
+    const auto is_code_or_date = [](const std::string& cell) { return has_digit(cell) && cell_pattern(cell) != "9"; };
+    if (std::ranges::all_of(numbers, is_there) &&
+        !(looks_like_data(row) && std::ranges::any_of(cells, is_code_or_date))) {
         if (std::ranges::all_of(numbers, [&](const auto& number) { return column_number(number) <= cells.size(); })) {
             remarks_.warnings.push_back(say("the header, and the columns' numbers for its headings", "false"));
         }

@@ -33,6 +33,7 @@ struct RowOutline {
 struct Suspect {
     std::size_t row = 0;
     int adds_up = 0;
+    int rows_since_sum = 0;   ///< a total of totals has fewer than it adds up, and proves nothing more
     bool follows_sum = false; ///< directly, as an average does
 };
 
@@ -155,7 +156,7 @@ private:
                 const auto edge = std::ranges::lower_bound(edges, start - slack(row.amount), {}, &Tally::sum);
                 int rows = edge != edges.end() && edge->sum <= start + slack(row.amount) ? so_far.rows - edge->rows : 0;
                 rows = rows == 0 && std::abs(all.sum - row.amount) <= slack(all.sum) ? all.rows : rows;
-                suspects.push_back({index, row.amount > 0 ? rows : 0,
+                suspects.push_back({index, row.amount > 0 ? rows : 0, so_far.rows - edges.back().rows,
                                     !from_below && edges.size() > 1 && edges.back().rows == so_far.rows});
                 is_sum = suspects.back().adds_up > 0 || suspects.back().follows_sum;
             }
@@ -204,14 +205,16 @@ private:
         int adding = 0;
         int sums = 0; // of several rows
         int summed = 0;
-        bool all_are_one = true;
+        bool are_equal = true;
         for (const Suspect& suspect : suspects) {
             adding += suspect.adds_up > 0 ? 1 : 0;
-            sums += suspect.adds_up > 1 ? 1 : 0;
-            summed += suspect.adds_up > 1 ? suspect.adds_up : 0;
-            all_are_one &= rows_[suspect.row].amount == 1;
+            if (suspect.adds_up > 1 && (have_odd_labels || suspect.adds_up == suspect.rows_since_sum)) {
+                ++sums;
+                summed += suspect.adds_up;
+            }
+            are_equal &= rows_[suspect.row].amount == rows_[suspects.front().row].amount;
         }
-        const bool is_proven = have_odd_labels ? sums > 0 || (adding > 1 && !all_are_one)
+        const bool is_proven = have_odd_labels ? sums > 0 || (adding > 1 && !are_equal)
                                                : summed >= beyond_chance || (sums > 1 && summed > 2 * sums);
         const bool is_sure = is_proven && 4 * unexplained <= adding;
         const bool is_likely = sums > 0 && unexplained <= adding;
