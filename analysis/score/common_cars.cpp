@@ -1,6 +1,6 @@
 #include "analysis/score/common_cars.hpp"
 
-#include "scenarios/logs/left_out_rows.hpp"
+#include "scenarios/tables/left_out_rows.hpp"
 #include "scenarios/text/mistakes.hpp"
 
 #include <fmt/format.h>

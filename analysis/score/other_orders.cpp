@@ -54,9 +54,7 @@ void warn_of_likelier_order(std::span<const LaunchedCar> cars, const std::string
     if (by_nights >= enough) {
         warnings.push_back(fmt::format(
             "{}: {:.0f} % of the cars are in sequence, but {:.0f} % would be if each date stood for a production day "
-            "from {:02}:00 to {:02}:00. If it does, give each launch its calendar date, or put the rows in launch "
-            "order "
-            "and leave `time` out",
+            "from {:02}:00 on. If it does, say so with `day_starts: \"{:02}:00\"`",
             file, as_read, by_nights, day_start, day_start));
         return;
     }

@@ -4,6 +4,7 @@
 #include "analysis/results/capacity.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/simulate/experiment_command.hpp"
+#include "cli/simulate/table_readings.hpp"
 #include "cli/terminal/text_table.hpp"
 #include "scenarios/cases/tuning.hpp"
 #include "scenarios/text/quantities.hpp"
@@ -65,14 +66,15 @@ int check_scenario(const Arguments& arguments) {
     const Scenario& first = cases.front().definition.scenario;
     const OrderBook& book = *first.orders->book;
     print_notes(reader.notes());
-    fmt::print("{}\nCases: {}. Runs: {}{}, each of {}. Order books: {}, with {} cars in all.\n\n{}\n{}\n", first.name,
+    fmt::print("{}\nCases: {}. Runs: {}{}, each of {}. Order books: {}, with {} cars in all.\n\n{}{}\n{}\n", first.name,
                cases.size(), first.replications.precision ? "up to " : "", runs,
-               format_duration(to_seconds(first.horizon)), book.days.size(), cars_in(book), shops_table(first.plant),
-               options_table(book));
+               format_duration(to_seconds(first.horizon)), book.days.size(), cars_in(book),
+               readings_text(reader.tables()), shops_table(first.plant), options_table(book));
     std::fflush(stdout);
     print_warnings(reader.warnings());
     print_warnings(warnings.texts(true));
-    fmt::print("The scenario is valid.{}\n", cases.size() > 1 ? " The tables describe its first case." : "");
+    fmt::print("The scenario is valid.{}\n",
+               cases.size() > 1 ? " The capacities and loads are those of its first case." : "");
     return 0;
 }
 
@@ -81,7 +83,7 @@ int check_scenario(const Arguments& arguments) {
 Command check_command() {
     return {"check",
             "SCENARIO",
-            "Validate a scenario, and describe its capacities and loads",
+            "Validate a scenario, and show what it read, its capacities and its loads",
             {set_flag()},
             {"takt check scenario.yaml"},
             check_scenario};

@@ -1,3 +1,0 @@
-#pragma once
-
-#include "scenarios/tables/left_out_rows.hpp"
