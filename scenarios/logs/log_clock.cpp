@@ -156,13 +156,16 @@ void LogClock::find_midnights(bool in_order) {
     bool only_rises = true;
     int wrapping_line = 0;
     double before = 0;
+    const auto read_if_sound = [&](const CsvReader& row, std::size_t which) -> std::optional<LogTime> {
+        try {
+            return read(row, which);
+        } catch (const InputError&) {
+            return std::nullopt; // it is refused when its row is read
+        }
+    };
     for (CsvReader row = table_.above_rows(); table_.next_record(row);) {
-        std::optional<LogTime> from;
-        std::optional<LogTime> until;
-        Mistakes().collect([&] { // a bad time is refused when its row is read
-            from = read(row, 0);
-            until = read(row, cells_.columns().size() - 1);
-        });
+        const auto from = read_if_sound(row, 0);
+        const auto until = read_if_sound(row, cells_.columns().size() - 1);
         if (!from) {
             continue;
         }
