@@ -135,9 +135,10 @@ private:
             const CaseRuns& next = cases_[open.front()];
             const bool may_lose = !choice_.priced() && lead(next, chosen_, choice_.criterion).mean > 0 &&
                                   shortfall(next, chosen_) != Shortfall::none;
-            found_.add(
-                "no_winner", equals,
-                {{"single", chosen_.kpis.size() < 2}, {"their_loss", only_if(may_lose, -output_gain(next, chosen_))}});
+            found_.add("no_winner", equals,
+                       {{"single", chosen_.kpis.size() < 2},
+                        {"open", json::value_from(open)},
+                        {"their_loss", only_if(may_lose, -output_gain(next, chosen_))}});
         }
     }
 

@@ -29,7 +29,7 @@ answer:
   change: "Change from {0:in_full} to {equals/:in_full}; the runs cannot tell which of those is best."
   level: "[Their cost does{priced?}|Output and violations do] not decide between {cases}."
   no_winner: "There is no winner yet: [{1} has fewer violations than {0}, but may build {their_loss:%} fewer cars|{0} is
-    in the lead, but [on a single replication{single?}|the runs cannot tell it from {1}]]."
+    in the lead, but [on a single replication{single?}|the runs cannot tell it from {open/:case}]]."
   unpriced_cars: "At these prices {0:in_full} is the cheapest, but it builds {unbuilt:%} fewer cars than {1}, and those
     have no price[, as `lost_launches` counts only what blocks cost{blocks_priced?}]. Give `completed` a negative price,
     what a car earns, before you choose."

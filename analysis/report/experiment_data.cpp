@@ -159,7 +159,11 @@ void complete_older(const json::array& cases, json::object& data) {
             changed[rises == (kpis()[kpi_index(name.as_string())].better == Kpi::Better::higher) ? 1 : 0].push_back(
                 name);
         }
-        decision->as_object().insert({{"worse", changed[0]}, {"better", changed[1]}});
+        decision->as_object().insert({{"worse", changed[0]},
+                                      {"better", changed[1]},
+                                      {"urged", true},
+                                      {"against_today", !decision->as_object().contains("stays") ||
+                                                            decision->at("stays") == json::value(false)}});
     }
     if (json::value* tune = data.if_contains("tune")) {
         json::array words; // of "minimise wip, with launched >= 9"

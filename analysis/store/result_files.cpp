@@ -69,7 +69,7 @@ json::array price_ranges_json(const std::vector<PriceRange>& ranges, const std::
     return all;
 }
 
-json::object choice_json(const Choice& choice, const std::deque<CaseRuns>& cases) {
+json::object choice_json(const Choice& choice, const Cases& cases, const Findings& found) {
     constexpr std::array criteria = {"violations_per_100", "cost_per_year", "cost_per_car"};
     const CaseRuns& chosen = cases[choice.chosen];
     const CaseRuns& rival = cases[choice.against];
@@ -82,6 +82,8 @@ json::object choice_json(const Choice& choice, const std::deque<CaseRuns>& cases
     json::object all{{"case", choice.chosen},
                      {"against", choice.against},
                      {"stays", choice.stays()},
+                     {"against_today", choice.against == choice.today},
+                     {"urged", found.has("recommendation") || found.has("best_setting")},
                      {"by", criteria.at(static_cast<std::size_t>(choice.criterion))},
                      {"real_differences", std::move(real)},
                      {"better", kpi_names_json(worse_kpis(rival, chosen))},
@@ -287,7 +289,7 @@ void write_summary(const std::filesystem::path& file, const Outcome& outcome, co
         summary.as_object()["actual"] = score_json(*outcome.actual, outcome.cases.front().definition.scenario);
     }
     if (outcome.choice) {
-        summary.as_object()["decision"] = choice_json(*outcome.choice, outcome.cases);
+        summary.as_object()["decision"] = choice_json(*outcome.choice, outcome.cases, outcome.findings);
     }
     OutputFile out(file);
     out.write("{\n");

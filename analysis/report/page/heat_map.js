@@ -19,7 +19,7 @@ function heatStyle(heat) {
 function toChoose(cases, each) {
   const { recommended, decision } = cases.results;
   return cases.variants.length > 1 ? recommended.includes(cases.all.indexOf(each)) : decision &&
-    each === cases.chosen();
+    decision.urged && each === cases.chosen();
 }
 
 /**
@@ -57,6 +57,6 @@ export function heatMaps(cases, kpi, down, along, typed, variants = cases.varian
     scroller(`Heat map of ${variant}`, table(variant, cases.variants.indexOf(variant))));
   return captioned(titleOf(kpi), kpi.meaning, html("div", { class: columns.length > 5 ? "wide" : "panels" }, ...maps),
     note("The darker, the higher.", maps.some((map) => map.querySelector(".best")) &&
-      " A tick marks the one to choose."),
+      ` A tick marks the ${cases.variants.length > 1 ? "best variant at its point" : "one to choose"}.`),
     flatteryNote(cases, points.flat(2), [kpi]));
 }

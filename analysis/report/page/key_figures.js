@@ -81,12 +81,11 @@ function tellingKpis(cases, decision) {
 /** @param {Cases} cases @param {Decision} decision */
 function decisionTiles(cases, decision) {
   const chosen = cases.all[decision.case];
-  const { saving, by, stays } = decision;
+  const { saving, by, against_today: gain, urged } = decision;
   const each = by === "cost_per_car" ? "on each car" : "in a year";
-  const sure = decision.better.includes("cost");
   return [
-    ...(saving && chosen.costs ? [moneyTile(stays ? `A change would cost, ${each}` : `Saving ${each}`, saving,
-      chosen.costs.currency, sure && !stays ? "better" : "")] : []),
+    ...(saving && chosen.costs ? [moneyTile(`${gain ? "Saving" : "The next best costs more,"} ${each}`, saving,
+      chosen.costs.currency, gain && urged && Number(saving[0]) > Number(saving[1]) ? "better" : "")] : []),
     ...tellingKpis(cases, decision).map((kpi) => kpiTile(cases, chosen, kpi, decision))];
 }
 

@@ -36,8 +36,8 @@ interface Word {
 interface Decision {
   case: number;
   against: number;
-  /** The plant as it is is the choice. */
-  stays?: boolean;
+  against_today: boolean;
+  urged: boolean;
   by: "violations_per_100" | "cost_per_year" | "cost_per_car";
   better: string[];
   worse: string[];
