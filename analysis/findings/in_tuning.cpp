@@ -15,15 +15,24 @@ namespace json = boost::json;
 /// Whether the model fits, and if not, what the way in which it fails points to.
 void find_fit(const TuneOutcome& tune, const SequenceScore& actual, Findings& found) {
     const CaseIds model = {tune.confirmed};
+    std::vector<KpiFit> missed;
+    std::ranges::remove_copy_if(tune.fit, std::back_inserter(missed), &KpiFit::fits);
+    std::ranges::stable_partition(missed, [](const KpiFit& fit) {
+        return is_among(kpis()[fit.kpi].name, "launched on_position max_delay"); // they tell the most
+    });
     json::array misses;
-    std::map<std::string_view, bool> above; // by KPI that is missed: whether the log has more of it
-    for (const KpiFit& fit : tune.fit) {
-        if (const std::string& kpi = kpis()[fit.kpi].name; !fit.fits()) {
+    json::array others;
+    std::map<std::string_view, int> side; // by KPI: 1 where the log has more than the model, and -1 where it has less
+    for (const KpiFit& fit : missed) {
+        const std::string& kpi = kpis()[fit.kpi].name;
+        side[kpi] = fit.actual > fit.high ? 1 : -1;
+        if (misses.size() < 3) {
             misses.push_back({{"kpi", kpi}, {"actual", fit.actual}, {"low", fit.low}, {"high", fit.high}});
-            above[kpi] = fit.actual > fit.high;
+        } else {
+            others.emplace_back(kpi);
         }
     }
-    found.add("fit", model, {{"fits", tune.fits()}, {"kpis", tune.fit.size()}, {"misses", misses}});
+    found.add("fit", model, {{"fits", tune.fits()}, {"kpis", tune.fit.size()}, {"misses", misses}, {"others", others}});
     if (tune.fits()) {
         json::array spans;
         for (const KeySpan& span : tune.spans) {
@@ -33,12 +42,13 @@ void find_fit(const TuneOutcome& tune, const SequenceScore& actual, Findings& fo
         return;
     }
     const std::size_t before = found.size();
-    for (const auto& [kpi, kind, figure] : {std::tuple("launched", "try_stops", "more"),
-                                            {"on_position", "try_bursts", "calmer"},
-                                            {"max_delay", "try_tail", "longer"},
-                                            {"violations_per_100", "try_policy", "more"}}) {
-        if (above.contains(kpi)) {
-            found.add(kind, model, {{figure, above[kpi]}});
+    // A miss that goes the same way as that of a target is no clue of its own.
+    for (const auto& [kpi, target, kind] : {std::tuple("launched", "", "try_stops"),
+                                            {"on_position", "in_sequence", "try_bursts"},
+                                            {"max_delay", "mean_displacement", "try_tail"},
+                                            {"violations_per_100", "mean_displacement", "try_policy"}}) {
+        if (side[kpi] != 0 && side[kpi] != side[target]) {
+            found.add(kind, model, {{"more", side[kpi] > 0}});
         }
     }
     if (found.size() == before || !tune.feasible) {

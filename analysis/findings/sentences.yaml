@@ -47,11 +47,11 @@ answer:
   unfinished: "Runs failed under {cases:at}, so the choice is among the rest."
   what_if: "{cases} cannot be chosen, as {keys:code} is no decision of the plant's.[ If the plant can buy the change,
     give its price as the variant's `costs.fixed`.{can_be_bought?}]"
-  pair: "Against {1:in_full}, {0} builds [{more:%} more|{fewer:%} fewer|as many] cars ({output:kpi+}[ against
-    {their_output:kpi}][, in {hours} working hours against {their_hours}])[, though that may be noise{may_be_noise?}][,
-    with {violations:violations_per_100} violations per 100 cars against {their_violations:violations_per_100}][, and
-    {in_sequence:in_sequence} in sequence against {their_in_sequence:in_sequence}].[ A year of it costs {cost:money}
-    against {their_cost:money}.]"
+  pair: "{0} builds [{more:%} more cars than|{fewer:%} fewer cars than|as many cars as] {1:in_full} ({output:kpi+}[
+    against {their_output:kpi}][, in {hours} working hours against {their_hours}])[, though that may be
+    noise{may_be_noise?}][, with {violations:violations_per_100} violations per 100 cars against
+    {their_violations:violations_per_100}][, and {in_sequence:in_sequence} in sequence against
+    {their_in_sequence:in_sequence}].[ A year of it costs {cost:money} against {their_cost:money}.]"
   twins: "The runs of {twins:in_full} are the very same as those of {0}."
   free_hours: "The extra hours of {0} count as free until `costs` puts a price on them."
   backlog: "Under {cases} a backlog is still growing at the end: [up to {several?}]{overdue:#car} overdue, and a longest
@@ -87,7 +87,8 @@ answer:
     the end, but for the longest delay.]"
   # A tuning. One of the first six comes first.
   fit: "[With {0}, the model fits the log in all {kpis} KPIs that it gives{fits?}|The model does not fit the log, even
-    with {0}[. It fails on {misses*{kpi:label} ({actual:kpi} in the log, {low:kpi} to {high:kpi} in the model)}]]."
+    with {0}[. It fails on {misses*{kpi:label} ({actual:kpi} in the log, {low:kpi} to {high:kpi} in the model)}]].[ It
+    also fails on {others:label}.]"
   not_feasible: "Nothing is feasible: no setting that was tried [gives the figures asked for{match?}|meets the goal].
     The nearest is {0}."
   match: "The plant comes near the figures asked for with {0}."
@@ -108,7 +109,7 @@ answer:
     so something stopped it: try a `shortage`, breakdowns or a smaller buffer, and check] the calendar and assembly's
     cycle."
   try_bursts: "[The plant ran undisturbed for longer than the model, so its trouble comes in bursts: try a `shortage`,
-    or blocking with a `gap`{calmer?}|The plant was disturbed more evenly than the model: try blocking with no `gap`]."
+    or blocking with a `gap`{more?}|The plant was disturbed more evenly than the model: try blocking with no `gap`]."
   try_tail: "[The plant held a few cars back longer than the model: try a second disruption that is rare and long, or
     rework{longer?}|The model holds cars back longer than the plant did: try a shorter `lasts`]."
   try_policy: "For the violations, check that the scenario has the plant's own `policy`, and `orders.plan: as-given`."
