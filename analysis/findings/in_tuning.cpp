@@ -22,10 +22,10 @@ void find_fit(const TuneOutcome& tune, const SequenceScore& actual, Findings& fo
     });
     json::array misses;
     json::array others;
-    std::map<std::string_view, int> side; // by KPI: 1 where the log has more than the model, and -1 where it has less
+    std::map<std::string_view, int> side; // by KPI: 1 where the log has notably more than the model, and -1 for less
     for (const KpiFit& fit : missed) {
         const std::string& kpi = kpis()[fit.kpi].name;
-        side[kpi] = fit.actual > fit.high ? 1 : -1;
+        side[kpi] = fit.actual > 1.005 * fit.high ? 1 : fit.actual < 0.995 * fit.low ? -1 : 0;
         if (misses.size() < 3) {
             misses.push_back({{"kpi", kpi}, {"actual", fit.actual}, {"low", fit.low}, {"high", fit.high}});
         } else {

@@ -111,7 +111,7 @@ answer:
   try_bursts: "[The plant ran undisturbed for longer than the model, so its trouble comes in bursts: try a `shortage`,
     or blocking with a `gap`{more?}|The plant was disturbed more evenly than the model: try blocking with no `gap`]."
   try_tail: "[The plant held a few cars back longer than the model: try a second disruption that is rare and long, or
-    rework{longer?}|The model holds cars back longer than the plant did: try a shorter `lasts`]."
+    rework{more?}|The model holds cars back longer than the plant did: try a shorter `lasts`]."
   try_policy: "For the violations, check that the scenario has the plant's own `policy`, and `orders.plan: as-given`."
   try_ranges: "Try wider ranges under `vary`, another kind of disruption, or the plant's own `policy`."
   # A real sequence.

@@ -58,6 +58,9 @@ std::vector<KpiFit> fit_of(const SequenceScore& log, const std::vector<CaseRuns>
         const double one = !kpi.over ? 1 : (kpi.unit == "per 100" ? 100 : 1) / log["launched"];
         fit.low = std::max(0.0, fit.low - one);
         fit.high = kpi.unit == "share" ? std::min(1.0, fit.high + one) : fit.high + one;
+        if (!kpi.over) {
+            fit = {fit.kpi, fit.actual, std::floor(fit.low), std::ceil(fit.high)};
+        }
     }
     // A score takes the line to have a car in every cycle. In a simulation, its stations rest under empty carriers.
     const auto named = [&](const char* kpi) { return std::ranges::find(fits, kpi_index(kpi), &KpiFit::kpi); };

@@ -174,7 +174,8 @@ class MatchTest(ActualTest):
         fit = self.tune(vary)["fit"]
         self.assertEqual([fit["fits"], *(fit["kpis"][kpi]["fits"] for kpi in ("launched", "on_position"))], [False] * 3)
         self.assertRegex(self.summary()["answer"][0], "^The model does not fit the log.* launched cars")
-        self.assertIn("try a `shortage`", self.done.stdout)
+        self.assertRegex(self.done.stdout, "launched fewer cars.* try a `shortage`")
+        self.assertIn("in bursts", self.done.stdout)
 
     def test_it_needs_an_actual_sequence(self):
         done = self.takt("tune", "blocking.yaml", "--set", f"tune={{vary: {{{RATE}: [1%]}}, match: actual}}", status=2)

@@ -17,3 +17,12 @@ class SentencesTest(unittest.TestCase):
         self.assertGreater(len(added), 60)
         self.assertEqual(added - set(kinds), set())
         self.assertEqual([kind for kind in kinds if f'"{kind}"' not in code], [])
+
+    def test_every_figure_of_a_sentence_is_one_that_its_finding_is_given(self):
+        """A figure that is missing by a slip would pass for one that does not apply, and pick the other wording."""
+        text = (FINDINGS / "sentences.yaml").read_text(encoding="utf-8")
+        files = [file.read_text(encoding="utf-8") for file in FINDINGS.glob("*.cpp")]
+        for kind, words in re.findall(r'^  (\w+): (?:&\w+ )?"([^"]*)"', text, re.MULTILINE):
+            code = "".join(file for file in files if f'"{kind}"' in file)
+            for figure in set(re.findall(r"\{([a-z]\w*)", words)) - {"cases"}:
+                self.assertTrue(f'{{"{figure}",' in code, f"{kind} lacks {figure}")
