@@ -17,7 +17,7 @@ void find_fit(const TuneOutcome& tune, const SequenceScore& actual, Findings& fo
     const CaseIds model = {tune.confirmed};
     std::vector<KpiFit> missed;
     std::ranges::remove_copy_if(tune.fit, std::back_inserter(missed), &KpiFit::fits);
-    std::ranges::stable_partition(missed, [](const KpiFit& fit) {
+    std::stable_partition(missed.begin(), missed.end(), [](const KpiFit& fit) {
         return is_among(kpis()[fit.kpi].name, "launched on_position max_delay"); // they tell the most
     });
     json::array misses;

@@ -167,9 +167,9 @@ private:
     /// With its unit, a delay is also given as working time: "52 positions (52 min)".
     std::string of_kpi(const Kpi& kpi, double value, bool unit) const {
         const bool counts = is_among(kpi.unit, "cars count positions") && value == std::round(value);
-        const std::string figure = kpi.unit == "money"                 ? money(value, own_.currency())
-                                   : counts || kpi.name == "max_delay" ? rough(value)
-                                                                       : figure_of(kpi, value);
+        std::string figure = kpi.unit == "money"                 ? money(value, own_.currency())
+                             : counts || kpi.name == "max_delay" ? rough(value)
+                                                                 : figure_of(kpi, value);
         if (!unit || !is_among(kpi.unit, "positions cars cars/h")) {
             return figure;
         }
@@ -205,7 +205,7 @@ void put_in_words(Findings& findings, const Cases& cases) {
         bool whole = true;
         finding.text = Wording(finding, cases).fill(words->text + sentences.find("some_cases")->text, figures, whole);
     }
-    std::ranges::stable_partition(findings, std::not_fn(&Finding::warning));
+    std::stable_partition(findings.begin(), findings.end(), std::not_fn(&Finding::warning));
 }
 
 } // namespace takt

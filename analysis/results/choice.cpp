@@ -119,7 +119,7 @@ CaseIds typical_rivals(const Cases& cases) {
             ids.push_back(id);
         }
     }
-    std::ranges::stable_partition(ids, [&](std::size_t id) { return cases[id].definition.typical; });
+    std::stable_partition(ids.begin(), ids.end(), [&](std::size_t id) { return cases[id].definition.typical; });
     return ids;
 }
 
