@@ -22,7 +22,15 @@ std::string unquoted(std::string_view field) {
     return text;
 }
 
+/// Most cells start and end with a letter or a digit, and need not be unwrapped.
+bool is_content(char letter) {
+    return is_ascii(letter) && letter >= '0' && letter != '=';
+}
+
 std::string unguarded(std::string_view text) {
+    if (text.empty() || (is_content(text.front()) && is_content(text.back()))) {
+        return std::string(text);
+    }
     if (text.starts_with('\'') && needs_guard(text)) {
         return std::string(text.substr(1));
     }
@@ -59,8 +67,6 @@ std::string CsvReader::cell(std::size_t column) const {
 }
 
 bool CsvReader::is_empty(std::size_t column) const {
-    // Most cells start with a letter or a digit, and need not be unwrapped.
-    const auto is_content = [](char letter) { return is_ascii(letter) && letter >= '0' && letter != '='; };
     return column >= size() || fields_[column].empty() ||
            (!is_content(fields_[column].front()) && cell(column).empty());
 }
@@ -95,8 +101,10 @@ void CsvReader::split_row() {
 }
 
 std::string_view CsvReader::take_field() {
-    const auto is_padding = [&](char letter) { return (letter == ' ' || letter == '\t') && letter != separator_; };
-    const auto is_inside = [&](char letter) { return letter != separator_ && letter != '\n'; };
+    const auto is_padding = [mark = separator_](char letter) {
+        return (letter == ' ' || letter == '\t') && letter != mark;
+    };
+    const auto is_inside = [mark = separator_](char letter) { return letter != mark && letter != '\n'; };
     take_while(rest_, is_padding);
     if (!rest_.starts_with('"')) {
         return take_while(rest_, is_inside);

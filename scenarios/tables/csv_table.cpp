@@ -76,6 +76,8 @@ void CsvTable::leave_out_remarks() {
         }
         if (is_remark(row)) {
             leave_out(no_record, row.line());
+        } else if (key_ && row.is_empty(*key_)) {
+            lacks_keys_ = true;
         }
     }
 }
@@ -105,7 +107,7 @@ void CsvTable::leave_out_totals(const TableKind& kind, bool tell_of_doubts) {
 
 /// Such as the further lines of a long comment. Without a key, a car with no option has nothing to show either.
 void CsvTable::leave_out_empty_rows() {
-    for (CsvReader row = above_rows(); key_ && next_record(row);) {
+    for (CsvReader row = above_rows(); lacks_keys_ && next_record(row);) {
         if (std::ranges::all_of(used_columns(), [&](std::size_t column) { return row.is_empty(column); })) {
             leave_out(no_used_cell, row.line());
         }

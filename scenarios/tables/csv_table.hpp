@@ -91,6 +91,7 @@ private:
     void refuse_extra_cells(const CsvReader& row) const;
 
     std::optional<std::size_t> key_;
+    bool lacks_keys_ = false; ///< on some rows
     std::optional<Amount> amount_;
     int size_ = 0;
     std::vector<bool> is_data_; ///< by line

@@ -89,10 +89,19 @@ private:
     }
 
     void start_cell(const XmlElement& element) {
-        std::string_view place = element["r"];
+        // A sheet is nearly all cells, so their attributes are looked at just once.
+        std::string_view place;
+        std::string_view digits;
+        type_.clear();
+        for (const char** pair = element.attributes; *pair != nullptr; pair += 2) {
+            const char name = pair[0][1] == 0 ? pair[0][0] : ' ';
+            if (name == 't') {
+                type_ = pair[1];
+            } else if (name == 'r' || name == 's') {
+                (name == 'r' ? place : digits) = pair[1];
+            }
+        }
         column_ = place.empty() ? column_ + 1 : take_column(place);
-        type_ = element["t"];
-        const std::string_view digits = element["s"];
         std::size_t style = 0;
         std::from_chars(digits.begin(), digits.end(), style);
         format_ = style < shared_.formats.size() ? shared_.formats[style] : NumberFormat{};
