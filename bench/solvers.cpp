@@ -2,7 +2,7 @@
 #include "analysis/study/design.hpp"
 #include "scenarios/orders/generate.hpp"
 #include "solver/model/reduction.hpp"
-#include "solver/scoring/scorer.hpp"
+#include "solver/search/sequence.hpp"
 
 #include <benchmark/benchmark.h>
 
@@ -86,15 +86,16 @@ void score_moves(benchmark::State& state, Move::Kind kind, Scoring scoring) {
             moves.push_back({kind, first, last});
         }
     }
-    const auto sum_by = [&](const auto& scorer) {
-        int sum = 0;
+    const auto sum_by = [&](const Sequence& sequence) {
+        std::int64_t sum = 0;
         for (const Move move : moves) {
-            sum += scorer->evaluate(move);
+            sum +=
+                (sequence.scores_fans() ? sequence.added_by_ratios(move) : sequence.added_by_others(move)).violations;
         }
         return sum;
     };
-    const int expected = sum_by(make_scorer(reduced, Scoring::plain));
-    const auto scorer = make_scorer(reduced, scoring);
+    const std::int64_t expected = sum_by({reduced, listed_order(reduced), Scoring::plain});
+    const Sequence scorer(reduced, listed_order(reduced), scoring);
     while (state.KeepRunningBatch(std::ssize(moves))) {
         benchmark::ClobberMemory();
         if (sum_by(scorer) != expected) {

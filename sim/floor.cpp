@@ -1,6 +1,7 @@
 #include "sim/floor.hpp"
 
 #include "sim/model/priorities.hpp"
+#include "sim/supply/run_logs.hpp"
 
 namespace takt {
 namespace {
@@ -13,10 +14,10 @@ StateSeconds seconds_by_state(const StateTimes& times) {
     return seconds;
 }
 
-Calendar::Stretches logged_stops(const Plant& plant, ShopId shop, Time horizon) {
+Calendar::Stretches logged_stops(const std::vector<std::shared_ptr<const Log>>& logs, ShopId shop, Time horizon) {
     Calendar::Stretches stops;
-    for (const auto& log : plant.logs()) {
-        for (const LoggedBlock& row : log->rows) {
+    for (const auto& log : logs) {
+        for (const LoggedBlock& row : log ? std::span(log->rows) : std::span<const LoggedBlock>()) {
             if (row.shop == shop && row.from < horizon) {
                 stops.emplace_back(row.from, std::min(row.until, horizon));
             }
@@ -29,28 +30,39 @@ Calendar::Stretches logged_stops(const Plant& plant, ShopId shop, Time horizon) 
 
 Floor::Floor(const Plant& plant, const Plan& plan, Policy& policy, const Random& stream, Observers observers,
              Time horizon, std::function<void()> on_call)
-    : plant_(plant), observers_(std::move(observers)),
-      bodies_(plan), shops_{Shop(body_shop, plant.shops[body_shop], logged_stops(plant, body_shop, horizon), events_,
+    : plant_(plant), observers_(std::move(observers)), logs_(logs_of_run(plant, horizon, stream.keyed(4))),
+      causes_(causes_of(plant)),
+      bodies_(plan), shops_{Shop(body_shop, plant.shops[body_shop], logged_stops(logs_, body_shop, horizon), events_,
                                  stream.keyed(1), observers_),
-                            Shop(paint_shop, plant.shops[paint_shop], logged_stops(plant, paint_shop, horizon), events_,
+                            Shop(paint_shop, plant.shops[paint_shop], logged_stops(logs_, paint_shop, horizon), events_,
                                  stream.keyed(2), observers_),
-                            Shop(assembly_shop, plant.shops[assembly_shop], logged_stops(plant, assembly_shop, horizon),
+                            Shop(assembly_shop, plant.shops[assembly_shop], logged_stops(logs_, assembly_shop, horizon),
                                  events_, stream.keyed(3), observers_)},
       links_{Link(plant.buffers[body_to_paint], shops_[body_shop]),
              Link(plant.buffers[paint_to_assembly], shops_[paint_shop])},
       paint_policy_(find_kind(paint_policy_kinds(), plant.paint_policy.kind).make(plant.paint_policy.settings)),
       only_single_stations_(std::ranges::all_of(shops_, &Shop::is_one_station)),
-      ledger_(events_, observers_), supply_{plant, events_, make_supply_clock(), bodies_, ledger_, observers_},
-      launches_(plant), dispatcher_(policy, supply_, disruptions_, links_[paint_to_assembly].buffer(),
-                                    links_[paint_to_assembly].bank(), launches_, std::move(on_call)) {
+      has_forced_rules_(std::ranges::any_of(plant.rules, &Rule::is_forced)),
+      ledger_(events_, observers_, causes_), supply_{plant, events_, make_supply_clock(), bodies_, ledger_, observers_},
+      launches_(plant, plan), dispatcher_(policy, supply_, disruptions_, links_[paint_to_assembly].buffer(),
+                                          links_[paint_to_assembly].bank(), launches_, std::move(on_call)),
+      losses_(causes_.size(), plant.shops[assembly_shop]) {
+    Supply own = supply_;
     for (const KindSpec& spec : plant.disruptions) {
-        disruptions_.push_back(find_kind(disruption_kinds(), spec.kind)
-                                   .make(spec.settings, supply_, stream.keyed(4).keyed(disruptions_.size())));
+        own.log = logs_[own.cause].get();
+        disruptions_.push_back(
+            find_kind(disruption_kinds(), spec.kind).make(spec.settings, own, stream.keyed(4).keyed(own.cause)));
+        ++own.cause;
+    }
+    if (plant.has_stock()) {
+        auto stockroom = std::make_unique<Stockroom>(own, stream.keyed(5));
+        stockroom_ = stockroom.get();
+        disruptions_.push_back(std::move(stockroom));
     }
     for (const BufferId id : {body_to_paint, paint_to_assembly}) {
         if (MixBank* bank = links_[id].bank()) {
             bank->connect({id, id == body_to_paint ? *paint_policy_ : dispatcher_.steering(), shops_[id + 1].clock(),
-                           std::max<Time>(1, from_seconds(plant.shops[id + 1].takt())), observers_});
+                           plant.shops[id + 1].cycle(), observers_});
             circulating_ = id == paint_to_assembly && bank->has_return_lane() ? bank : nullptr;
         }
     }
@@ -114,6 +126,9 @@ bool Floor::feed_assembly() {
             circulate();
         }
         if (shops_[assembly_shop].ready() && link.has_body()) {
+            if (has_forced_rules_) [[unlikely]] {
+                bar_rule_breakers();
+            }
             if (Body* body = dispatcher_.pick()) {
                 launch(*body);
             } else if (dispatcher_.paused()) {
@@ -129,7 +144,7 @@ bool Floor::feed_assembly() {
         ledger_.arrive(*arrived);
         call(*arrived->order);
     }
-    if (!disruptions_.empty() && shops_[assembly_shop].ready()) {
+    if ((!disruptions_.empty() || has_forced_rules_) && shops_[assembly_shop].ready()) {
         note_starvation();
     }
     return true;
@@ -138,6 +153,12 @@ bool Floor::feed_assembly() {
 [[gnu::noinline]] void Floor::circulate() {
     dispatcher_.pair_afresh();
     circulating_->circulate();
+}
+
+[[gnu::noinline]] void Floor::bar_rule_breakers() {
+    const Line& line = shops_[assembly_shop].first();
+    launches_.note_empty_cycles(line.slot() - last_slot_ + line.waited() / plant_.shops[assembly_shop].cycle());
+    dispatcher_.bar(launches_.rules().barred());
 }
 
 /// The blocks that left no head free may have become known only as the policy chose.
@@ -186,15 +207,16 @@ void Floor::launch(Body& body) {
     bodies_.launch(order);
     order.waiting = false;
     order.position = launches_.launched() + 1;
-    order.slot = assembly.first().slot();
+    order.slot = last_slot_ = assembly.first().slot();
     swapped_ += body.number != order.planned ? 1 : 0;
     for (const auto& disruption : disruptions_) {
         disruption->launched(order);
     }
     launches_.add(order, bodies_.first_unlaunched());
-    if (held_up_since_ != never) {
-        held_up_ += assembly.clock().worked() - std::exchange(held_up_since_, never);
+    if (order.position == 1) [[unlikely]] {
+        losses_.ignore_wait_so_far(assembly);
     }
+    losses_.launched(body, assembly);
 }
 
 void Floor::complete(Body& body) {
@@ -214,13 +236,33 @@ void Floor::note_starvation() {
         disruption->starved();
     }
     if (links_[paint_to_assembly].has_body()) {
-        held_up_since_ = std::min(held_up_since_, shops_[assembly_shop].clock().worked());
+        losses_.hold_up(cause_of_hold_up(), shops_[assembly_shop].clock());
+        if (has_forced_rules_ &&
+            dispatcher_.bars_any()) { // even on an empty line, where nothing else would end the wait
+            shops_[assembly_shop].take_empty_carrier();
+        }
     }
 }
 
+/// What holds the earliest-planned body within reach. With none there, all are on their way round.
+[[gnu::noinline]] int Floor::cause_of_hold_up() {
+    const BodyQueue& reachable = links_[paint_to_assembly].buffer().reachable();
+    const auto first = std::ranges::min_element(reachable, {}, [](const Body* body) { return body->order->planned; });
+    CarOrder* order = first != reachable.end() ? (*first)->order : nullptr;
+    if (order != nullptr && order->blocked()) {
+        return ledger_.cause_of(*order);
+    }
+    auto cause = static_cast<int>(plant_.disruptions.size() + plant_.parts.size());
+    for (std::size_t rule = 0; order != nullptr && rule < plant_.rules.size(); ++rule) {
+        if (plant_.rules[rule].is_forced() && launches_.rules().added(rule, order->car->options) > 0) {
+            return cause;
+        }
+        cause += plant_.rules[rule].is_forced() ? 1 : 0;
+    }
+    return static_cast<int>(causes_.size()) - 1;
+}
+
 Tally Floor::tally() const {
-    const Time worked = shops_[assembly_shop].clock().worked();
-    const Time held_up = held_up_ + std::max<Time>(0, worked - held_up_since_);
     Tally tally;
     launches_.write_to(tally);
     tally.sum[Tally::seconds] = to_seconds(now());
@@ -228,7 +270,14 @@ Tally Floor::tally() const {
     tally.sum[Tally::completed] = static_cast<double>(completed_);
     tally.sum[Tally::lead_seconds] = lead_time_ / one_second;
     tally.sum[Tally::car_seconds] = in_plant_.area(now());
-    tally.sum[Tally::lost_launches] = to_seconds(held_up) / plant_.shops[assembly_shop].takt();
+    losses_.write_to(tally, shops_[assembly_shop]);
+    if (stockroom_ != nullptr) {
+        tally.sum[Tally::stock_outs] = static_cast<double>(stockroom_->stock_outs());
+        tally.extremes.on_hand = stockroom_->on_hand();
+        for (std::size_t part = 0; part < plant_.parts.size(); ++part) {
+            tally.extremes.first_outs.push_back(stockroom_->first_out(part));
+        }
+    }
     tally.sum[Tally::blocks_begun] = static_cast<double>(ledger_.blocks_begun());
     tally.sum[Tally::blocked_body_seconds] = ledger_.blocked_in_buffer().area(now());
     tally.sum[Tally::colour_changes] = static_cast<double>(shops_[paint_shop].colour_changes());
@@ -289,6 +338,9 @@ void Floor::dismiss_observers() {
         }
     }
     ledger_.report_open_blocks();
+    if (stockroom_ != nullptr) {
+        stockroom_->report_open_trucks();
+    }
     observers_.clear();
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sim/dispatch/dispatcher.hpp"
+#include "sim/kpis/losses.hpp"
 #include "sim/link.hpp"
 #include "sim/paint/paint_policy.hpp"
 
@@ -40,6 +41,7 @@ private:
     bool move_bodies();
     bool feed_assembly();
     void circulate();
+    void bar_rule_breakers();
     bool clear_a_way();
     void call(CarOrder& order);
     void feed_paint();
@@ -47,11 +49,14 @@ private:
     void launch(Body& body);
     void complete(Body& body);
     void note_starvation();
+    int cause_of_hold_up();
     const WorkClock& make_supply_clock();
     void count_overdue(Tally& tally) const;
 
     const Plant& plant_;
     Observers observers_;
+    std::vector<std::shared_ptr<const Log>> logs_; ///< by disruption
+    std::vector<Cause> causes_;
     EventQueue events_;
     Bodies bodies_;
     std::array<Shop, 3> shops_;
@@ -60,9 +65,11 @@ private:
     std::unique_ptr<PaintPolicy> paint_policy_;
     MixBank* circulating_ = nullptr; ///< the bank before assembly, if it has a return lane
     bool only_single_stations_;
+    bool has_forced_rules_;
     Ledger ledger_;
     Supply supply_;
     Disruptions disruptions_;
+    const Stockroom* stockroom_ = nullptr; ///< the last of those, if a part has a stock
     LaunchCounter launches_;
     Dispatcher dispatcher_;
 
@@ -71,8 +78,8 @@ private:
     std::int64_t swapped_ = 0;
     double lead_time_ = 0; ///< summed over the completed cars, in ticks
     Time last_completion_ = 0;
-    Time held_up_ = 0;           ///< assembly's working time lost with bodies waiting, the hold-up under way aside
-    Time held_up_since_ = never; ///< in assembly's working time
+    Losses losses_;
+    std::int64_t last_slot_ = 0; ///< of the last launch
 };
 
 } // namespace takt

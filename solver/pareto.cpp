@@ -14,13 +14,13 @@ constexpr std::size_t states_for_a_proof = 3'000'000;
 
 /// The trade-off at which the two ends of the front cost the same.
 Tradeoff even_tradeoff(const Problem& reduced, const Front& front) {
-    const Score span = front.points().front().score - front.points().back().score;
+    const Cost span = front.points().front().score - front.points().back().score;
     return {reduced, static_cast<double>(span.displacement) / std::max(1.0, -static_cast<double>(span.violations))};
 }
 
 /// Doubling trade-offs, from 1 up to the front's whole span of displacement.
 std::vector<Tradeoff> doubling_tradeoffs(const Problem& reduced, const Front& front) {
-    const Score span = front.points().front().score - front.points().back().score;
+    const Cost span = front.points().front().score - front.points().back().score;
     std::vector<Tradeoff> tradeoffs;
     for (std::int64_t positions = 1; positions <= span.displacement; positions *= 2) {
         tradeoffs.emplace_back(reduced, static_cast<double>(positions));
@@ -71,19 +71,19 @@ ParetoFront pareto_front(const Problem& problem, const SolverSettings& settings)
     const Problem& cars = reduction.problem();
     const Order baseline = continue_order(cars);
     Front found;
-    found.offer({baseline, score(cars, baseline)});
-    const bool complete = found.points().front().score == score_floor(cars) || fill(found, cars, settings);
+    found.offer({baseline, cost_of(cars, baseline)});
+    const bool complete = found.points().front().score == cost_floor(cars) || fill(found, cars, settings);
 
     Front tidied;
     for (Scored point : found.points()) {
         tidy(cars, point, settings);
-        tidied.offer({reduction.expand(point.order), score(problem, reduction.expand(point.order))});
+        tidied.offer({reduction.expand(point.order), cost_of(problem, reduction.expand(point.order))});
     }
     const Bounds bounds = problem.bounds.value_or(
-        bounds_between(tidied.points().front().score, score(problem, reduction.expand(baseline))));
+        bounds_between(tidied.points().front().score, cost_of(problem, reduction.expand(baseline))));
     ParetoFront front{.complete = complete};
     for (const Scored& point : tidied.points()) {
-        front.answers.push_back({point.order, point.score, bounds, complete});
+        front.answers.push_back({point.order, point.score.score(), bounds, complete});
     }
     return front;
 }

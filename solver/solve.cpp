@@ -22,10 +22,10 @@ class Resequencing {
 public:
     Resequencing(const Problem& problem, const SolverSettings& settings)
         : problem_(problem), settings_(settings), reduction_(problem), cars_(reduction_.problem()),
-          floor_(score_floor(cars_)) {
+          floor_(cost_floor(cars_)) {
         baseline_.order = continue_order(cars_);
-        baseline_.score = score(cars_, baseline_.order);
-        fixed_ = score(problem, reduction_.expand(baseline_.order)) - baseline_.score;
+        baseline_.score = cost_of(cars_, baseline_.order);
+        fixed_ = cost_of(problem, reduction_.expand(baseline_.order)) - baseline_.score;
     }
 
     Answer within(const Bounds& bounds) const {
@@ -41,7 +41,7 @@ public:
         Finding fewest = search_fewest(violations_first);
         Finding finding = weigh(fewest);
         if (finding.proven && !fewest.proven) { // only the bounds stand between this answer and a proof
-            const Score unproven = fewest.best.score;
+            const Cost unproven = fewest.best.score;
             prove(violations_first, fewest);
             if (fewest.best.score != unproven) {
                 finding = weigh(fewest);
@@ -54,10 +54,12 @@ public:
     }
 
 private:
-    Bounds bounds_from(Score fewest) const { return bounds_between(fewest + fixed_, baseline_.score + fixed_); }
+    Bounds bounds_from(Cost fewest) const { return bounds_between(fewest + fixed_, baseline_.score + fixed_); }
+
+    bool breaks_no_more_than_it_must(Cost cost) const { return cost.violations == floor_.violations && cost.hard == 0; }
 
     /// Whether no order is worth more violations than `fewest` has, as far as the solver looks.
-    bool nothing_to_trade(Score fewest) const {
+    bool nothing_to_trade(Cost fewest) const {
         return fewest.displacement == floor_.displacement || (is_vns(settings_.solver) && fewest == baseline_.score);
     }
 
@@ -73,7 +75,7 @@ private:
         settings.iterations = all / 5;
         Finding fewest = search(Tradeoff(cars_, 1.25 * static_cast<double>(cars_.cars.size())), settings);
         const auto go_on = [&](int iterations) {
-            if (fewest.best.score != floor_ && baseline_.score.violations > floor_.violations) {
+            if (fewest.best.score != floor_ && !breaks_no_more_than_it_must(baseline_.score)) {
                 settings.iterations = iterations;
                 ++settings.seed;
                 vns(cars_, violations_first, fewest.best, settings);
@@ -104,7 +106,7 @@ private:
     Finding search(Tradeoff tradeoff, const SolverSettings& settings) const {
         Finding finding{baseline_};
         // The VNS reacts to violations. It does not look for the little displacement that carrying on wastes in lanes.
-        if (baseline_.score == floor_ || (is_vns(settings.solver) && baseline_.score.violations == floor_.violations)) {
+        if (baseline_.score == floor_ || (is_vns(settings.solver) && breaks_no_more_than_it_must(baseline_.score))) {
             finding.proven = baseline_.score == floor_;
             return finding;
         }
@@ -128,9 +130,9 @@ private:
     }
 
     /// A search breaks ties by the part that has no weight, but no car should leave its turn for that.
-    bool worth_reordering(Score found, const Bounds& bounds) const {
-        const Score change = found - baseline_.score;
-        return change.displacement < 0 || objective_change(change, bounds, problem_.alpha) < 0;
+    bool worth_reordering(Cost found, const Bounds& bounds) const {
+        const Cost change = found - baseline_.score;
+        return change.hard < 0 || change.displacement < 0 || objective_change(change, bounds, problem_.alpha) < 0;
     }
 
     Answer answer(Finding finding, const Bounds& bounds) const {
@@ -140,7 +142,8 @@ private:
         if (finding.best.order != baseline_.order) {
             tidy(cars_, finding.best, settings_);
         }
-        Answer answer{reduction_.expand(finding.best.order), finding.best.score + fixed_, bounds, finding.proven};
+        Answer answer{reduction_.expand(finding.best.order), (finding.best.score + fixed_).score(), bounds,
+                      finding.proven};
         if (finding.proven) {
             answer.gap = 0;
         } else if (finding.slack) {
@@ -153,9 +156,9 @@ private:
     const SolverSettings& settings_;
     Reduction reduction_;
     const Problem& cars_;
-    Score floor_;
+    Cost floor_;
     Scored baseline_;
-    Score fixed_; ///< what the whole problem's score has over the reduced problem's
+    Cost fixed_; ///< what the whole problem's score has over the reduced problem's
 };
 
 } // namespace

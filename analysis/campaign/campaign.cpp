@@ -31,6 +31,7 @@ std::size_t Campaign::add(Case definition, bool shown, std::int64_t first_replic
         id == 0 ? 1 : cases_.back().first_run + cases_.back().definition.scenario.replications.count;
     work_.push_back({shown, first_replications(definition.scenario.replications)});
     cases_.push_back({std::move(definition), first_replication, first_run, warmup, store_.runs_of(id)});
+    cases_.back().breakdowns = store_.breakdowns_of(id, cases_.back().definition.scenario.plant);
     return id;
 }
 
@@ -57,6 +58,7 @@ void Campaign::run_aside(CaseRuns& runs, std::size_t like) {
     execute(jobs, "runs as long as the log", [&](std::size_t index, RunResult result) {
         if (result.failure.empty()) {
             runs.kpis[jobs[index].replication] = std::move(result.kpis);
+            runs.breakdowns[jobs[index].replication] = std::move(result.breakdown);
         }
     });
 }
@@ -113,10 +115,13 @@ void Campaign::make_plans(const std::vector<std::size_t>& ids) {
             unplanned.push_back(orders);
         }
     }
+    const bool may_level = unplanned.empty() || !store_.predates_level_plans(); // all runs of a case share one plan
     std::atomic<double> done = 0;
     parallel_for(unplanned.size(), threads_, [&](std::size_t index) {
         double told = 0;
-        plans_.at(unplanned[index]) = std::make_shared<const Plan>(make_plan(*unplanned[index], [&](double share) {
+        Orders orders = *unplanned[index];
+        orders.level = orders.level && may_level;
+        plans_.at(unplanned[index]) = std::make_shared<const Plan>(make_plan(orders, [&](double share) {
             progress_((done += share - std::exchange(told, share)) / static_cast<double>(unplanned.size()),
                       "planning the orders");
         }));
@@ -199,6 +204,7 @@ void Campaign::make_runs(const std::vector<std::size_t>& ids) {
             store_.add_run(owners[index], jobs[index], result);
             store_.add_trace_parts(jobs[index].run, parts);
             runs.kpis[jobs[index].replication] = std::move(result.kpis);
+            runs.breakdowns[jobs[index].replication] = std::move(result.breakdown);
         } else {
             runs.failures[jobs[index].replication] = std::move(result.failure);
         }

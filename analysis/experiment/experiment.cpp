@@ -5,6 +5,7 @@
 #include "analysis/planning/plan_book.hpp"
 #include "analysis/report/report.hpp"
 #include "analysis/results/drift.hpp"
+#include "analysis/runs/breakdown.hpp"
 #include "analysis/store/result_files.hpp"
 #include "analysis/store/score_files.hpp"
 #include "analysis/system/output_file.hpp"
@@ -124,16 +125,18 @@ private:
 CaseRuns store_as_run(Case definition, const SequenceScore& score, ResultsDb& store) {
     definition.variant = "actual";
     const Tally& tally = score.tally;
+    const std::vector<double> breakdown = breakdown_of(tally, definition.scenario.plant);
     const auto setup = std::make_shared<const Setup>(Setup{std::make_shared<const Scenario>(definition.scenario)});
     store.add_case(0, definition);
     store.add_setup(0, *setup);
     store.add_run(0, {setup, 1, 1},
                   {.kpis = score.kpis,
-                   .violations = tally.violations,
+                   .breakdown = breakdown,
                    .overload = tally.overload,
                    .delays = {tally.delays.begin(), tally.delays.end()}});
     store.commit();
-    return {.definition = std::move(definition), .warmup = 0, .kpis = {{1, score.kpis}}};
+    return {
+        .definition = std::move(definition), .warmup = 0, .kpis = {{1, score.kpis}}, .breakdowns = {{1, breakdown}}};
 }
 
 } // namespace

@@ -40,7 +40,7 @@ void advise_on_buffer(const Scenario& scenario, const std::vector<double>& share
     if (blocked > room) {
         advice.add("small_buffer", {}, {{"room", room}, {"blocked", std::ceil(blocked)}});
     }
-    if (!scenario.policy.settings.given.contains(PolicyKind::window.name) || scenario.plant.options.empty()) {
+    if (!scenario.policy.settings.given.contains(PolicyKind::window.name) || scenario.plant.rules.empty()) {
         return;
     }
     if (room == 0) {

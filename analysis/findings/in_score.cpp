@@ -38,12 +38,12 @@ void find_in_score(const SequenceScore& score, const Scenario& scenario, Finding
                    {"delay", car.delay()},
                    {"delay_s", score.delay_seconds(car)}});
     }
-    if (const auto& options = scenario.plant.options; !options.empty()) {
-        const auto worst = std::ranges::max_element(score.tally.violations);
+    if (!score.rules.empty()) {
+        const auto worst = std::ranges::max_element(score.rules, {}, &RuleReport::violations);
         found.add("violations", {0},
                   {{"per_100", only_if(score["violations"] > 0, score["violations_per_100"])},
-                   {"option", options.size() > 1 ? options[worst - score.tally.violations.begin()].name : ""},
-                   {"most", *worst},
+                   {"option", score.rules.size() > 1 ? worst->name : ""},
+                   {"most", worst->violations},
                    {"all", score["violations"]}});
     }
     find_worst_day(score, found);

@@ -121,8 +121,8 @@ answer:
   latest: "{on_position:on_position} of the cars were launched at their planned position, and the average car was
     {mean_displacement:mean_displacement+} from it. The latest was {id:code}, by [{delay:#position} ({delay_s:time} by
     the log)|{delay:max_delay+}]."
-  violations: "[There were {per_100:violations_per_100} violations per 100 cars[; the option with the most is
-    {option:code}, with {most} of the {all}]|No option's rule was broken]."
+  violations: "[There were {per_100:violations_per_100} violations per 100 cars[; the rule with the most is
+    {option:code}, with {most} of the {all}]|No rule was broken]."
   days: "From day to day, the share in sequence ran from {least:in_sequence} (day {worst}) to {most:in_sequence} (day
     {best})."
   cause: "Cars [in the colour{colour?}|with] {name:code} lost their turn more often: {with:in_sequence} of them were in

@@ -31,7 +31,8 @@ void for_each_book_row(const OrderBook& book, const std::function<void(std::span
 
     start_row("id", "day", "colour");
     std::ranges::transform(book.options, std::back_inserter(row), &BookOption::name);
-    const OtherColumns* others = book.other_columns.get();
+    const OtherColumns* others =
+        book.other_columns && book.other_columns->for_the_plan ? book.other_columns.get() : nullptr;
     if (others != nullptr) {
         add_other_headings(row, *others);
     }

@@ -39,6 +39,16 @@ Estimate CaseRuns::mean(std::size_t kpi, std::int64_t replications) const {
     return ratio_estimate(samples);
 }
 
+Estimate CaseRuns::mean_of_item(std::size_t item) const {
+    std::vector<double> samples;
+    for (const auto& [replication, figures] : breakdowns) {
+        if (item < figures.size() && kpis.contains(replication)) {
+            samples.push_back(figures[item]);
+        }
+    }
+    return estimate(samples);
+}
+
 double CaseRuns::operator[](std::string_view kpi) const {
     return mean(kpi_index(kpi)).mean;
 }

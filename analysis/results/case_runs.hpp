@@ -21,6 +21,8 @@ struct CaseRuns {
     bool backlog_grows = false;        ///< the overdue cars still get more, or later, at the end of the run
     std::vector<std::string> drifting; ///< the watched KPIs that have not settled by then
     bool tuned = false;                ///< it is a tuning's, and so known by its values alone
+    /// By replication, a figure for each of items_of() the plant. An earlier release's runs have none.
+    std::map<std::int64_t, std::vector<double>> breakdowns;
 
     std::int64_t run_number(std::int64_t replication) const { return first_run + replication - first_replication; }
 
@@ -28,7 +30,7 @@ struct CaseRuns {
     bool complete() const { return failures.empty() && (*this)["launched"] > 0; }
     /// It has several runs, and no chance told them apart.
     bool all_the_same() const;
-    bool has_rules() const { return !definition.scenario.plant.options.empty(); }
+    bool has_rules() const { return !definition.scenario.plant.rules.empty(); }
 
     /// The time from the warm-up to the horizon: all of it, and that in which a shop works.
     Time counted_time() const { return definition.scenario.horizon - warmup.value_or(0); }
@@ -36,6 +38,8 @@ struct CaseRuns {
 
     /// Over the first so many replications, by default all.
     Estimate mean(std::size_t kpi, std::int64_t replications = std::numeric_limits<int>::max()) const;
+    /// Of one of items_of() the plant.
+    Estimate mean_of_item(std::size_t item) const;
     /// The bare mean of the KPI with this name.
     double operator[](std::string_view kpi) const;
     /// This case less the other, paired by replication. It is unknown for a total over another working time, unless it

@@ -1,5 +1,6 @@
 #include "analysis/runs/job.hpp"
 
+#include "analysis/runs/breakdown.hpp"
 #include "analysis/runs/excerpt.hpp"
 #include "analysis/runs/tracer.hpp"
 #include "sim/kpis/kpis.hpp"
@@ -14,7 +15,7 @@ namespace {
 RunResult result_of(const RunTallies& tallies, const Scenario& scenario) {
     const Tally& counted = tallies.counted;
     RunResult result{.kpis = kpi_values(counted, scenario),
-                     .violations = counted.violations,
+                     .breakdown = breakdown_of(counted, scenario.plant),
                      .overload = counted.overload,
                      .delays = {counted.delays.begin(), counted.delays.end()}};
 

@@ -26,14 +26,14 @@ struct Job {
 };
 
 struct RunResult {
-    std::string failure;            ///< why there is nothing else; empty for a run that finished
-    std::vector<double> kpis;       ///< in the order of kpis()
-    std::vector<double> series;     ///< for each period, its series_columns()
-    std::vector<double> violations; ///< by option
-    std::vector<double> overload;   ///< by option
-    std::vector<double> delays;     ///< cars by bin of delay_bin_ends
-    std::string excerpt;            ///< see Excerpt
-    double seconds = 0;             ///< on the wall clock
+    std::string failure;           ///< why there is nothing else; empty for a run that finished
+    std::vector<double> kpis;      ///< in the order of kpis()
+    std::vector<double> series;    ///< for each period, its series_columns()
+    std::vector<double> breakdown; ///< by items_of() the plant
+    std::vector<double> overload;  ///< by option
+    std::vector<double> delays;    ///< cars by bin of delay_bin_ends
+    std::string excerpt;           ///< see Excerpt
+    double seconds = 0;            ///< on the wall clock
 };
 
 /// What is kept for each period: the KPIs marked `in_series`, then `blocks_begun` and `down_s`.

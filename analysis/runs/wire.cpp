@@ -35,12 +35,15 @@ json::value pack_plan(const Plan& plan) {
     for (const PlannedCar& car : plan.cars) {
         cars.push_back(pack(car.id, car.options, car.colour));
     }
-    return json::object{{"cars", std::move(cars)}, {"colours", json::value_from(plan.colours)}};
+    return json::object{{"cars", std::move(cars)},
+                        {"colours", json::value_from(plan.colours)},
+                        {"days", json::value_from(plan.day_sizes)}};
 }
 
 Plan unpack_plan(const json::value& packed) {
     Plan plan;
     unpack_field(packed.at("colours"), plan.colours);
+    unpack_field(packed.at("days"), plan.day_sizes);
     for (const json::value& fields : packed.at("cars").as_array()) {
         PlannedCar& car = plan.cars.emplace_back();
         unpack(fields, car.id, car.options, car.colour);
@@ -120,12 +123,12 @@ Job JobReader::read(std::string_view text) {
 }
 
 std::string write_result(const RunResult& r) {
-    return to_json(pack(r.failure, r.kpis, r.series, r.violations, r.overload, r.delays, r.excerpt, r.seconds));
+    return to_json(pack(r.failure, r.kpis, r.series, r.breakdown, r.overload, r.delays, r.excerpt, r.seconds));
 }
 
 RunResult read_result(std::string_view text) {
     RunResult r;
-    unpack(parse_json(text), r.failure, r.kpis, r.series, r.violations, r.overload, r.delays, r.excerpt, r.seconds);
+    unpack(parse_json(text), r.failure, r.kpis, r.series, r.breakdown, r.overload, r.delays, r.excerpt, r.seconds);
     return r;
 }
 

@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <cmath>
 #include <limits>
+#include <map>
 #include <utility>
 
 namespace takt {
@@ -21,8 +22,9 @@ constexpr double not_in_a_sequence = std::numeric_limits<double>::quiet_NaN();
 std::vector<double> sequence_kpis(const Tally& tally) {
     std::vector<double> values;
     for (const Kpi& kpi : kpis()) {
-        const bool known = is_among(kpi.name, "launched violations violations_per_100 overload_s displacement "
-                                              "mean_displacement max_delay in_sequence reordered on_position");
+        const bool known =
+            is_among(kpi.name, "launched violations weighted_violations violations_per_100 overload_s displacement "
+                               "mean_displacement max_delay in_sequence reordered on_position");
         values.push_back(known ? kpi.value(tally) : not_in_a_sequence);
     }
     return values;
@@ -45,7 +47,16 @@ std::vector<std::string> day_names(const std::vector<LaunchedCar>& cars, const O
 }
 
 void count_launches(SequenceScore& score, const Plant& plant, const std::vector<std::string>& days) {
-    LaunchCounter counter(plant);
+    Plan plan{.cars = std::vector<PlannedCar>(score.cars.size())};
+    std::map<std::size_t, std::size_t> day_sizes;
+    std::vector<OptionSet> line;
+    for (const LaunchedCar& car : score.cars) {
+        plan.cars[car.planned - 1].options = line.emplace_back(car.options);
+        ++day_sizes[car.book_day];
+    }
+    std::ranges::transform(day_sizes, std::back_inserter(plan.day_sizes), [](auto day) { return day.second; });
+    LaunchCounter counter(plant, plan);
+    score.rules = report_on(counter.rules(), line);
     counter.write_to(score.tally);
     std::int64_t longest_of_day = 0;
     std::vector<std::size_t> day_at; // by position

@@ -3,6 +3,7 @@
 #include "analysis/score/common_cars.hpp"
 #include "scenarios/builders/scenario.hpp"
 #include "sim/kpis/tally.hpp"
+#include "solver/rules/rule_report.hpp"
 
 namespace takt {
 
@@ -16,7 +17,8 @@ struct SequenceScore {
     std::string file;
     std::vector<LaunchedCar> cars; ///< in launch order; never empty
     Tally tally;
-    std::vector<double> kpis; ///< in the order of kpis(); not a number where a sequence has no such KPI
+    std::vector<RuleReport> rules; ///< their places are positions
+    std::vector<double> kpis;      ///< in the order of kpis(); not a number where a sequence has no such KPI
     /// By the date of the launch where that is known, and else by the day of the orders that a position belongs to.
     std::vector<ScoredDay> days;
     bool dated = false;

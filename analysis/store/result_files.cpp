@@ -2,6 +2,7 @@
 
 #include "analysis/findings/findings.hpp"
 #include "analysis/results/output.hpp"
+#include "analysis/runs/breakdown.hpp"
 #include "analysis/store/results_db.hpp"
 #include "analysis/store/score_files.hpp"
 #include "analysis/system/output_file.hpp"
@@ -110,6 +111,17 @@ std::vector<PriceRange> tuned_price_ranges(const TuneOutcome& tune, const std::d
     return by_cost ? price_ranges(winner, rivals, false) : std::vector<PriceRange>{};
 }
 
+json::array items_json(const CaseRuns& runs, std::string_view kind, const char* figure) {
+    const std::vector<Item> items = items_of(runs.definition.scenario.plant);
+    json::array all;
+    for (std::size_t item = 0; item < items.size(); ++item) {
+        if (items[item].kind == kind) {
+            all.push_back({{"name", items[item].name}, {figure, interval_json(runs.mean_of_item(item))}});
+        }
+    }
+    return all;
+}
+
 json::object case_json(const CaseRuns& runs, const CaseRuns& baseline, std::size_t comparisons) {
     json::value scenario = parse_json(runs.definition.scenario.json);
     scenario.at("warmup") = to_seconds(runs.warmup.value());
@@ -139,6 +151,9 @@ json::object case_json(const CaseRuns& runs, const CaseRuns& baseline, std::size
                      {"bottleneck", only_if(!bottleneck(runs).empty(), json::value(bottleneck(runs)))},
                      {"scenario", std::move(scenario)},
                      {"kpis", std::move(means)},
+                     {"rules", items_json(runs, Item::rule, "violations")},
+                     {"causes", items_json(runs, Item::cause, "lost_launches")},
+                     {"shop_losses", items_json(runs, Item::shop, "lost_launches")},
                      {"backlog_grows", runs.backlog_grows},
                      {"takt_s", runs.takt()},
                      {"working_s", to_seconds(runs.working_time())}};
@@ -156,6 +171,8 @@ json::object case_json(const CaseRuns& runs, const CaseRuns& baseline, std::size
 /// A real sequence has only some KPIs, and shows nothing of the shops.
 json::object scored_case_json(const CaseRuns& runs) {
     json::object all = case_json(runs, runs, 0);
+    all.erase("causes");
+    all.erase("shop_losses");
     for (const Kpi& kpi : kpis()) {
         if (std::isnan(runs[kpi.name])) {
             all["kpis"].as_object().stable_erase(kpi.name);

@@ -1,5 +1,6 @@
 #include "analysis/store/results_db.hpp"
 
+#include "analysis/runs/breakdown.hpp"
 #include "analysis/system/version.hpp"
 #include "scenarios/text/json_text.hpp"
 #include "sim/kpis/kpis.hpp"
@@ -10,7 +11,7 @@
 namespace takt {
 
 namespace embedded {
-extern const std::string_view schema_sql, drift_sql, trace_parts_sql;
+extern const std::string_view schema_sql, drift_sql, trace_parts_sql, breakdowns_sql;
 } // namespace embedded
 
 namespace {
@@ -84,11 +85,17 @@ ResultsDb::ResultsDb(const std::filesystem::path& file, const Origin& origin, st
       insert_run_(database_, insert_into("runs", {"run", "case_id", "replication", "wall_seconds"}, kpi_names())),
       insert_period_(database_, insert_into("series", {"run", "period"}, series_columns())),
       insert_load_(database_, insert_into("option_loads", {"run", "option", "violations", "overload_s"})),
+      insert_item_(database_, insert_into("breakdowns", {"run", "kind", "name", "figure"})),
       insert_delay_(database_, insert_into("delays", {"run", "bin", "least", "most", "cars"})) {}
 
 std::string ResultsDb::first_version() {
     Statement row(database_, "SELECT value FROM origin WHERE key = 'version'");
     return row.next() ? row.text(0) : "";
+}
+
+bool ResultsDb::predates_level_plans() {
+    Statement row(database_, "SELECT scenario FROM cases WHERE case_id = 0");
+    return row.next() && !parse_json(row.text(0)).at("orders").as_object().contains("level");
 }
 
 std::optional<Time> ResultsDb::add_case(std::size_t id, const Case& definition) {
@@ -132,9 +139,16 @@ void ResultsDb::add_run(std::size_t id, const Job& job, const RunResult& result)
         finish_with(insert_period_.bind(job.run).bind(period),
                     std::span(result.series).subspan(period * columns, columns));
     }
-    const auto& options = job.setup->scenario->plant.options;
-    for (std::size_t option = 0; option < options.size(); ++option) {
-        insert_load_.run(job.run, options[option].name, result.violations[option], result.overload[option]);
+    const Plant& plant = job.setup->scenario->plant;
+    const std::vector<Item> items = items_of(plant);
+    for (std::size_t option = 0; option < plant.options.size(); ++option) {
+        insert_load_.run(job.run, plant.options[option].name,
+                         violations_of_option(plant.options[option], items, result.breakdown), result.overload[option]);
+    }
+    for (std::size_t item = 0; item < result.breakdown.size(); ++item) {
+        if (result.breakdown[item] != 0) {
+            insert_item_.run(job.run, std::string(items[item].kind), items[item].name, result.breakdown[item]);
+        }
     }
     for (std::size_t bin = 0; bin < result.delays.size(); ++bin) {
         if (result.delays[bin] > 0) {
@@ -166,7 +180,7 @@ PartSizes ResultsDb::trace_parts(std::int64_t run) {
 
 void ResultsDb::forget_run(std::int64_t run) {
     begin();
-    for (const char* table : {"series", "option_loads", "delays", "excerpts", "trace_parts", "runs"}) {
+    for (const char* table : {"series", "option_loads", "breakdowns", "delays", "excerpts", "trace_parts", "runs"}) {
         prepared(fmt::format("DELETE FROM {} WHERE run = ?", table)).run(run);
     }
 }
@@ -179,6 +193,22 @@ std::map<std::int64_t, std::vector<double>> ResultsDb::runs_of(std::size_t id) {
         std::vector<double>& values = runs[rows.whole(0)];
         for (int column = 1; column <= std::ssize(kpis()); ++column) {
             values.push_back(rows.number(column));
+        }
+    }
+    return runs;
+}
+
+std::map<std::int64_t, std::vector<double>> ResultsDb::breakdowns_of(std::size_t id, const Plant& plant) {
+    std::map<std::pair<std::string, std::string>, std::size_t> places;
+    std::map<std::int64_t, std::vector<double>> runs;
+    Statement& rows = prepared(std::string(embedded::breakdowns_sql));
+    for (rows.bind(id); rows.next();) {
+        for (const Item& item : places.empty() ? items_of(plant) : std::vector<Item>{}) {
+            places.emplace(std::pair(item.kind, item.name), places.size());
+        }
+        std::vector<double>& figures = runs.try_emplace(rows.whole(0), places.size()).first->second;
+        if (!rows.is_null(1)) {
+            figures[places.at({rows.text(1), rows.text(2)})] = rows.number(3);
         }
     }
     return runs;

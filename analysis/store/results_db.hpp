@@ -25,6 +25,8 @@ public:
 
     /// Of the takt that began these results.
     std::string first_version();
+    /// Whether they were begun by a takt that did not level its plans.
+    bool predates_level_plans();
 
     /// Throws an InputError, which names the key, when the stored case with this id is another.
     /// Returns the warm-up with which it was run before, if it was.
@@ -39,6 +41,8 @@ public:
     void forget_run(std::int64_t run);
     /// The KPIs of a case's stored runs, by replication. One that a run did not count is not a number.
     std::map<std::int64_t, std::vector<double>> runs_of(std::size_t id);
+    /// Likewise their figures by items_of() the plant, for the runs that counted them.
+    std::map<std::int64_t, std::vector<double>> breakdowns_of(std::size_t id, const Plant& plant);
 
     /// For each working period after the warm-up, the means over the case's runs of the KPIs that might drift.
     std::map<std::string, std::vector<double>> watched_series(std::size_t id);
@@ -62,6 +66,7 @@ private:
     Statement insert_run_;
     Statement insert_period_;
     Statement insert_load_;
+    Statement insert_item_;
     Statement insert_delay_;
     std::map<std::string, Statement> statements_; ///< by their SQL
     bool in_transaction_ = true;                  ///< the first began as the file was opened

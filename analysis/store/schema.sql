@@ -50,6 +50,15 @@ CREATE TABLE IF NOT EXISTS option_loads (
     PRIMARY KEY (run, option)
 ) WITHOUT ROWID;
 
+-- Each rule's violations, and the launches that each cause and each shop cost. Figures of 0 are left out.
+CREATE TABLE IF NOT EXISTS breakdowns (
+    run INTEGER NOT NULL REFERENCES runs,
+    kind TEXT NOT NULL,          -- rule, cause or shop
+    name TEXT NOT NULL,
+    figure REAL NOT NULL,
+    PRIMARY KEY (run, kind, name)
+) WITHOUT ROWID;
+
 -- Launched cars by position less planned position. Empty bins are left out.
 CREATE TABLE IF NOT EXISTS delays (
     run INTEGER NOT NULL REFERENCES runs,

@@ -3,6 +3,7 @@
 #include "analysis/system/output_file.hpp"
 #include "scenarios/tables/csv_writer.hpp"
 #include "sim/kpis/kpis.hpp"
+#include "solver/rules/at_most_in.hpp"
 
 #include <boost/json/value_from.hpp>
 #include <fmt/format.h>
@@ -30,13 +31,31 @@ json::array scored_options_json(const SequenceScore& score, const std::vector<Op
     json::array all;
     for (std::size_t option = 0; option < options.size(); ++option) {
         const auto has_it = [&](const LaunchedCar& car) { return carries(car.options, option); };
+        const auto own = std::ranges::find(score.rules, options[option].name, &RuleReport::name);
         all.push_back({{"option", options[option].name},
-                       {"rule", fmt::format("{}/{}", options[option].rule.most, options[option].rule.window)},
+                       {"rule", options[option].rule == no_ratio
+                                    ? ""
+                                    : fmt::format("{}/{}", options[option].rule.most, options[option].rule.window)},
                        {"cars", std::ranges::count_if(score.cars, has_it)},
                        {"in_sequence", in_sequence_among(score.cars, has_it)},
                        {"in_sequence_of_others", in_sequence_among(score.cars, std::not_fn(has_it))},
-                       {"violations", score.tally.violations[option]},
+                       {"violations", own != score.rules.end() ? static_cast<double>(own->violations) : 0.0},
                        {"overload_s", score.tally.overload[option]}});
+    }
+    return all;
+}
+
+/// Of many places, only the first stand here.
+json::array scored_rules_json(const SequenceScore& score) {
+    constexpr std::size_t most_places = 1000;
+    json::array all;
+    for (const RuleReport& rule : score.rules) {
+        const auto places = std::span(rule.places).first(std::min(rule.places.size(), most_places));
+        all.push_back({{"name", rule.name},
+                       {"limit", rule.wording},
+                       {"hard", rule.hard},
+                       {"violations", rule.violations},
+                       {"places", json::array(places.begin(), places.end())}});
     }
     return all;
 }
@@ -79,6 +98,7 @@ json::object score_json(const SequenceScore& score, const Scenario& scenario) {
             {"days_are", score.dated ? "launched" : "planned"},
             {"days", std::move(days)},
             {"options", scored_options_json(score, scenario.plant.options)},
+            {"rules", scored_rules_json(score)},
             {"latest", latest_cars_json(score, *scenario.orders->book)}};
 }
 

@@ -1,5 +1,7 @@
 #include "analysis/study/answer_object.hpp"
 
+#include "analysis/planning/rule_json.hpp"
+#include "solver/model/cost.hpp"
 #include "solver/model/reduction.hpp"
 #include "solver/search/tidy.hpp"
 
@@ -19,18 +21,32 @@ int reordered_in(const Problem& problem, const Order& order) {
     return reordered_cars(Reduction(problem).reduce(order));
 }
 
+std::vector<RuleReport> rules_in(const NamedProblem& named, const Order& order) {
+    std::vector<RuleReport> reports = report_on(named.rules, line_of(named.problem, order));
+    for (RuleReport& report : reports) {
+        std::ranges::for_each(report.places, [&](std::int64_t& place) { place += named.problem.first_position - 1; });
+    }
+    return reports;
+}
+
 boost::json::object answer_object(const NamedProblem& named, const Answer& answer) {
     const std::vector<std::string> ids = ids_in(named, answer.order);
-    const auto pair = [](Range range) { return boost::json::array{range.best, range.worst}; };
-    boost::json::object object = {
-        {"order", boost::json::array(ids.begin(), ids.end())},
-        {"violations", answer.score.violations},
-        {"displacement", answer.score.displacement},
-        {"optimal", answer.optimal},
-        {"reordered", reordered_in(named.problem, answer.order)},
-        {"objective", objective(answer.score, answer.bounds, named.problem.alpha)},
-        {"bounds",
-         {{"violations", pair(answer.bounds.violations)}, {"displacement", pair(answer.bounds.displacement)}}}};
+    const auto pair = [](Range range, double unit) {
+        return boost::json::array{tidy_figure(unit * static_cast<double>(range.best)),
+                                  tidy_figure(unit * static_cast<double>(range.worst))};
+    };
+    boost::json::object object = {{"order", boost::json::array(ids.begin(), ids.end())},
+                                  {"violations", 0}, // holds its place
+                                  {"displacement", answer.score.displacement},
+                                  {"optimal", answer.optimal},
+                                  {"reordered", reordered_in(named.problem, answer.order)},
+                                  {"objective", objective(answer.score, answer.bounds, named.problem.alpha)},
+                                  {"bounds",
+                                   {{"violations", pair(answer.bounds.violations, violation_unit(named.problem))},
+                                    {"displacement", pair(answer.bounds.displacement, 1)}}}};
+    for (const auto& [key, value] : rules_json(rules_in(named, answer.order))) {
+        object[key] = value;
+    }
     if (answer.gap) {
         object["gap"] = *answer.gap;
     }

@@ -31,7 +31,7 @@ std::vector<bool> draw_blocked(StudyCell cell, Random& random) {
 Bounds study_bounds(Problem problem) {
     problem.alpha = 1;
     problem.bounds = Bounds{}; // any will do when only violations count
-    return bounds_between(solve(problem).score, score(problem, continue_order(problem)));
+    return bounds_between(cost_of(problem, solve(problem).order), cost_of(problem, continue_order(problem)));
 }
 
 std::vector<StudyProblem> one_for_each_cell(const StudyInstance& instance, Random random) {

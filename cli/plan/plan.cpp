@@ -1,5 +1,6 @@
 #include "analysis/planning/book_csv.hpp"
 #include "analysis/planning/book_workbook.hpp"
+#include "analysis/planning/rule_json.hpp"
 #include "analysis/system/output_file.hpp"
 #include "analysis/system/sheets.hpp"
 #include "cli/commands/commands.hpp"
@@ -58,8 +59,9 @@ void check_plan_path(const std::filesystem::path& path, const OrderBook& book) {
 
 std::string search_status(const OrderBook& book, std::size_t day, const DayScore& best) {
     std::string status = book.days.size() > 1 ? fmt::format("day {}/{}: ", day + 1, book.days.size()) : "";
-    status += book.low_priority == 0 ? fmt::format("{} violations", best.violations())
-                                     : fmt::format("{} high, {} low", best.high_violations, best.low_violations);
+    const std::int64_t violations = best.hard_violations + best.high_violations;
+    status += best.low_violations == 0 ? fmt::format("{} violations", violations)
+                                       : fmt::format("{} high, {} low", violations, best.low_violations);
     return book.colours.size() > 1 ? fmt::format("{}, {} changes", status, best.colour_changes) : status;
 }
 
@@ -115,40 +117,46 @@ int run_plan(const Arguments& arguments) {
         throw;
     }
     print_plan(book, outcome, arguments.has("json"), out.has_value());
-    return 0;
+    const std::string broken = broken_hard_rules(total_of(outcome.planned).rules);
+    if (broken.empty()) {
+        return 0;
+    }
+    std::fflush(stdout);
+    fmt::print(stderr, "error: in {}, {}\n", outcome.searched ? "the best order found" : "this order", broken);
+    return 1;
 }
 
 } // namespace
 
 Command plan_command() {
-    return {.name = "plan",
-            .operands = "ORDERS",
-            .summary = "Sequence a day's orders from a table, a scenario, a CSPLib file or a Renault folder",
-            .flags = {{"out", "PLAN.csv",
-                       "Write the orders here in planned order, as CSV or .xlsx (default: standard output)"},
-                      {"keep-columns", "", "Copy the table's other columns into the plan"},
-                      {"json", "", "Print the counts and the order as JSON"},
-                      {"as-given", "", "Count the order in the file, and search for no other"},
-                      {"instance", "NAME", "Which instance of a CSPLib file"},
-                      column_flag(),
-                      sheet_flag(),
-                      dates_flag(),
-                      encoding_flag(),
-                      {"set", "KEY=VALUE", "Change one key of a scenario", true},
-                      {"ratio", "NAME=N/Q", "At most N of any Q cars may have the option in column NAME", true},
-                      {"low-priority", "NAME", "Rank this option's violations below the others'", true},
-                      {"batch-limit", "N", "Paint at most N cars of one colour in a row; 0 is no limit"},
-                      {"objectives", "A,B", "Rank violations (or high, low) and colours, the most important first"},
-                      {"time", "DURATION", "Search this long at most, for all days together (default: 10s)"},
-                      {"steps", "N", "Try N moves a day on one core, for a plan that is the same on every machine"},
-                      {"seed", "N", "Start the search's random numbers from N (default: 1)"},
-                      jobs_flag()},
-            .examples = {"takt plan orders.csv --ratio sunroof=1/3 --ratio hybrid=2/5 --out plan.csv",
-                         "takt plan scenario.yaml --keep-columns --out plan.xlsx",
-                         "takt plan data.txt --instance 4/72 --json",
-                         "takt plan renault-day --time 1min --out plan.csv"},
-            .run = run_plan,
-            .interrupt_is_an_answer = true};
+    return {
+        .name = "plan",
+        .operands = "ORDERS",
+        .summary = "Sequence a day's orders from a table, a scenario, a CSPLib file or a Renault folder",
+        .flags = {{"out", "PLAN.csv",
+                   "Write the orders here in planned order, as CSV or .xlsx (default: standard output)"},
+                  {"keep-columns", "", "Copy the table's other columns into the plan"},
+                  {"json", "", "Print the counts and the order as JSON"},
+                  {"as-given", "", "Count the order in the file, and search for no other"},
+                  {"instance", "NAME", "Which instance of a CSPLib file"},
+                  column_flag(),
+                  sheet_flag(),
+                  dates_flag(),
+                  encoding_flag(),
+                  {"set", "KEY=VALUE", "Change one key of a scenario", true},
+                  {"ratio", "NAME=N/Q", "At most N of any Q cars may have the option in column NAME", true},
+                  {"low-priority", "NAME", "Rank this rule's violations below the others'", true},
+                  {"batch-limit", "N", "Paint at most N cars of one colour in a row; 0 is no limit"},
+                  {"objectives", "A,B", "Rank violations (or high, low), colours and level, the most important first"},
+                  {"time", "DURATION", "Search this long at most, for all days together (default: 10s)"},
+                  {"steps", "N", "Try N moves a day on one core, for a plan that is the same on every machine"},
+                  {"seed", "N", "Start the search's random numbers from N (default: 1)"},
+                  jobs_flag()},
+        .examples = {"takt plan orders.csv --ratio sunroof=1/3 --ratio hybrid=2/5 --out plan.csv",
+                     "takt plan scenario.yaml --keep-columns --out plan.xlsx",
+                     "takt plan data.txt --instance 4/72 --json", "takt plan renault-day --time 1min --out plan.csv"},
+        .run = run_plan,
+        .interrupt_is_an_answer = true};
 }
 
 } // namespace takt

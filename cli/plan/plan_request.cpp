@@ -8,6 +8,7 @@
 #include "scenarios/text/mistakes.hpp"
 #include "scenarios/text/quantities.hpp"
 #include "scenarios/text/words.hpp"
+#include "sim/model/kinds.hpp"
 
 #include <fmt/format.h>
 
@@ -53,15 +54,20 @@ std::vector<DayObjective> objectives_named(std::string_view text) {
     if (is_among(name, "colours colors colour color paint")) {
         return {DayObjective::colour_changes};
     }
-    const std::vector<std::string> names = {"violations", "high", "low", "colours"};
+    const std::vector<std::string> names = {"violations", "high", "low", "colours", "level"};
     throw InputError(quote(text) + " is not an objective", suggest(name, names));
 }
 
-std::vector<DayObjective> parse_objectives(std::string_view text) {
+/// `level` is told whether that is among them.
+std::vector<DayObjective> parse_objectives(std::string_view text, bool& level) {
     std::vector<DayObjective> objectives;
     do {
         const std::string_view name = take_until(text, ',');
-        for (const DayObjective objective : objectives_named(name)) {
+        level = folded(name) == "level";
+        if (level && (!text.empty() || objectives.empty())) {
+            throw InputError("`level` takes what the other objectives leave", "Name it last, or write a `level` rule");
+        }
+        for (const DayObjective objective : level ? std::vector<DayObjective>{} : objectives_named(name)) {
             if (std::ranges::count(objectives, objective) > 0) {
                 throw InputError(quote(name) + " is ranked twice", "Name each objective once");
             }
@@ -71,20 +77,19 @@ std::vector<DayObjective> parse_objectives(std::string_view text) {
     return objectives;
 }
 
-OptionSet options_named(const OrderBook& book, const std::vector<std::string>& wanted) {
+void lower_priorities(OrderBook& book, const std::vector<std::string>& wanted) {
     Mistakes mistakes;
-    std::vector<std::string> names;
-    std::ranges::transform(book.options, std::back_inserter(names), &BookOption::name);
-    OptionSet options = 0;
+    const std::vector<std::string> names = names_of(all_rules(book));
     for (const std::string& name : wanted) {
-        if (const auto found = std::ranges::find(names, name); found != names.end()) {
-            options |= OptionSet{1} << (found - names.begin());
-        } else {
-            mistakes.add({"--low-priority", 0, "no ratio rule is named " + quote(name), suggest(name, names)});
+        if (std::ranges::count(names, name) == 0) {
+            mistakes.add({"--low-priority", 0, "no rule is named " + quote(name), suggest(name, names)});
         }
+        for (std::size_t option = 0; option < book.options.size(); ++option) {
+            book.low_priority |= OptionSet{book.options[option].name == name} << option;
+        }
+        std::ranges::for_each(book.rules, [&](Rule& rule) { rule.low_priority |= rule.name == name; });
     }
     mistakes.throw_if_any();
-    return options;
 }
 
 /// Gives low-priority violations the rank after the others, unless they have one.
@@ -97,7 +102,7 @@ void rank_low_violations(std::vector<DayObjective>& objectives) {
 
 void set_objectives(OrderBook& book, std::vector<DayObjective> objectives) {
     std::erase_if(objectives, [&book](DayObjective objective) { return !has_use_for(book, objective); });
-    if (objectives.empty()) {
+    if (objectives.empty() && !has_use_for(book, DayObjective::hard_violations)) {
         throw InputError(Mistake{"--objectives", 0, "the order book has nothing that these objectives count",
                                  "`violations` needs a --ratio, `low` a --low-priority and `colours` two colours"});
     }
@@ -109,19 +114,18 @@ void apply_goals(const Arguments& arguments, OrderBook& book, const std::string&
     Mistakes mistakes;
     std::vector<DayObjective> objectives;
     if (const auto text = arguments.value("objectives")) {
-        mistakes.at("--objectives", 0, [&] { objectives = parse_objectives(*text); });
+        mistakes.at("--objectives", 0, [&] { objectives = parse_objectives(*text, book.level); });
     }
     std::optional<std::int64_t> batch_limit;
     mistakes.at("", 0, [&] { batch_limit = arguments.whole("batch-limit", 0, limits::cars_per_day); });
     mistakes.throw_if_any();
 
     book.batch_limit = static_cast<int>(batch_limit.value_or(book.batch_limit));
-    if (book.options.empty() && objectives.empty()) {
-        throw InputError(
-            Mistake{arguments.operands.front(), 0, "there is no ratio rule to plan by", how_to_give_rules});
+    if (book.options.empty() && book.rules.empty() && objectives.empty()) {
+        throw InputError(Mistake{arguments.operands.front(), 0, "there is no rule to plan by", how_to_give_rules});
     }
     if (arguments.has("low-priority")) {
-        book.low_priority |= options_named(book, arguments.values("low-priority"));
+        lower_priorities(book, arguments.values("low-priority"));
         rank_low_violations(book.objectives);
     }
     if (!objectives.empty()) {
@@ -159,7 +163,11 @@ PlanRequest plan_of_scenario(const Arguments& arguments) {
     const auto orders = reader.orders(arguments.has("keep-columns"));
     PlanRequest request{*orders->book, requested_effort(arguments, orders->steps)};
     request.book.files.emplace_back(path);
-    apply_goals(arguments, request.book, "Declare the `options`, or plan with --objectives colours");
+    if (const std::optional<int> limit = reader.paint_batch_limit()) {
+        const int own = request.book.batch_limit;
+        request.book.batch_limit = own > 0 ? std::min(own, *limit) : *limit;
+    }
+    apply_goals(arguments, request.book, "Declare `options` or `rules`, or plan with --objectives colours");
     return request;
 }
 
@@ -169,7 +177,7 @@ OrderBook requested_book(const Arguments& arguments, std::string_view instead_of
     Mistakes mistakes;
     BookRequest request{.instance = arguments.value("instance").value_or(""),
                         .options = requested_rules(arguments, mistakes),
-                        .keep_other_columns = arguments.has("keep-columns")};
+                        .kept = {arguments.has("keep-columns")}};
     mistakes.collect([&] { request.layout = requested_layout(arguments); });
     mistakes.throw_if_any();
     OrderBook book = read_order_book(arguments.operands.front(), request);

@@ -1,6 +1,9 @@
 #include "cli/plan/plan_summary.hpp"
 
+#include "analysis/planning/rule_json.hpp"
+#include "cli/plan/rule_table.hpp"
 #include "cli/terminal/text_table.hpp"
+#include "scenarios/orders/book_day.hpp"
 #include "scenarios/text/quantities.hpp"
 
 #include <boost/json/serialize.hpp>
@@ -22,15 +25,20 @@ std::string objective_label(const OrderBook& book, DayObjective objective) {
     if (objective == DayObjective::colour_changes) {
         return "colour changes";
     }
-    if (objective == DayObjective::low_violations) {
-        return "low-priority violations";
+    if (objective == DayObjective::hard_violations) {
+        return "violations of hard rules";
     }
-    return book.low_priority == 0 ? "violations" : "high-priority violations";
+    const bool weighted =
+        std::ranges::any_of(all_rules(book), [](const Rule& rule) { return !rule.hard && rule.weight != 1; });
+    const char* priority = objective == DayObjective::low_violations         ? "low-priority "
+                           : has_use_for(book, DayObjective::low_violations) ? "high-priority "
+                                                                             : "";
+    return fmt::format("{}{}violations", weighted ? "weighted " : "", priority);
 }
 
 /// The ranked objectives, then any others that the book has a use for.
 std::vector<DayObjective> objectives_shown(const OrderBook& book) {
-    std::vector<DayObjective> shown = book.objectives;
+    std::vector<DayObjective> shown = day_of(book, 0).objectives;
     for (const auto objective :
          {DayObjective::high_violations, DayObjective::low_violations, DayObjective::colour_changes}) {
         if (has_use_for(book, objective) && std::ranges::count(shown, objective) == 0) {
@@ -38,6 +46,15 @@ std::vector<DayObjective> objectives_shown(const OrderBook& book) {
         }
     }
     return shown;
+}
+
+std::string figure_of(DayObjective objective, std::span<const RuleReport> rules, std::int64_t colour_changes) {
+    return objective == DayObjective::colour_changes ? std::to_string(colour_changes)
+                                                     : fmt::format("{:.12g}", violations_in(rules, objective));
+}
+
+std::string figure_of(DayObjective objective, const PlanCounts& counts) {
+    return figure_of(objective, counts.rules, counts.colour_changes);
 }
 
 std::string totals_table(const OrderBook& book, const PlanOutcome& outcome) {
@@ -52,11 +69,17 @@ std::string totals_table(const OrderBook& book, const PlanOutcome& outcome) {
     };
     TextTable table(
         row("objective", "as given", "planned", book.days.size() > 1 ? "sum of the days' bounds" : "lower bound"));
+    const std::size_t ranked = day_of(book, 0).objectives.size();
     std::size_t rank = 0;
     for (const DayObjective objective : objectives_shown(book)) {
         const std::string label = objective_label(book, objective);
-        table.add(row(++rank <= book.objectives.size() ? fmt::format("{}. {}", rank, label) : label + " (not ranked)",
-                      given.counts[objective], planned.counts[objective], planned.bound[objective]));
+        table.add(row(++rank <= ranked ? fmt::format("{}. {}", rank, label) : label + " (not ranked)",
+                      figure_of(objective, given), figure_of(objective, planned),
+                      figure_of(objective, planned.bounds, planned.least_colour_changes)));
+    }
+    if (book.level && !book.options.empty()) {
+        table.add(row(fmt::format("{}. level: cars off an even share", ranked + 1),
+                      fmt::format("{:.1f}", given.unevenness), fmt::format("{:.1f}", planned.unevenness), ""));
     }
     if (book.batch_limit > 0) {
         table.add(row(fmt::format("longest batch (limit {})", book.batch_limit), given.longest_batch,
@@ -78,8 +101,8 @@ std::string days_table(const OrderBook& book, const PlanOutcome& outcome) {
     for (std::size_t day = 0; day < book.days.size(); ++day) {
         std::vector<std::string> cells = {book.days[day].name, std::to_string(outcome.given[day].cars)};
         for (const DayObjective objective : objectives) {
-            const std::string after = fmt::format(" -> {}", outcome.planned[day].counts[objective]);
-            cells.push_back(std::to_string(outcome.given[day].counts[objective]) + (outcome.searched ? after : ""));
+            const std::string after = " -> " + figure_of(objective, outcome.planned[day]);
+            cells.push_back(figure_of(objective, outcome.given[day]) + (outcome.searched ? after : ""));
         }
         table.add(cells);
     }
@@ -92,7 +115,11 @@ std::string verdict(const OrderBook& book, const PlanOutcome& outcome) {
         return "This order breaks the paint batch limit.";
     }
     if (planned.proven_best) {
-        return book.days.size() == 1 ? "No order is better." : "No day has a better order, given the days before it.";
+        const char* aside = book.level && planned.unevenness >= 1 ? ", unless it is more level" : "";
+        return fmt::format("{}{}.",
+                           book.days.size() == 1 ? "No order is better"
+                                                 : "No day has a better order, given the days before it",
+                           aside);
     }
     if (!outcome.searched) {
         return "Leave out --as-given to search for a better order.";
@@ -101,15 +128,22 @@ std::string verdict(const OrderBook& book, const PlanOutcome& outcome) {
                        outcome.interrupted ? "until the interruption at" : "in", format_duration(outcome.seconds));
 }
 
-json::object score_json(const DayScore& score) {
-    return {{"violations", score.violations()},
-            {"high_violations", score.high_violations},
-            {"low_violations", score.low_violations},
-            {"colour_changes", score.colour_changes}};
+json::object score_json(std::span<const RuleReport> rules, std::int64_t colour_changes) {
+    std::int64_t low = 0;
+    for (const RuleReport& rule : rules) {
+        low += rule.low_priority ? rule.violations : 0;
+    }
+    return {{"violations", plain_sum(rules)},
+            {"high_violations", plain_sum(rules) - low},
+            {"low_violations", low},
+            {"colour_changes", colour_changes}};
 }
 
 json::object counts_json(const OrderBook& book, const PlanCounts& counts) {
-    json::object object = score_json(counts.counts);
+    json::object object = score_json(counts.rules, counts.colour_changes);
+    const json::object rules = rules_json(counts.rules);
+    object.insert(rules.begin(), rules.end());
+    object["level"] = counts.unevenness;
     if (book.format == OrderBook::Format::renault) {
         object["score"] = counts.score;
     }
@@ -122,8 +156,10 @@ json::object change_json(const OrderBook& book, const PlanCounts& given, const P
     json::object object = counts_json(book, planned);
     object["cars"] = planned.cars;
     object["optimal"] = planned.proven_best;
-    object["lower_bound"] = score_json(planned.bound);
-    object["as_given"] = counts_json(book, given);
+    object["lower_bound"] = score_json(planned.bounds, planned.least_colour_changes);
+    json::object as_given = counts_json(book, given);
+    as_given.erase("places");
+    object["as_given"] = std::move(as_given);
     return object;
 }
 
@@ -131,11 +167,12 @@ json::object change_json(const OrderBook& book, const PlanCounts& given, const P
 
 std::string plan_summary(const OrderBook& book, const PlanOutcome& outcome) {
     const bool several_days = book.days.size() > 1;
-    return fmt::format(
-        "{}{}, {}{}\n\n{}{}\n{}\n", counted(total_of(outcome.given).cars, "car"),
-        several_days ? " in " + counted(book.days.size(), "day") : "", counted(book.options.size(), "ratio rule"),
-        book.colours.size() > 1 ? ", " + counted(book.colours.size(), "colour") : "",
-        several_days ? days_table(book, outcome) + "\n" : "", totals_table(book, outcome), verdict(book, outcome));
+    return fmt::format("{}{}, {}{}\n\n{}{}\n{}{}\n", counted(total_of(outcome.given).cars, "car"),
+                       several_days ? " in " + counted(book.days.size(), "day") : "",
+                       counted(outcome.given.front().rules.size(), "rule"),
+                       book.colours.size() > 1 ? ", " + counted(book.colours.size(), "colour") : "",
+                       several_days ? days_table(book, outcome) + "\n" : "", totals_table(book, outcome),
+                       rule_table(book, total_of(outcome.planned).rules), verdict(book, outcome));
 }
 
 std::string plan_json(const OrderBook& book, const PlanOutcome& outcome) {

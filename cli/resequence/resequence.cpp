@@ -1,3 +1,5 @@
+#include "analysis/planning/rule_json.hpp"
+#include "analysis/study/answer_object.hpp"
 #include "analysis/study/time_limit.hpp"
 #include "analysis/system/output_file.hpp"
 #include "analysis/system/parallel.hpp"
@@ -30,12 +32,24 @@ struct Service {
     bool json = false;
     int jobs = 1;
 
-    std::string answer(const NamedProblem& named) const {
+    /// An order that breaks a hard rule is given all the same. That is said on standard error, and raises the `status`.
+    std::string answer(const NamedProblem& named, std::atomic<int>& status) const {
+        const auto judge = [&](const Answer& best) {
+            if (const std::string broken = broken_hard_rules(rules_in(named, best.order)); !broken.empty()) {
+                fmt::print(stderr, "error: in the best order found, {}\n", broken);
+                int sound = 0;
+                status.compare_exchange_strong(sound, 1);
+            }
+        };
         const SolverSettings timed = with_time_limit(settings, seconds);
         if (pareto) {
-            return (json ? front_json : front_text)(named, pareto_front(named.problem, timed));
+            const ParetoFront front = pareto_front(named.problem, timed);
+            judge(front.answers.front());
+            return (json ? front_json : front_text)(named, front);
         }
-        return (json ? answer_json : answer_text)(named, solve(named.problem, timed));
+        const Answer best = solve(named.problem, timed);
+        judge(best);
+        return (json ? answer_json : answer_text)(named, best);
     }
 };
 
@@ -103,7 +117,7 @@ int serve_lines(std::istream& stream, const std::string& file, const Service& se
     std::atomic<int> status = 0;
     const auto reply = [&](const ProblemLine& line) {
         try {
-            const std::string answer = service.answer(line.read());
+            const std::string answer = service.answer(line.read(), status);
             return service.json ? answer : fmt::format("The problem on line {}:\n\n{}\n", line.number, answer);
         } catch (const InputError& error) {
             status = 2;
@@ -162,8 +176,9 @@ int run_resequence(const Arguments& arguments) {
     if (model) {
         export_problem(named.problem, service, *model);
     }
-    fmt::print("{}", service.answer(named));
-    return 0;
+    std::atomic<int> status = 0;
+    fmt::print("{}", service.answer(named, status));
+    return status;
 }
 
 } // namespace

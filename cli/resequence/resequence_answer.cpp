@@ -3,7 +3,7 @@
 #include "analysis/study/answer_object.hpp"
 #include "cli/terminal/text_table.hpp"
 #include "scenarios/text/json_text.hpp"
-#include "solver/model/violations.hpp"
+#include "solver/model/cost.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -23,14 +23,14 @@ std::string option_names(const NamedProblem& named, OptionSet carried) {
     return fmt::format("{}", fmt::join(names, ", "));
 }
 
-/// The rules that are broken in the windows which end with the last car of `line`: "sunroof 2 in 3".
-std::string windows_over(const NamedProblem& named, std::span<const OptionSet> line) {
-    std::vector<std::string> broken;
-    std::ranges::transform(overloads_at_end(named.problem.rules, line), std::back_inserter(broken), [&](Overload over) {
-        return fmt::format("{} {} in {}", named.options[over.option], over.cars,
-                           named.problem.rules[over.option].window);
-    });
-    return fmt::format("{}", fmt::join(broken, ", "));
+std::string broken_at(std::span<const RuleReport> rules, std::int64_t position) {
+    std::vector<std::string_view> names;
+    for (const RuleReport& rule : rules) {
+        if (std::ranges::binary_search(rule.places, position)) {
+            names.push_back(rule.name);
+        }
+    }
+    return fmt::format("{}", fmt::join(names, ", "));
 }
 
 std::string movement(std::ptrdiff_t places) {
@@ -39,20 +39,19 @@ std::string movement(std::ptrdiff_t places) {
 
 std::string orders_side_by_side(const NamedProblem& named, const Order& old, const Order& order) {
     const Problem& problem = named.problem;
-    const std::vector<std::string> heading = {"position", "old", "new", "moved", "planned", "options", "still over"};
+    const std::vector<std::string> heading = {"position", "old", "new", "moved", "planned", "options", "still breaks"};
     TextTable table(heading, heading.size());
-    std::vector<OptionSet> line = problem.launched;
+    const std::vector<RuleReport> rules = rules_in(named, order);
     std::int64_t position = problem.first_position;
     for (std::ptrdiff_t place = 0; place < std::ssize(order); ++place) {
         const Car& car = problem.cars[order[place]];
-        line.push_back(car.options);
-        table.add({std::to_string(position++), named.ids[old[place]], named.ids[order[place]],
+        table.add({std::to_string(position), named.ids[old[place]], named.ids[order[place]],
                    movement(place - (std::ranges::find(old, order[place]) - old.begin())), std::to_string(car.planned),
-                   option_names(named, car.options), windows_over(named, line)});
+                   option_names(named, car.options), broken_at(rules, position)});
+        ++position;
     }
     for (const OptionSet options : problem.following) {
-        line.push_back(options);
-        if (const std::string over = windows_over(named, line); !over.empty()) {
+        if (const std::string over = broken_at(rules, position); !over.empty()) {
             table.add({std::to_string(position), "", "", "following", "", option_names(named, options), over});
         }
         ++position;
@@ -62,13 +61,15 @@ std::string orders_side_by_side(const NamedProblem& named, const Order& old, con
 
 std::vector<std::string> figures(std::string label, const Problem& problem, const Order& order, const Bounds& bounds) {
     const Score counted = score(problem, order);
-    return {std::move(label), std::to_string(counted.violations), std::to_string(counted.displacement),
-            std::to_string(reordered_in(problem, order)),
+    return {std::move(label), fmt::format("{:.12g}", static_cast<double>(counted.violations) * violation_unit(problem)),
+            std::to_string(counted.displacement), std::to_string(reordered_in(problem, order)),
             fmt::format("{:.3f}", objective(counted, bounds, problem.alpha))};
 }
 
-TextTable figures_table(std::string first_heading) {
-    return TextTable({std::move(first_heading), "violations", "displacement", "cars reordered", "objective"});
+TextTable figures_table(std::string first_heading, const NamedProblem& named) {
+    const bool weighted = std::ranges::any_of(named.rules.rules(), [](const Rule& rule) { return rule.weight != 1; });
+    return TextTable({std::move(first_heading), weighted ? "weighted violations" : "violations", "displacement",
+                      "cars reordered", "objective"});
 }
 
 std::string verdict(const Answer& answer) {
@@ -98,14 +99,14 @@ std::string error_json(const std::string& message) {
 
 std::string answer_text(const NamedProblem& named, const Answer& answer) {
     const Order old = continue_order(named.problem);
-    TextTable totals = figures_table("order");
+    TextTable totals = figures_table("order", named);
     totals.add(figures("old (continue)", named.problem, old, answer.bounds));
     totals.add(figures("new", named.problem, answer.order, answer.bounds));
     return fmt::format("{}\n{}\n{}\n", orders_side_by_side(named, old, answer.order), totals.text(), verdict(answer));
 }
 
 std::string front_text(const NamedProblem& named, const ParetoFront& front) {
-    TextTable totals = figures_table("choice");
+    TextTable totals = figures_table("choice", named);
     TextTable orders({"choice", "order"}, 2);
     int choice = 0;
     for (const Answer& answer : front.answers) {

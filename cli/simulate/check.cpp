@@ -9,6 +9,7 @@
 #include "scenarios/cases/tuning.hpp"
 #include "scenarios/text/quantities.hpp"
 #include "sim/buffers/buffer.hpp"
+#include "solver/rules/rule_report.hpp"
 
 #include <fmt/format.h>
 
@@ -39,12 +40,25 @@ std::string options_table(const OrderBook& book) {
     TextTable table({"option", "ratio", "share of cars", "load"});
     for (std::size_t index = 0; index < shares.size(); ++index) {
         const RatioRule rule = book.options[index].rule;
-        table.add({book.options[index].name, fmt::format("{}/{}", rule.most, rule.window),
+        table.add({book.options[index].name, rule == no_ratio ? "" : fmt::format("{}/{}", rule.most, rule.window),
                    fmt::format("{:.1f}%", 100 * shares[index]),
-                   fmt::format("{:.0f}%", 100 * option_load(shares[index], rule))});
+                   rule == no_ratio ? "" : fmt::format("{:.0f}%", 100 * option_load(shares[index], rule))});
     }
     return shares.empty() ? "There are no options.\n"
                           : table.text() + "The load is the share over what the ratio allows.\n";
+}
+
+std::string rules_table(const OrderBook& book) {
+    TextTable table({"rule", "limit", "its cars"}, 2);
+    for (const RuleReport& rule : blank_reports(book.rules)) {
+        std::int64_t cars = 0;
+        for (const BookDay& day : book.days) {
+            cars +=
+                std::ranges::count_if(day.cars, [&](const BookCar& car) { return carries(car.options, rule.cars); });
+        }
+        table.add({rule.name, rule.wording + (rule.hard ? ", hard" : ""), std::to_string(cars)});
+    }
+    return book.rules.empty() ? "" : "\n" + table.text();
 }
 
 int check_scenario(const Arguments& arguments) {
@@ -69,7 +83,7 @@ int check_scenario(const Arguments& arguments) {
     fmt::print("{}\nCases: {}. Runs: {}{}, each of {}. Order books: {}, with {} cars in all.\n\n{}{}\n{}\n", first.name,
                cases.size(), first.replications.precision ? "up to " : "", runs,
                format_duration(to_seconds(first.horizon)), book.days.size(), cars_in(book),
-               readings_text(reader.tables()), shops_table(first.plant), options_table(book));
+               readings_text(reader.tables()), shops_table(first.plant), options_table(book) + rules_table(book));
     std::fflush(stdout);
     print_warnings(reader.warnings());
     print_warnings(warnings.texts(true));

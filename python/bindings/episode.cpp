@@ -38,7 +38,7 @@ public:
         const Car car = free_.at(choice);
         const Launch& launch = run_->launch();
         const std::int64_t position = launch.position();
-        const double cost = price_ * launch.added_violations(car.options) +
+        const double cost = price_ * launch.added_weighted_violations(car.options) +
                             static_cast<double>(std::abs(position - car.planned)) +
                             (car.planned < launch.highest_planned() ? turn_price_ : 0);
         seat_->end_turn();
@@ -72,7 +72,7 @@ public:
             const Launch& launch = run_->launch();
             for (const Car& car : free_) {
                 *out++ = 1;
-                *out++ = static_cast<float>(launch.added_violations(car.options));
+                *out++ = static_cast<float>(launch.added_weighted_violations(car.options));
                 *out++ = static_cast<float>(launch.position() - car.planned);
                 *out++ = car.planned < launch.highest_planned() ? 1 : 0;
                 put_options(car.options);

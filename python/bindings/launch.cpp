@@ -165,7 +165,7 @@ void bind_launch(py::module_& module) {
                  "added_violations",
                  [](Self self, py::handle body) {
                      const OptionSet options = self.names().options_of(body);
-                     return self->added_violations(options);
+                     return figure(self->added_weighted_violations(options));
                  },
                  "body"_a)
              .def("known_blocks", [](Self self) { return self.blocks(self->known_blocks()); })

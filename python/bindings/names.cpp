@@ -4,6 +4,8 @@
 
 #include <fmt/format.h>
 
+#include <cmath>
+
 namespace takt::python {
 namespace {
 
@@ -171,6 +173,10 @@ std::vector<std::int64_t> planned_of_each(const py::iterable& bodies) {
         planned.push_back(planned_of(body));
     }
     return planned;
+}
+
+py::object figure(double value) {
+    return value == std::floor(value) ? py::object(py::int_(std::llround(value))) : py::float_(value);
 }
 
 int within(std::int64_t value, std::int64_t least, std::int64_t most, const char* name) {

@@ -44,6 +44,9 @@ std::int64_t whole_number(py::handle given, const char* wanted);
 std::int64_t planned_of(py::handle body);
 std::vector<std::int64_t> planned_of_each(const py::iterable& bodies);
 
+/// An int where it is whole, as it is unless weights have decimals.
+py::object figure(double value);
+
 /// Throws for a value outside the range.
 int within(std::int64_t value, std::int64_t least, std::int64_t most, const char* name);
 

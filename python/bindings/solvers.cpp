@@ -8,6 +8,7 @@
 #include "scenarios/text/quantities.hpp"
 #include "sim/policies/policies.hpp"
 #include "solver/beam/priced_beam.hpp"
+#include "solver/model/cost.hpp"
 #include "solver/model/names.hpp"
 
 #include <fmt/format.h>
@@ -163,7 +164,9 @@ void bind_solvers(py::module_& module) {
                  "score",
                  [](Self self, const py::iterable& order) {
                      const Score counted = score(self.problem, self.order_of(order));
-                     return py::make_tuple(counted.violations, counted.displacement);
+                     return py::make_tuple(
+                         figure(static_cast<double>(counted.violations) * violation_unit(self.problem)),
+                         counted.displacement);
                  },
                  "order"_a));
     module.def("resequence", resequence);

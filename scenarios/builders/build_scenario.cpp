@@ -1,5 +1,6 @@
 #include "scenarios/builders/build_scenario.hpp"
 
+#include "scenarios/builders/build_rules.hpp"
 #include "scenarios/builders/build_shops.hpp"
 #include "scenarios/text/dates.hpp"
 #include "scenarios/text/json_text.hpp"
@@ -10,6 +11,7 @@
 #include "sim/paint/paint_policy.hpp"
 #include "sim/policies/policies.hpp"
 #include "sim/supply/disruption.hpp"
+#include "solver/rules/at_most_in.hpp"
 
 #include <fmt/format.h>
 
@@ -76,7 +78,7 @@ Traits build_traits(const Setting& swap, const std::vector<OptionSpec>& options)
 std::vector<OptionSpec> build_options(const Setting& options, double cycle) {
     std::vector<OptionSpec> all;
     for (const Setting& option : options.items()) {
-        const RatioRule rule = parse_ratio(option["ratio"].text());
+        const RatioRule rule = option.has("ratio") ? parse_ratio(option["ratio"].text()) : no_ratio;
         const auto stated = [&](const char* key) {
             return option.has("work") && option["work"].has(key) ? std::optional(option["work"][key].number())
                                                                  : std::nullopt;
@@ -103,6 +105,11 @@ Scenario build_scenario(const Setting& root, Mistakes& mistakes, const LogSource
     build_floor(root, {scenario.start, scenario.horizon}, scenario.plant, mistakes);
     with("options", [&](const Setting& options) {
         scenario.plant.options = build_options(options, scenario.plant.shops[assembly_shop].takt());
+        std::vector<BookOption> ranked;
+        for (const OptionSpec& option : scenario.plant.options) {
+            read_rank(options[option.name], ranked.emplace_back(BookOption{option.name, option.rule}));
+        }
+        scenario.plant.rules = all_rules(ranked, declared_rules(root, ranked).rules);
     });
     Surroundings surroundings;
     if (root.has("options")) {

@@ -6,7 +6,7 @@
 
 namespace takt {
 
-/// Builds the plant's options from `options`, each of which has its ratio by now. `cycle` is assembly's.
+/// Builds the plant's options from `options`, whose rules are all spelt `ratio` by now. `cycle` is assembly's.
 std::vector<OptionSpec> build_options(const Setting& options, double cycle);
 
 /// Reads the log of a disruption, for the scenario as far as it is built: its start, its times and its options.

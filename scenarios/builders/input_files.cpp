@@ -1,9 +1,11 @@
 #include "scenarios/builders/input_files.hpp"
 
+#include "scenarios/builders/build_rules.hpp"
 #include "scenarios/builders/match_log.hpp"
 #include "scenarios/builders/table_settings.hpp"
 #include "scenarios/logs/log_subjects.hpp"
 #include "scenarios/logs/observed_durations.hpp"
+#include "scenarios/orders/car_selection.hpp"
 #include "scenarios/text/json_text.hpp"
 #include "scenarios/text/limits.hpp"
 
@@ -30,7 +32,7 @@ std::uint64_t orders_seed(const Setting& root) {
 OrderRecipe build_recipe(const Setting& root) {
     const Setting generate = root["orders"]["generate"];
     const Setting options = root["options"];
-    OrderRecipe recipe{generate["cars_per_day"].whole(), generate["days"].whole(), options_with_rules(options)};
+    OrderRecipe recipe{generate["cars_per_day"].whole(), generate["days"].whole(), declared_options(options)};
     if (std::int64_t{recipe.cars_per_day} * recipe.days > limits::cars) {
         generate.refuse(fmt::format("would make more than {} cars", limits::cars), "Lower `days`; the books repeat");
     }
@@ -62,13 +64,14 @@ std::string book_key(const Setting& root) {
     key.erase("plan");
     key.erase("steps");
     key.erase("swap");
+    key.erase("weights");
     key["seed"] = orders_seed(root);
     key["timezone"] = key.contains("file") ? text_or_nothing(root, "timezone") : "";
     boost::json::object options = root["options"].json().as_object();
     for (auto& option : options) {
         option.value().as_object().erase("work");
     }
-    return to_json(key) + to_json(options);
+    return to_json(key) + to_json(options) + (root.has("rules") ? to_json(root["rules"].json()) : "");
 }
 
 } // namespace
@@ -105,7 +108,8 @@ std::shared_ptr<const Orders> InputFiles::orders(const Setting& root) {
 
 void InputFiles::generate_books() {
     for (const auto& [book, recipe, seed] : std::exchange(blank_books_, {})) {
-        *book = generate_orders(recipe, seed);
+        book->days = generate_orders(recipe, seed).days;
+        mark_cars(*book);
     }
 }
 
@@ -117,28 +121,30 @@ std::shared_ptr<const OrderBook> InputFiles::read_book(const Setting& root) {
     const auto book = std::make_shared<OrderBook>();
     if (orders.has("generate")) {
         const OrderRecipe recipe = build_recipe(root);
-        blank_books_.push_back({book, recipe, orders_seed(root)});
         *book = blank_book(recipe);
+        add_rules(root, *book); // so that a book with mistakes is never filled
+        blank_books_.push_back({book, recipe, orders_seed(root)});
         cars_ += std::int64_t{recipe.cars_per_day} * recipe.days;
     } else {
-        const BookRequest request{text_or_nothing(orders, "instance"), options_with_rules(root["options"]),
-                                  build_layout(orders, root), keep_other_columns_};
+        const BookRequest request{text_or_nothing(orders, "instance"),
+                                  declared_options(root["options"]),
+                                  build_layout(orders, root),
+                                  {keep_other_columns_, headings_in_rules(root)}};
         *book = read_order_book(existing(orders["file"]), request);
         cars_ += cars_in(*book);
+        add_rules(root, *book);
+        mark_cars(*book);
     }
-    for (const Setting& option : root["options"].items()) {
-        if (std::ranges::count(book->options, option.name(), &BookOption::name) == 0) {
-            const bool has_rules =
-                book->format == OrderBook::Format::csplib || book->format == OrderBook::Format::renault;
-            std::vector<std::string> names;
-            std::ranges::transform(book->options, std::back_inserter(names), &BookOption::name);
-            option.refuse(has_rules ? "is not an option of the order book" : "needs `ratio`",
-                          has_rules ? suggest(option.name(), names)
-                                    : "Write it like `ratio: 1/3`, or give `min_gap` or `max_run`");
-        }
-    }
+    book->level = orders["level"].flag();
     note(book->files, book->remarks);
     return book;
+}
+
+void InputFiles::mark_cars(OrderBook& book) {
+    mark_groups(book);
+    const Remarks doubts{.warnings = rule_warnings(book)};
+    book.remarks.merge(doubts);
+    remarks_.merge(doubts);
 }
 
 std::shared_ptr<const Log> InputFiles::log(const Setting& disruption, const Setting& root, const Scenario& scenario) {

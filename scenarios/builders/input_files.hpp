@@ -61,6 +61,7 @@ private:
     static std::shared_ptr<const Content> remember(Cache<Content>& cache, const std::string& key, Make make);
 
     std::shared_ptr<const OrderBook> read_book(const Setting& root);
+    void mark_cars(OrderBook& book);
     Log read_log(const Setting& disruption, const Setting& root, const Scenario& scenario);
     TableFile read_table(const Setting& table, const Setting& root, const std::string& heading);
     void note(const std::vector<std::filesystem::path>& files, const Remarks& remarks);

@@ -19,6 +19,7 @@ struct Orders {
     std::shared_ptr<const OrderBook> book;
     bool optimise = false;
     std::optional<std::int64_t> steps;
+    bool level = true; ///< if the book asks for it
 };
 
 /// One case, checked and ready to run.

@@ -12,8 +12,7 @@ TableLayout build_layout(const Setting& table, const Setting& root);
 /// Nothing when the scenario has no `timezone`.
 std::optional<TimeZone> build_zone(const Setting& root);
 
-/// The options that have a rule, be it spelt `ratio`, `min_gap` or `max_run`.
-std::vector<BookOption> options_with_rules(const Setting& options);
+std::vector<Condition> build_conditions(const Setting& when);
 
 /// Empty when the record lacks the key.
 std::string text_or_nothing(const Setting& record, std::string_view key);

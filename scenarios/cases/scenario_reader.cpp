@@ -10,6 +10,7 @@
 #include "scenarios/text/limits.hpp"
 #include "scenarios/text/words.hpp"
 #include "scenarios/yaml/overrides.hpp"
+#include "solver/rules/at_most_in.hpp"
 
 #include <fmt/format.h>
 
@@ -77,12 +78,25 @@ bool mentions(const Node& tree, std::string_view key) {
 }
 
 /// The book's options in its order, each with what the scenario says of it.
-boost::json::object options_of_book(const OrderBook& book, const boost::json::object& declared) {
+boost::json::object options_of_book(const OrderBook& book, const Setting& root) {
+    const boost::json::object& declared = root["options"].json().as_object();
+    const Setting orders = root["orders"];
+    if (orders.has("weights") && book.format != OrderBook::Format::renault) {
+        orders["weights"].refuse("weighs the two priorities of a Renault day, which these orders do not have",
+                                 "Give each option a `weight` instead");
+    }
     boost::json::object options;
     for (const BookOption& option : book.options) {
-        auto& keys = options[option.name] =
-            declared.contains(option.name) ? declared.at(option.name) : boost::json::object();
-        keys.as_object()["ratio"] = fmt::format("{}/{}", option.rule.most, option.rule.window);
+        const bool low = carries(book.low_priority, options.size());
+        auto& keys =
+            (options[option.name] = declared.contains(option.name) ? declared.at(option.name) : boost::json::object())
+                .as_object();
+        if (option.rule != no_ratio || keys.contains("min_gap") || !declared.contains(option.name)) {
+            keys["ratio"] = fmt::format("{}/{}", option.rule.most, option.rule.window);
+        }
+        if (orders.has("weights")) {
+            keys.emplace("weight", orders["weights"][low ? "low" : "high"].json());
+        }
     }
     return options;
 }
@@ -183,10 +197,25 @@ std::shared_ptr<const Orders> ScenarioReader::orders(bool keep_other_columns) {
     if (keep_other_columns) {
         inputs_->keep_other_columns();
     }
-    const boost::json::value checked = check_only({"seed", "timezone", "options", "orders"});
+    const boost::json::value checked = check_only({"seed", "timezone", "options", "rules", "orders"});
     auto orders = inputs_->orders({checked, base_});
     inputs_->generate_books();
     return orders;
+}
+
+std::optional<int> ScenarioReader::paint_batch_limit() const {
+    const Node* node = &base_;
+    for (const char* key : {"shops", "paint", "batch_limit"}) {
+        node = node != nullptr ? node->find(key) : nullptr;
+    }
+    if (node == nullptr || node->is_null()) {
+        return std::nullopt;
+    }
+    constexpr const char* path = "shops.paint.batch_limit";
+    Mistakes mistakes;
+    const auto limit = check_keys(*find_key(case_keys(), path), *node, path, mistakes);
+    mistakes.throw_if_any();
+    return limit->to_number<int>();
 }
 
 bool ScenarioReader::has_actual() const {
@@ -317,7 +346,7 @@ Scenario ScenarioReader::read_scenario(const Node& document, Mistakes& mistakes)
     std::shared_ptr<const Orders> orders;
     if (root.has("orders") && root.has("options") && root.has("seed") &&
         mistakes.collect([&] { orders = inputs_->orders(root); })) {
-        keys["options"] = options_of_book(*orders->book, keys["options"].as_object());
+        mistakes.collect([&] { keys["options"] = options_of_book(*orders->book, root); });
     } else {
         keys.erase("options"); // without the book they are not known
         if (root.has("orders") && root["orders"].has("file")) {

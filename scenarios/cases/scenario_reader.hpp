@@ -44,6 +44,8 @@ public:
 
     /// The orders alone, for which the scenario need not describe a plant.
     std::shared_ptr<const Orders> orders(bool keep_other_columns);
+    /// The paint shop's `batch_limit`, for which it need not either.
+    std::optional<int> paint_batch_limit() const;
 
     /// Whether the scenario names an actual sequence.
     bool has_actual() const;

@@ -3,6 +3,7 @@
 #include "scenarios/keys/shapes.hpp"
 #include "scenarios/text/limits.hpp"
 #include "sim/model/plant.hpp"
+#include "solver/rules/rule.hpp"
 #include "takt/problem.hpp"
 
 namespace takt {
@@ -12,15 +13,6 @@ using namespace shapes;
 namespace {
 
 constexpr int most_listed_values = 10'000;
-
-Key condition_keys() {
-    const auto values = [] { return list_of(plain(Type::text), 1, most_listed_values); };
-    Key test = either(plain(Type::text), values());
-    test.parts.push_back(record({either(plain(Type::text), values())
-                                     .named("has", "A code, or any of several, among those in the cell")
-                                     .needed()}));
-    return map_of(std::move(test), 1, 100);
-}
 
 Key heading_for(std::string role, std::string help) {
     return plain(Type::text).named(std::move(role), std::move(help));
@@ -73,22 +65,13 @@ Key row_selection_key() {
 
 } // namespace
 
-Key option_keys() {
-    return record({
-        plain(Type::ratio).named("ratio", "N/Q: at most N of any Q consecutive cars. CSPLib and Renault books have it"),
-        whole(0, max_rule_window - 1).named("min_gap", "Instead of `ratio`: at least so many other cars between two"),
-        whole(1, max_rule_window - 1).named("max_run", "Instead of `ratio`: at most so many in a row"),
-        condition_keys()
-            .named("when", "The values, by heading, of the rows that carry it; by default its own column")
-            .as(Role::method),
-        share().named("share", "The share of generated orders that carry the option").as(Role::circumstance),
-        record({
-                   duration().named("with", "Work on a car with the option; by default `without` plus a cycle"),
-                   duration().named("without", "Work on any other car; by default (1 - N/Q) cycles"),
-                   duration().named("length", "The station's length; by default enough for N option cars in a row"),
-               })
-            .named("work", "The option's station, for `overload_s`"),
-    });
+Key condition_keys() {
+    const auto values = [] { return list_of(plain(Type::text), 1, most_listed_values); };
+    Key test = either(plain(Type::text), values());
+    test.parts.push_back(record({either(plain(Type::text), values())
+                                     .named("has", "A code, or any of several, among those in the cell")
+                                     .needed()}));
+    return map_of(std::move(test), 1, 100);
 }
 
 Key order_keys() {
@@ -120,6 +103,14 @@ Key order_keys() {
             whole(0, 1e12)
                 .named("steps", "The planner's effort on each day; by default in step with its cars")
                 .as(Role::decision),
+            plain(Type::flag)
+                .named("level", "The planner spreads each option evenly where that costs nothing else")
+                .as(Role::decision)
+                .or_else("true"),
+            record({number(0, heaviest_weight).named("high", "Of a high priority").or_else("1"),
+                    number(0, heaviest_weight).named("low", "Of a low one").or_else("1")})
+                .named("weights", "The weights of a Renault day's rules in a simulation")
+                .as(Role::method),
             list_of(plain(Type::text), 0, max_options + 1)
                 .named("swap", "What a painted body fixes: `colour` and any options. An order may then take any body "
                                "with the same")

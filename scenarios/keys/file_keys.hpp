@@ -5,7 +5,8 @@
 // The keys that say where a scenario's data comes from.
 namespace takt {
 
-Key option_keys();
+/// A `when`.
+Key condition_keys();
 Key order_keys();
 /// Those of a disruption that replays a log.
 std::vector<Key> log_keys();

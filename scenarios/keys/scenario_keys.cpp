@@ -2,6 +2,7 @@
 
 #include "scenarios/keys/file_keys.hpp"
 #include "scenarios/keys/kind_keys.hpp"
+#include "scenarios/keys/rule_keys.hpp"
 #include "scenarios/keys/shapes.hpp"
 #include "scenarios/text/limits.hpp"
 #include "sim/buffers/buffer.hpp"
@@ -155,7 +156,8 @@ Key declare_case_keys() {
             .as(Role::method)
             .or_else("10"),
         calendar_keys().named("calendar", "The plant's working time; by default round the clock").or_else("{}"),
-        map_of(option_keys(), 0, max_options).named("options", "The options, by name").or_else("{}"),
+        options_key(),
+        rules_key(),
         order_keys().named("orders", "Where the cars come from").as(Role::circumstance).needed(),
         record({
                    shop_keys(body_shop).named("body", "The body shop").labelled("Body shop").needed(),

@@ -1,5 +1,7 @@
 #include "scenarios/orders/book_day.hpp"
 
+#include "solver/planner/day_score.hpp"
+
 #include <algorithm>
 
 namespace takt {
@@ -18,23 +20,32 @@ std::vector<DayCar> day_cars(std::span<const BookCar> cars) {
 
 Day day_of(const OrderBook& book, std::size_t day, std::span<const BookCar> tail) {
     const bool renault = book.format == OrderBook::Format::renault;
-    Day result{.low_priority = book.low_priority,
+    Day result{.rules = all_rules(book),
                .tail = day_cars(tail),
                .cars = day_cars(book.days.at(day).cars),
                .objectives = book.objectives,
                .batch_limit = book.batch_limit,
                .run_off = renault,
                .weighted = renault};
-    for (const BookOption& option : book.options) {
-        result.rules.push_back(option.rule);
+    const auto ranks = [&](DayObjective objective) {
+        return std::ranges::count(result.rules, objective, objective_of) > 0;
+    };
+    if (ranks(DayObjective::hard_violations)) {
+        std::erase_if(result.objectives, [&](DayObjective objective) {
+            return objective != DayObjective::colour_changes && !ranks(objective);
+        });
+        result.objectives.insert(result.objectives.begin(), DayObjective::hard_violations);
+    }
+    for (std::size_t option = 0; book.level && option < book.options.size(); ++option) {
+        result.level |= OptionSet{1} << option;
     }
     return result;
 }
 
 Day day_of(const OrderBook& book, std::size_t day) {
     std::size_t reach = 1;
-    for (const BookOption& option : book.options) {
-        reach = std::max<std::size_t>(reach, option.rule.window);
+    for (const Rule& rule : all_rules(book)) {
+        reach = std::max<std::size_t>(reach, rule.kind->reach() + 1);
     }
     // A window may reach back over several short days.
     std::vector<BookCar> tail;

@@ -10,6 +10,7 @@
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <set>
 
 namespace takt {
 namespace {
@@ -22,7 +23,7 @@ std::vector<std::string> all_headings(const TableFile& file, const CarHeadings& 
     };
     std::vector<std::string> all = {named("id", headings.id), named("day", headings.day),
                                     named("colour", headings.colour), named("quantity", "quantity")};
-    all.insert(all.end(), headings.ignored.begin(), headings.ignored.end());
+
     for (const BookOption& option : options) {
         if (!option.when.empty()) {
             continue;
@@ -36,6 +37,7 @@ std::vector<std::string> all_headings(const TableFile& file, const CarHeadings& 
     }
     const std::vector<std::string> needed = needed_headings(file.layout, options);
     all.insert(needed.front() == "id" ? all.end() : all.begin(), needed.begin(), needed.end());
+    all.insert(all.end(), headings.others.begin(), headings.others.end());
     return all;
 }
 
@@ -138,24 +140,35 @@ void CarTable::count_cars(const CsvReader& row) {
     }
 }
 
-std::shared_ptr<OtherColumns> CarTable::start_other_columns() {
-    auto others = std::make_shared<OtherColumns>();
-    for (std::size_t column = 0; column < table_.headings().size(); ++column) {
-        const std::string& heading = table_.headings()[column];
-        if (!heading.empty() && std::ranges::count(own_columns_, column) == 0 && !options_.has_marks(column)) {
-            other_columns_.push_back(column);
-            others->headings.push_back(heading);
+/// Null when there are none to keep.
+std::shared_ptr<OtherColumns> CarTable::start_other_columns(const KeptColumns& kept, OrderBook& book) {
+    std::set<std::size_t> needed;
+    for (const std::string& heading : kept.needed) {
+        if (const auto column = table_.find_column(heading)) {
+            needed.insert(*column);
         }
     }
-    return others;
+    auto others = std::make_shared<OtherColumns>(OtherColumns{.for_the_plan = kept.all});
+    for (std::size_t column = 0; column < table_.headings().size(); ++column) {
+        const std::string& heading = table_.headings()[column];
+        if (heading.empty() || std::ranges::count(own_columns_, column) > 0 || options_.has_marks(column)) {
+            continue;
+        }
+        const bool keeps = kept.all || needed.contains(column);
+        other_columns_.insert(other_columns_.end(), keeps ? 1 : 0, column);
+        (keeps ? others->headings : book.unused_headings).push_back(heading);
+    }
+    return other_columns_.empty() ? nullptr : others;
 }
 
-void CarTable::read_into(OrderBook& book, std::span<const std::int64_t> ranks, bool keep_other_columns) {
+void CarTable::read_into(OrderBook& book, std::span<const std::int64_t> ranks, const KeptColumns& kept) {
+    const auto others = start_other_columns(kept, book);
+    book.headings = table_.layout().columns;
     book.remarks.merge(table_.remarks([&](const std::string& heading) { return might_be(heading); }));
     if (!ids_.has_column()) {
         book.remarks.notes.push_back(table_.file() + ": there is no column `id`, so takt numbers the cars from 1");
     }
-    const auto others = keep_other_columns ? start_other_columns() : nullptr;
+
     read_cars(book, lay_out_days(book.days, ranks), others.get());
     book.other_columns = others;
     options_.judge_gaps(book.remarks.warnings, mistakes_);
@@ -227,7 +240,8 @@ bool CarTable::gives_another_order(const std::string& heading) const {
 void CarTable::keep_other_cells(const CsvReader& row, OtherColumns& others) {
     std::vector<std::string>& cells = others.rows.emplace_back();
     for (const std::size_t column : other_columns_) {
-        if (cells.emplace_back(row.cell(column)) != uncalculated_formula) {
+        if (cells.emplace_back(others.for_the_plan ? row.cell(column) : table_.value(row, column)) !=
+            uncalculated_formula) {
             continue;
         }
         cells.back().clear();

@@ -12,8 +12,8 @@ struct CarHeadings {
     std::string id = "id";
     std::string day = "day";
     std::string colour = "colour";
-    std::vector<std::string> ignored; ///< columns of the format that are not worth a note
-    bool has_tail = false;            ///< the first of two days only leads up to the second, so its ids play no part
+    std::vector<std::string> others; ///< columns that the format or a rule has, and that are not worth a note
+    bool has_tail = false;           ///< the first of two days only leads up to the second, so its ids play no part
 };
 
 /// The headings that a table of cars must have. A plant's own export, which has `columns` or a `when`, may lack ids.
@@ -32,7 +32,7 @@ public:
 
     /// Fills in the book's days, colours and notes. There is one of `ranks` for each of days(): the lowest comes first,
     /// and those of equal rank are one day. Throws an InputError with all mistakes.
-    void read_into(OrderBook& book, std::span<const std::int64_t> ranks, bool keep_other_columns = false);
+    void read_into(OrderBook& book, std::span<const std::int64_t> ranks, const KeptColumns& kept = {});
 
 private:
     std::vector<std::size_t> lay_out_days(std::vector<BookDay>& days, std::span<const std::int64_t> ranks);
@@ -43,7 +43,7 @@ private:
     void keep_other_cells(const CsvReader& row, OtherColumns& others);
     std::optional<std::size_t> find_column(const std::string& role, const std::string& heading);
     void count_cars(const CsvReader& row);
-    std::shared_ptr<OtherColumns> start_other_columns();
+    std::shared_ptr<OtherColumns> start_other_columns(const KeptColumns& kept, OrderBook& book);
 
     Mistakes& mistakes_;
     bool has_tail_;

@@ -55,12 +55,12 @@ std::vector<std::int64_t> rank_days(const TableFile& table, std::span<const Colu
 
 } // namespace
 
-OrderBook parse_csv_book(const TableFile& file, std::span<const BookOption> options, bool keep_other_columns) {
+OrderBook parse_csv_book(const TableFile& file, std::span<const BookOption> options, const KeptColumns& kept) {
     OrderBook book{
         .format = OrderBook::Format::csv, .options = {options.begin(), options.end()}, .remarks = file.remarks};
     Mistakes mistakes;
-    CarTable table(file, options, mistakes);
-    table.read_into(book, rank_days(file, table.days(), mistakes), keep_other_columns);
+    CarTable table(file, options, mistakes, {.others = kept.needed});
+    table.read_into(book, rank_days(file, table.days(), mistakes), kept);
     if (book.colours.size() > 1) {
         book.objectives.push_back(DayObjective::colour_changes);
     }

@@ -8,6 +8,6 @@
 namespace takt {
 
 /// The order book in a table, which has a column or a `when` for each of `options`.
-OrderBook parse_csv_book(const TableFile& file, std::span<const BookOption> options, bool keep_other_columns = false);
+OrderBook parse_csv_book(const TableFile& file, std::span<const BookOption> options, const KeptColumns& kept = {});
 
 } // namespace takt

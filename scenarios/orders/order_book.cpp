@@ -6,6 +6,7 @@
 #include "scenarios/orders/renault_book.hpp"
 #include "scenarios/tables/csv_table.hpp"
 #include "scenarios/text/words.hpp"
+#include "solver/rules/at_most_in.hpp"
 
 #include <fmt/format.h>
 
@@ -67,7 +68,7 @@ OrderBook read_any_format(const std::filesystem::path& path, const BookRequest& 
     }
     OrderBook book = may_be_no_table && is_csplib(path, file.text)
                          ? parse_csplib_book(path.string(), file.text, request.instance)
-                         : parse_csv_book(file, request.options, request.keep_other_columns);
+                         : parse_csv_book(file, request.options, request.kept);
     book.files = {path};
     return book;
 }
@@ -80,12 +81,26 @@ void replace_rules(const std::string& file, std::span<const BookOption> declared
         if (own == book.options.end()) {
             mistakes.add({file, 0, "the order book has no option " + quote(option.name), suggest(option.name, names)});
         } else {
-            own->rule = option.rule;
+            own->rule = option.rule != no_ratio ? option.rule : own->rule;
+            own->weight = option.weight;
+            own->hard = option.hard;
         }
     }
 }
 
 } // namespace
+
+Rules all_rules(std::span<const BookOption> options, const Rules& others, OptionSet low_priority) {
+    Rules rules;
+    for (int bit = 0; bit < std::ssize(options); ++bit) {
+        if (const BookOption& option = options[bit]; option.rule != no_ratio) {
+            rules.push_back({option.name, std::make_shared<AtMostIn>(option.rule), bit, -1, option.weight, option.hard,
+                             carries(low_priority, bit)});
+        }
+    }
+    rules.insert(rules.end(), others.begin(), others.end());
+    return rules;
+}
 
 OrderBook read_order_book(const std::filesystem::path& path, const BookRequest& request) {
     if (request.options.size() > max_options) {

@@ -5,7 +5,9 @@
 #include "solver/planner/day.hpp"
 
 #include <filesystem>
+#include <map>
 #include <memory>
+#include <span>
 #include <string>
 #include <unordered_map>
 
@@ -13,15 +15,23 @@ namespace takt {
 
 struct BookOption {
     std::string name;
-    RatioRule rule;
+    RatioRule rule;              ///< `no_ratio` for one that only names some cars
     std::vector<Condition> when; ///< which rows carry it; when empty, a column of its name marks them
+    double weight = 1;
+    bool hard = false;
 
     bool operator==(const BookOption&) const = default;
 };
 
+/// Cars that a rule names by a `when` of its own.
+struct CarGroup {
+    std::vector<Condition> when;
+    int bit = 0; ///< in an OptionSet, above the options'
+};
+
 struct BookCar {
     std::string id;
-    OptionSet options = 0; ///< bit k is OrderBook::options[k]
+    OptionSet options = 0; ///< bit k is OrderBook::options[k]; the groups have bits too
     int colour = 0;        ///< an index into OrderBook::colours
 
     bool operator==(const BookCar&) const = default;
@@ -39,6 +49,7 @@ struct OtherColumns {
     std::vector<std::string> headings;
     std::vector<std::vector<std::string>> rows;
     std::unordered_map<std::string, std::size_t> row_of_car; ///< by id
+    bool for_the_plan = false;                               ///< they are to be written with it
 };
 
 /// The orders of one or more days. Days that are numbers or dates are sorted; all else keeps the file's order.
@@ -52,13 +63,24 @@ struct OrderBook {
     std::vector<BookDay> days;               ///< at least one, and none is empty
 
     // What a plan is judged by; see Day.
+    Rules rules; ///< beside the options' own
+    std::vector<CarGroup> groups;
+    bool level = true;
     OptionSet low_priority = 0;
     std::vector<DayObjective> objectives = {DayObjective::high_violations};
     int batch_limit = 0;
 
-    std::shared_ptr<const OtherColumns> other_columns; ///< only when they were asked for
-    std::vector<std::filesystem::path> files;          ///< every file that was read
+    std::shared_ptr<const OtherColumns> other_columns; ///< those that were asked for
+    std::vector<std::string> unused_headings;          ///< of the other columns that were not
+    std::map<std::string, std::string> headings; ///< the table's own for `id`, `day` and `colour`, where they differ
+    std::vector<std::filesystem::path> files;    ///< every file that was read
     Remarks remarks;
+};
+
+/// Which of a table's other columns a book is to keep.
+struct KeptColumns {
+    bool all = false;
+    std::vector<std::string> needed; ///< headings, of which the table need not have all
 };
 
 struct BookRequest {
@@ -67,12 +89,19 @@ struct BookRequest {
     /// Renault books bring their own: there a declared option must be one of them, and its rule replaces the file's.
     std::vector<BookOption> options;
     TableLayout layout;
-    bool keep_other_columns = false;
+    KeptColumns kept;
 };
 
 /// Reads a CSV file, a workbook, a CSPLib file or a Renault folder, whichever `path` is. Throws an InputError with all
 /// mistakes.
 OrderBook read_order_book(const std::filesystem::path& path, const BookRequest& request);
+
+/// The ratios of the `options`, each under its option's name, and then the `others`.
+Rules all_rules(std::span<const BookOption> options, const Rules& others, OptionSet low_priority = 0);
+
+inline Rules all_rules(const OrderBook& book) {
+    return all_rules(book.options, book.rules, book.low_priority);
+}
 
 inline std::int64_t cars_in(const OrderBook& book) {
     std::int64_t cars = 0;

@@ -1,15 +1,21 @@
 #include "scenarios/problems/problem_file.hpp"
 
+#include "scenarios/builders/build_rules.hpp"
+#include "scenarios/keys/check_keys.hpp"
+#include "scenarios/keys/rule_keys.hpp"
+#include "scenarios/orders/car_selection.hpp"
 #include "scenarios/text/limits.hpp"
 #include "scenarios/text/quantities.hpp"
 #include "scenarios/text/text_file.hpp"
 #include "scenarios/text/words.hpp"
 #include "scenarios/yaml/json_document.hpp"
+#include "solver/model/cost.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 namespace takt {
@@ -23,19 +29,21 @@ class ProblemReader {
 public:
     NamedProblem read(const Node& document) {
         if (!is_record(document, "a problem",
-                       {"options", "launched", "first_position", "cars", "following", "alpha", "bounds"})) {
+                       {"options", "rules", "launched", "first_position", "cars", "following", "alpha", "bounds"})) {
             mistakes_.throw_if_any();
         }
         Problem& problem = named_.problem;
-        read_options(needed(document, "options", "options: {sunroof: {ratio: 1/3}}"));
-        problem.launched = read_line(given(document, "launched"));
-        problem.following = read_line(given(document, "following"));
+        read_options_and_rules(document);
+        book_.tail = read_line(given(document, "launched"));
+        const std::vector<BookCar> following = read_line(given(document, "following"));
         read_cars(needed(document, "cars", "cars: [{id: c17, planned: 17, options: [sunroof]}]"));
+        book_.days[0].cars.insert(book_.days[0].cars.end(), following.begin(), following.end());
         problem.first_position = whole(needed(document, "first_position", "first_position: 41"), 0, largest_position);
         parse(given(document, "alpha"), [&](const std::string& text) { problem.alpha = parse_share(text); });
         read_bounds(given(document, "bounds"));
         mistakes_.throw_if_any();
         check_deliverable(*document.find("cars"));
+        apply_rules(document);
         return std::move(named_);
     }
 
@@ -101,23 +109,79 @@ private:
         return value;
     }
 
-    void read_options(const Node* options) {
-        if (options == nullptr || !options->is_map() || options->items.size() > max_options) {
-            if (options != nullptr) {
-                refuse(*options, fmt::format("`options` must map up to {} names to their rules", max_options),
-                       "Write it as in `options: {sunroof: {ratio: 1/3}}`");
-            }
+    void read_options_and_rules(const Node& document) {
+        if (given(document, "rules") == nullptr &&
+            needed(document, "options", "options: {sunroof: {ratio: 1/3}}") == nullptr) {
             return;
         }
-        knows_options_ = true;
-        for (const Node& option : options->items) {
-            named_.options.push_back(option.key);
-            RatioRule& rule = named_.problem.rules.emplace_back();
-            if (is_record(option, "the option " + quote(option.key), {"ratio"})) {
-                parse(needed(option, "ratio", "ratio: 1/3"),
-                      [&](const std::string& text) { rule = parse_ratio(text); });
+        boost::json::value checked = boost::json::object{{"options", boost::json::object()}};
+        bool usable = true;
+        for (const Key& key : {options_key(), rules_key()}) {
+            if (const Node* node = given(document, key.name)) {
+                const auto value = check_keys(key, *node, key.name, mistakes_);
+                checked.as_object()[key.name] = value.value_or(nullptr);
+                usable &= value.has_value();
             }
         }
+        const Setting root(checked, document);
+        knows_options_ = usable && mistakes_.collect([&] { book_.options = declared_options(root["options"]); });
+        if (knows_options_) {
+            std::ranges::transform(book_.options, std::back_inserter(named_.options), &BookOption::name);
+            mistakes_.collect([&] { add_rules(root, book_); });
+        }
+    }
+
+    /// The problem's positions are those of one day, which ends with its last car.
+    void apply_rules(const Node& document) {
+        for (int bit = 0; bit < std::ssize(book_.options); ++bit) { // a problem's cars have no other column
+            const std::vector<Condition>& when = book_.options[bit].when;
+            if (when.size() == 1 && is_among(folded(when.front().column), "colour color")) {
+                book_.groups.push_back({when, bit});
+            }
+        }
+        mark_groups(book_);
+        std::vector<OptionSet> line;
+        for (const auto* cars : {&book_.tail, &book_.days[0].cars}) {
+            std::ranges::transform(*cars, std::back_inserter(line), &BookCar::options);
+        }
+        Problem& problem = named_.problem;
+        auto next = line.begin() + std::ssize(book_.tail);
+        problem.launched.assign(line.begin(), next);
+        std::ranges::for_each(problem.cars, [&](Car& car) { car.options = *next++; });
+        problem.following.assign(next, line.end());
+
+        const std::int64_t yesterday =
+            std::ssize(problem.launched) - std::max<std::int64_t>(0, problem.first_position - 1);
+        const auto by_day =
+            std::ranges::find_if(book_.rules, [](const Rule& rule) { return rule.kind->counts_by_day(); });
+        if (yesterday < 0 && by_day != book_.rules.end()) {
+            throw InputError(
+                document.find("first_position")
+                    ->mistake(
+                        fmt::format(
+                            "the rule {} counts by the day, and `launched` has {} of the {} cars before this position",
+                            quote(by_day->name), problem.launched.size(), problem.first_position - 1),
+                        "List them all, or leave the rule out"));
+        }
+        const auto cut = static_cast<std::size_t>(std::max<std::int64_t>(0, yesterday));
+        named_.rules = RuleCounter(all_rules(book_), {std::span(line).first(cut), std::span(line).subspan(cut)});
+        named_.rules.add(problem.launched);
+        set_rules(problem, named_.rules, book_.options.size());
+        if (problem.bounds) {
+            for (std::int64_t* bound : {&problem.bounds->violations.best, &problem.bounds->violations.worst}) {
+                *bound *= std::llround(1 / named_.rules.unit());
+            }
+        }
+    }
+
+    /// Of a record with `options` and a `colour`.
+    BookCar read_traits(const Node& record) {
+        BookCar car{.options = read_carried(given(record, "options"))};
+        parse(given(record, "colour"), [&](const std::string& colour) {
+            car.colour = static_cast<int>(std::ranges::find(book_.colours, colour) - book_.colours.begin());
+            book_.colours.insert(book_.colours.end(), car.colour == std::ssize(book_.colours) ? 1 : 0, colour);
+        });
+        return car;
     }
 
     OptionSet read_carried(const Node* names) {
@@ -135,10 +199,12 @@ private:
         return carried;
     }
 
-    std::vector<OptionSet> read_line(const Node* cars) {
-        std::vector<OptionSet> line;
+    std::vector<BookCar> read_line(const Node* cars) {
+        std::vector<BookCar> line;
         for (const Node& car : list(cars, "[[], [sunroof]]")) {
-            line.push_back(car.is_null() ? 0 : read_carried(&car));
+            line.push_back(car.is_map() && is_record(car, "a car", {"options", "colour"})
+                               ? read_traits(car)
+                               : BookCar{.options = car.is_null() ? 0 : read_carried(&car)});
         }
         return line;
     }
@@ -167,7 +233,7 @@ private:
     void read_car(const Node& node, std::int64_t other_cars) {
         Car& car = named_.problem.cars.emplace_back();
         std::string& id = named_.ids.emplace_back();
-        if (!is_record(node, "a car", {"id", "planned", "options", "earliest", "behind"})) {
+        if (!is_record(node, "a car", {"id", "planned", "options", "colour", "earliest", "behind"})) {
             return;
         }
         parse(needed(node, "id", "id: c17"), [&](const std::string& text) {
@@ -177,7 +243,7 @@ private:
             }
         });
         car.planned = whole(needed(node, "planned", "planned: 17"), 0, largest_position);
-        car.options = read_carried(given(node, "options"));
+        book_.days[0].cars.emplace_back(read_traits(node)).id = id;
         car.earliest = static_cast<int>(whole(given(node, "earliest"), 0, limits::problem_cars));
         if (car.earliest > other_cars) {
             refuse(*node.find("earliest"),
@@ -220,6 +286,7 @@ private:
     }
 
     NamedProblem named_;
+    OrderBook book_{.days = {{}}}; ///< its tail is launched, and its day the problem's own cars and the following
     std::map<std::string, int> index_of_;
     bool knows_options_ = false; ///< without them, every name would be reported too
     Mistakes mistakes_;

@@ -1,15 +1,16 @@
 #pragma once
 
 #include "scenarios/yaml/document.hpp"
-#include "takt/problem.hpp"
+#include "solver/rules/rule_counter.hpp"
 
 namespace takt {
 
 /// A resequencing problem with the names that its user gave things.
 struct NamedProblem {
     Problem problem;
-    std::vector<std::string> options; ///< by rule
+    std::vector<std::string> options; ///< by bit
     std::vector<std::string> ids;     ///< by car
+    RuleCounter rules;                ///< all of them by name, as they stand before the first car
 };
 
 /// Throws an InputError with every mistake. The buffer can deliver at least one order of the result.

@@ -135,27 +135,31 @@ std::vector<std::string_view> codes_in(std::string_view cell) {
     return codes;
 }
 
+CellTest::CellTest(Condition condition) : condition_(std::move(condition)) {
+    std::ranges::transform(condition_.values, condition_.values.begin(),
+                           condition_.among_codes ? comparable : as_one_value);
+}
+
+bool CellTest::holds(std::string_view cell) const {
+    if (!condition_.among_codes) {
+        return std::ranges::count(condition_.values, as_one_value(cell)) > 0;
+    }
+    const std::string text = comparable(cell);
+    const std::vector<std::string_view> codes = codes_in(text);
+    return std::ranges::any_of(condition_.values, [&](const std::string& wanted) { return has_code(codes, wanted); });
+}
+
 Conditions::Conditions(const CsvTable& table, std::span<const Condition> when, std::string_view purpose)
     : table_(&table) {
     conditions_.reserve(when.size());
-    for (Condition condition : when) {
-        std::ranges::transform(condition.values, condition.values.begin(),
-                               condition.among_codes ? comparable : as_one_value);
-        const std::size_t column = table.need_column(condition.column, purpose).value_or(0);
-        conditions_.push_back({std::move(condition), column});
+    for (const Condition& condition : when) {
+        conditions_.push_back({CellTest(condition), table.need_column(condition.column, purpose).value_or(0)});
     }
 }
 
 bool Conditions::holds(const CsvReader& row) const {
-    return std::ranges::all_of(conditions_, [&](const BoundCondition& bound) {
-        if (!bound.condition.among_codes) {
-            return std::ranges::count(bound.condition.values, as_one_value(table_->value(row, bound.column))) > 0;
-        }
-        const std::string cell = comparable(table_->value(row, bound.column));
-        const std::vector<std::string_view> codes = codes_in(cell);
-        return std::ranges::any_of(bound.condition.values,
-                                   [&](const std::string& wanted) { return has_code(codes, wanted); });
-    });
+    return std::ranges::all_of(
+        conditions_, [&](const BoundCondition& bound) { return bound.test.holds(table_->value(row, bound.column)); });
 }
 
 std::string Conditions::values_there_are() const {
@@ -166,12 +170,12 @@ std::string Conditions::values_there_are() const {
         table_->for_each_row([&](const CsvReader& row) {
             const std::string cell = row.cell(bound.column);
             for (const auto value :
-                 bound.condition.among_codes ? codes_in(cell) : std::vector<std::string_view>{cell}) {
+                 bound.test.condition().among_codes ? codes_in(cell) : std::vector<std::string_view>{cell}) {
                 ++counts[std::string(value)];
             }
         });
         counts.erase("");
-        lists.push_back(fmt::format("{} holds {}", quote(bound.condition.column), list_commonest(counts)));
+        lists.push_back(fmt::format("{} holds {}", quote(bound.test.condition().column), list_commonest(counts)));
     }
     return fmt::format("{}", fmt::join(lists, "; "));
 }

@@ -4,6 +4,18 @@
 
 namespace takt {
 
+/// One line of a `when`, ready to be tried on cells.
+class CellTest {
+public:
+    explicit CellTest(Condition condition);
+
+    bool holds(std::string_view cell) const;
+    const Condition& condition() const { return condition_; }
+
+private:
+    Condition condition_; ///< with its values spelt as the cells will be
+};
+
 /// A `when`, bound to the columns of a table, which must outlive it.
 class Conditions {
 public:
@@ -18,7 +30,7 @@ public:
 
 private:
     struct BoundCondition {
-        Condition condition; ///< with its values spelt as the cells will be
+        CellTest test;
         std::size_t column = 0;
     };
 

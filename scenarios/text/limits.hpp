@@ -33,6 +33,7 @@ inline constexpr int sections = 100; ///< of one shop
 inline constexpr int lanes = 1'000;
 inline constexpr int daily_spans = 100; ///< shifts, or breaks
 inline constexpr int disruptions = 200;
+inline constexpr int rules = 200;
 inline constexpr int interval = 100'000;
 inline constexpr int swept_keys = 20;
 inline constexpr int variant_keys = 200;

@@ -111,8 +111,8 @@ void MixBank::circulate() {
         drop_head(*lane, BankMove::go_round);
         ++returns_;
         next_return_ = clock.worked() + wiring_->cycle;
-        clock.schedule_after(travel_, priority::supply, *this);
-        clock.schedule_after(wiring_->cycle, priority::supply, *this);
+        clock.schedule_after(travel_, priority::supply, to_circulate_);
+        clock.schedule_after(wiring_->cycle, priority::supply, to_circulate_);
     }
 }
 

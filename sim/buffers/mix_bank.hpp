@@ -23,7 +23,7 @@ protected:
 
 /// Parallel lanes that share the capacity evenly, and perhaps a return lane. Only the head of each lane is reachable.
 /// It never holds more bodies than its lanes have places, so one that has gone round always finds room.
-class MixBank final : public Buffer, private Actor {
+class MixBank final : public Buffer {
 public:
     /// What it needs of the plant, which must outlive it.
     struct Wiring {
@@ -75,7 +75,6 @@ public:
 private:
     void store(Body& body) override;
     void close_up(const Body& gone) override;
-    void wake() override {} // it only gives the floor an instant in which to call circulate()
 
     void make_room_for_free_bodies();
     const Lane& chosen_lane(int lane) const;
@@ -96,6 +95,7 @@ private:
     Time next_return_ = 0; ///< the earliest, in working time
     std::int64_t returns_ = 0;
     std::optional<Wiring> wiring_;
+    Reminder to_circulate_;
 };
 
 } // namespace takt

@@ -65,8 +65,7 @@ std::vector<std::int64_t> BankSeat::realise(const std::vector<std::int64_t>& int
     return rehearse({.bank = bank_,
                      .wanted = wanted_under(intended),
                      .coming = coming_bodies(bodies_),
-                     .rules = rules_,
-                     .launched = launches_.recent(),
+                     .rules = launches_.rules(),
                      .price = price});
 }
 

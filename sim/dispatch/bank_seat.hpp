@@ -12,8 +12,7 @@ class BankSeat final : public Steering, public Bank {
 public:
     BankSeat(Policy& policy, const MixBank& bank, const Supply& supply, const KnownBlocks& blocks,
              const LaunchCounter& launches)
-        : policy_(policy), bank_(bank), bodies_(supply.bodies), rules_(supply.plant.rules()), blocks_(blocks),
-          launches_(launches) {}
+        : policy_(policy), bank_(bank), bodies_(supply.bodies), blocks_(blocks), launches_(launches) {}
 
     int lane_for(const MixBank& bank, const Body& body) override;
     std::optional<int> lane_to_send_round(const MixBank& /*bank*/) override { return policy_.choose_return(*this); }
@@ -36,7 +35,7 @@ private:
     Policy& policy_;
     const MixBank& bank_;
     const Bodies& bodies_;
-    std::vector<RatioRule> rules_;
+
     const KnownBlocks& blocks_;
     const LaunchCounter& launches_;
     const Body* entering_ = nullptr;

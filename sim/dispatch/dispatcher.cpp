@@ -19,7 +19,8 @@ namespace {
 Dispatcher::Dispatcher(Policy& policy, const Supply& supply, const Disruptions& disruptions, const Buffer& buffer,
                        const MixBank* bank, const LaunchCounter& launches, std::function<void()> on_call)
     : policy_(policy), supply_(supply), disruptions_(disruptions), buffer_(buffer), launches_(launches),
-      on_call_(std::move(on_call)), blocks_(supply, disruptions) {
+      on_call_(std::move(on_call)), blocks_(supply, disruptions),
+      has_hard_rules_(std::ranges::any_of(supply.plant.rules, &Rule::hard)) {
     if (bank != nullptr) {
         seat_.emplace(policy, *bank, supply, blocks_, launches);
     }
@@ -30,16 +31,25 @@ Dispatcher::Dispatcher(Policy& policy, const Supply& supply, const Disruptions& 
 
 template <typename Visit>
 CarOrder* Dispatcher::first_free_that(Visit visit) const {
+    const auto suits = [&](const CarOrder& order) {
+        return (barred_ == 0 || (order.car->options & barred_) == 0) && visit(order);
+    };
     if (pairing_) [[unlikely]] {
-        const auto found = std::ranges::find_if(free_orders_, [&](const CarOrder* order) { return visit(*order); });
+        const auto found = std::ranges::find_if(free_orders_, [&](const CarOrder* order) { return suits(*order); });
         return found != free_orders_.end() ? *found : nullptr;
     }
     for (const Body* body : buffer_.reachable()) {
-        if (!body->blocked() && visit(*body->order)) {
+        if (!body->blocked() && suits(*body->order)) {
             return body->order;
         }
     }
     return nullptr;
+}
+
+bool Dispatcher::bars_any() const {
+    return std::ranges::any_of(buffer_.reachable(), [&](const Body* body) {
+        return !body->blocked() && (body->order->car->options & barred_) != 0;
+    });
 }
 
 CarOrder* Dispatcher::look_for_free() {
@@ -122,8 +132,21 @@ std::vector<Car> Dispatcher::free_bodies(int most) const {
 }
 
 int Dispatcher::colour(std::int64_t planned) const {
-    const std::vector<PlannedCar>& cars = supply_.bodies.plan().cars;
-    return cars[static_cast<std::size_t>(std::max<std::int64_t>(0, planned - 1)) % cars.size()].colour;
+    return supply_.bodies.plan().at(planned).colour;
+}
+
+std::vector<PartStock> Dispatcher::stock() const {
+    return supply_.plant.has_stock() ? static_cast<const Stockroom&>(*disruptions_.back()).stock()
+                                     : std::vector<PartStock>{};
+}
+
+std::vector<std::string_view> Dispatcher::parts_of(std::int64_t planned) const {
+    const Plan& plan = supply_.bodies.plan();
+    std::vector<std::string_view> names;
+    for (const int part : plan.part_lists[plan.at(planned).parts]) {
+        names.emplace_back(supply_.plant.parts[part].name);
+    }
+    return names;
 }
 
 Problem Dispatcher::problem(int window, int following) const {
@@ -138,7 +161,7 @@ Problem Dispatcher::problem(int window, int following) const {
             ways_out.push_back(access);
         }
     }
-    Problem problem{.rules = supply_.plant.rules(), .launched = launches_.recent(), .first_position = position()};
+    Problem problem = launches_.next_problem();
     fill_window(problem, std::move(ways_out), window, following);
     // Every free body may have a block announced, and one must be tried all the same.
     if (problem.cars.empty() && window > 0) {

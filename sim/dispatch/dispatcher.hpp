@@ -2,6 +2,7 @@
 
 #include "sim/dispatch/bank_seat.hpp"
 #include "sim/dispatch/pairing.hpp"
+#include "sim/supply/stockroom.hpp"
 
 #include <exception>
 #include <functional>
@@ -23,6 +24,10 @@ public:
     /// Throws std::logic_error when the policy picks one that is not free.
     Body* pick();
     bool paused() const { return paused_; }
+    /// Cars with one of these bits are not free, until it is told otherwise.
+    void bar(OptionSet bits) { barred_ = bits; }
+    /// Whether that keeps a body from its launch.
+    bool bars_any() const;
     std::int64_t calls() const { return calls_; }
     /// Of a buffer that has lanes.
     Steering& steering() { return seat_.value(); }
@@ -39,7 +44,18 @@ public:
     std::int64_t first_free() const override { return first_free_->planned; }
     bool is_free(std::int64_t planned) const override { return find_free(planned) != nullptr; }
     std::vector<Car> free_bodies(int most) const override;
-    int added_violations(OptionSet options) const override { return launches_.added_violations(options); }
+    int added_violations(OptionSet options) const override {
+        return static_cast<int>(launches_.rules().added(options).count);
+    }
+    double added_weighted_violations(OptionSet options) const override {
+        return static_cast<double>(launches_.rules().added(options).weighted) * launches_.rules().unit();
+    }
+    int added_hard_violations(OptionSet options) const override {
+        return has_hard_rules_ ? static_cast<int>(launches_.rules().added(options).hard) : 0;
+    }
+    std::vector<Station> stations() const override { return launches_.stations(); }
+    std::vector<PartStock> stock() const override;
+    std::vector<std::string_view> parts_of(std::int64_t planned) const override;
     Problem problem(int window, int following) const override;
     void record(const Problem& problem, const Order& order) override;
     int colour(std::int64_t planned) const override;
@@ -66,6 +82,8 @@ private:
     std::optional<Pairing> pairing_;
     std::vector<CarOrder*> free_orders_; ///< kept only with a pairing
     CarOrder* first_free_ = nullptr;
+    bool has_hard_rules_;
+    OptionSet barred_ = 0;
     std::int64_t calls_ = 0;
     bool paused_ = false;
     std::exception_ptr giving_up_; ///< what `on_call` threw while the policy searched

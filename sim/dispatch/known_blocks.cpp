@@ -7,8 +7,8 @@
 namespace takt {
 
 KnownBlocks::KnownBlocks(const Supply& supply, const Disruptions& disruptions)
-    : bodies_(supply.bodies), disruptions_(disruptions),
-      cycle_(std::max<Time>(1, from_seconds(supply.plant.shops[assembly_shop].takt()))) {
+    : bodies_(supply.bodies), disruptions_(disruptions), cycle_(supply.plant.shops[assembly_shop].cycle()),
+      has_foresight_(supply.plant.has_stock()) {
     for (const KindSpec& spec : supply.plant.disruptions) {
         const Foresight foresight(spec.settings, Random(0));
         has_foresight_ |= foresight.tells_anything();
@@ -29,9 +29,7 @@ std::vector<KnownBlock> KnownBlocks::all(std::int64_t position) const {
 
 std::optional<KnownBlock> KnownBlocks::combined(const CarOrder& order, std::int64_t position,
                                                 std::int64_t within) const {
-    const auto launches = [&](Time work) {
-        return static_cast<int>(std::min<Time>((work + cycle_ - 1) / cycle_, 1'000'000'000));
-    };
+    const auto launches = [&](Time work) { return cycles_in(work, cycle_); };
     std::optional<KnownBlock> all;
     for (const auto& disruption : disruptions_) {
         const std::optional<Forecast> forecast = disruption->forecast(order, position);

@@ -1,7 +1,7 @@
 #include "sim/dispatch/rehearsal.hpp"
 
+#include "solver/model/cost.hpp"
 #include "solver/model/random.hpp"
-#include "solver/model/violations.hpp"
 
 #include <algorithm>
 #include <set>
@@ -18,7 +18,7 @@ constexpr std::size_t scored_cars = rehearsed_launches + 10;
 class Rehearsal {
 public:
     explicit Rehearsal(const RehearsalSpec& spec)
-        : spec_(&spec), sorting_(spec.bank, spec.wanted), line_(spec.launched), may_send_(spec.bank.may_send_round()) {
+        : spec_(&spec), sorting_(spec.bank, spec.wanted), rules_(spec.rules), may_send_(spec.bank.may_send_round()) {
         for (const MixBank::Returning& each : spec.bank.returning()) {
             returning_.push_back({{each.body, spec.wanted(*each.body)}, spec.bank.cycles_until_back(each)});
         }
@@ -52,7 +52,8 @@ public:
 
     /// What all launches would cost if the head of this lane went next, and then the rest of the order as it stands.
     /// Counting the rest keeps the search from putting off the difficult cars. Nothing if that head cannot go.
-    std::optional<double> cost_with(std::size_t lane) {
+    /// `tried` and `line` are room to work in.
+    std::optional<double> cost_with(std::size_t lane, RuleCounter& tried, std::vector<OptionSet>& line) const {
         if (sorting_.lanes[lane].entries.empty()) {
             return std::nullopt;
         }
@@ -61,17 +62,14 @@ public:
         if (head.wanted >= some_day || (head.body->blocked() && (place == 0 || head.wanted > place))) {
             return std::nullopt;
         }
-        const std::size_t launched = line_.size();
-        line_.push_back(head.body->order->car->options);
-
+        line.assign(1, head.body->order->car->options);
         for (const Car& car : rest_) {
             if (car.planned != head.body->order->planned) {
-                line_.push_back(car.options);
+                line.push_back(car.options);
             }
         }
-        const auto violations = static_cast<double>(count_violations(spec_->rules, line_, spec_->launched.size()));
-        line_.resize(launched);
-        return spec_->price * violations + displacement_ + displacement_of(head);
+        tried = rules_;
+        return price_of(violations_ + cost_of(tried.add(line))) + displacement_ + displacement_of(head);
     }
 
     /// Launches that head, and makes the moves up to the next launch.
@@ -80,7 +78,7 @@ public:
         const CarOrder& order = *head.body->order;
         displacement_ += displacement_of(head);
         std::erase_if(rest_, [&](const Car& car) { return car.planned == order.planned; });
-        line_.push_back(order.car->options);
+        violations_ = violations_ + cost_of(rules_.add(order.car->options));
         launched_set_ ^= Random(order.planned)();
         if (launches_.size() < spec_->coming.size()) {
             const Body* body = spec_->coming[launches_.size()];
@@ -97,6 +95,12 @@ private:
         SortingBank::Entry entry;
         std::ptrdiff_t back_after; ///< so many launches
     };
+
+    double price_of(Cost cost) const {
+        constexpr double above_all = 1e12;
+        return spec_->price * rules_.unit() * static_cast<double>(cost.violations) +
+               above_all * static_cast<double>(cost.hard);
+    }
 
     /// Each place that a body is early makes another late, and is known at once.
     double displacement_of(const SortingBank::Entry& next) const {
@@ -127,7 +131,8 @@ private:
     const RehearsalSpec* spec_;
     SortingBank sorting_;
     std::vector<Returning> returning_;
-    std::vector<OptionSet> line_;
+    RuleCounter rules_;
+    Cost violations_;       ///< of the launches
     std::vector<Car> rest_; ///< of the order, not yet launched
     std::vector<std::int64_t> launches_;
     std::uint64_t launched_set_ = 0; ///< as a hash
@@ -138,9 +143,11 @@ private:
 /// The cheapest ways to launch one more, the cheapest first.
 std::vector<Rehearsal> one_launch_on(std::vector<Rehearsal>& beam, std::size_t lanes) {
     std::vector<std::tuple<double, std::size_t, std::size_t>> steps;
+    RuleCounter tried;
+    std::vector<OptionSet> line;
     for (std::size_t from = 0; from < beam.size(); ++from) {
         for (std::size_t lane = 0; lane < lanes; ++lane) {
-            if (const std::optional<double> cost = beam[from].cost_with(lane)) {
+            if (const std::optional<double> cost = beam[from].cost_with(lane, tried, line)) {
                 steps.emplace_back(*cost, from, lane);
             }
         }

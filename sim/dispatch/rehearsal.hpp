@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sim/dispatch/bank_rules.hpp"
+#include "solver/rules/rule_counter.hpp"
 
 namespace takt {
 
@@ -10,8 +11,7 @@ struct RehearsalSpec {
 
     Wanted wanted; ///< for a body of the order, its place there
     std::vector<Body*> coming;
-    const std::vector<RatioRule>& rules;
-    std::vector<OptionSet> launched; ///< the latest last
+    const RuleCounter& rules; ///< as they stand
 
     double price; ///< of a violation, in positions of displacement from the order
 };

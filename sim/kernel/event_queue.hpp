@@ -18,6 +18,12 @@ public:
     virtual void wake() = 0;
 };
 
+/// Its events only make an instant in which whoever runs the queue looks at things again.
+class Reminder final : public Actor {
+public:
+    void wake() override {}
+};
+
 /// The event kernel. Events run in the order of their time, then their priority (the lowest first), then the order in
 /// which they were scheduled. They are kept in a sorted array, which beats a heap for the handful that a plant has
 /// pending: popping is O(1), scheduling O(the events that come sooner) and cancelling O(n). Nothing is allocated once

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <limits>
 
@@ -21,6 +22,11 @@ inline constexpr Time never = std::numeric_limits<Time>::max() / 8;
 constexpr Time from_seconds(double seconds) {
     const double ticks = seconds * one_second + 0.5;
     return ticks < static_cast<double>(never) ? static_cast<Time>(ticks) : never;
+}
+
+/// The whole cycles that it takes for `work` to pass.
+constexpr int cycles_in(Time work, Time cycle) {
+    return static_cast<int>(std::clamp<Time>((work + cycle - 1) / cycle, 0, 1'000'000'000));
 }
 
 constexpr double to_seconds(Time time) {

@@ -44,7 +44,7 @@ std::vector<Kpi> plant_kpis() {
         {"lost_launches", "Lost launches", "cars", lower, "Output",
          "Cycles that assembly lost while bodies waited and none within reach was free", count(Tally::lost_launches)},
         {"violations", "Violations", "count", lower, "Overload",
-         "Option cars above what a ratio rule allows, summed over every window",
+         "How often the sequence breaks a rule, summed over all rules; under a ratio, each car too many in each window",
          [](const Tally& tally) { return total(tally.violations); }},
         {"violations_per_100", "Violations per 100 cars", "per 100", lower, "Overload",
          "How often the line is asked for more than it is staffed for",
@@ -110,6 +110,11 @@ std::vector<Kpi> added_kpis() {
         {"cost", "Cost", "money", lower, "Money",
          "`costs.fixed`, plus each priced KPI times its price; 0 without `costs`",
          [](const Tally&) { return 0.0; }}, // the plant knows no prices: whoever runs it fills this in
+        {"weighted_violations", "Weighted violations", "count", lower, "Overload",
+         "Each rule's violations times its weight, which is what the searches minimise",
+         count(Tally::weighted_violations)},
+        {"stock_outs", "Stock-outs", "count", lower, "Supply",
+         "Spells without a part in which a body was blocked for it", count(Tally::stock_outs)},
     };
 }
 
@@ -188,9 +193,9 @@ std::vector<Kpi> declare_kpis() {
          {"launched", "completed", "throughput_per_hour", "lost_launches", "violations", "violations_per_100",
           "overload_s", "mean_displacement", "in_sequence", "blocked", "blocked_mean", "wip", "body_to_paint_mean",
           "paint_to_assembly_mean", "overdue", "overdue_delay"});
-    mark(&Kpi::total,
-         {"launched", "completed", "lost_launches", "violations", "overload_s", "displacement", "reordered",
-          "resequencing_calls", "blocked", "substituted", "colour_changes", "rejected", "returns", "swapped", "cost"});
+    mark(&Kpi::total, {"launched", "completed", "lost_launches", "violations", "overload_s", "displacement",
+                       "reordered", "resequencing_calls", "blocked", "substituted", "colour_changes", "rejected",
+                       "returns", "swapped", "cost", "weighted_violations", "stock_outs"});
     means_over("launched", {"violations_per_100", "mean_displacement", "in_sequence", "on_position"});
     means_over("blocked", {"blocked_wait_s"});
     means_over("completed", {"lead_time_s"});

@@ -2,6 +2,7 @@
 
 #include <bit>
 #include <cstdlib>
+#include <utility>
 
 namespace takt {
 namespace {
@@ -10,12 +11,30 @@ constexpr std::size_t delay_bin(std::int64_t delay) {
     return std::ranges::lower_bound(delay_bin_ends, delay) - delay_bin_ends.begin();
 }
 
+RuleCounter counter_for(const Rules& rules, const Plan& plan) {
+    if (std::ranges::none_of(rules, [](const Rule& rule) { return rule.kind->counts_by_day(); })) {
+        return RuleCounter(rules);
+    }
+    std::vector<OptionSet> cars(plan.cars.size());
+    std::ranges::transform(plan.cars, cars.begin(), &PlannedCar::options);
+    RuleCounter::Days days;
+    std::size_t first = 0;
+    for (const std::size_t size : plan.day_sizes.empty() ? std::vector{cars.size()} : plan.day_sizes) {
+        days.push_back(std::span(cars).subspan(std::exchange(first, first + size), size));
+    }
+    return RuleCounter(rules, days);
+}
+
 } // namespace
 
-LaunchCounter::LaunchCounter(const Plant& plant) : cycle_(plant.shops[assembly_shop].takt()) {
+LaunchCounter::LaunchCounter(const Plant& plant, const Plan& plan)
+    : rules_(counter_for(plant.rules, plan)), violations_(plant.rules.size()), overloads_(plant.options.size()) {
     for (const OptionSpec& option : plant.options) {
-        stations_.push_back({option.rule, option.work});
-        reach_ = std::max<std::int64_t>(reach_, option.rule.window - 1);
+        stations_.push_back(
+            {option.work.with, option.work.without, option.work.length, plant.shops[assembly_shop].takt()});
+    }
+    for (const Rule& rule : plant.rules) {
+        reach_ = std::max<std::int64_t>(reach_, rule.kind->reach());
     }
     history_.resize(std::bit_ceil(static_cast<std::size_t>(reach_ + 1)));
 }
@@ -23,7 +42,9 @@ LaunchCounter::LaunchCounter(const Plant& plant) : cycle_(plant.shops[assembly_s
 void LaunchCounter::add(const CarOrder& order, std::int64_t first_to_come) {
     constexpr std::size_t on_time = delay_bin(0);
     ++launched_;
-    load_stations(order);
+    if (!stations_.empty() || !violations_.empty()) {
+        load_stations(order);
+    }
     const std::int64_t delay = order.position - order.planned;
     displacement_ += std::abs(delay);
     max_delay_ = std::max(max_delay_, delay);
@@ -39,39 +60,30 @@ void LaunchCounter::add(const CarOrder& order, std::int64_t first_to_come) {
 }
 
 void LaunchCounter::load_stations(const CarOrder& order) {
-    constexpr double rounding = 1e-9; // seconds; a sequence that exactly fills a station has no overload
-    const double rest = cycle_ * static_cast<double>(order.slot - last_slot_ - 1); // under empty carriers
-    last_slot_ = order.slot;
-    history(launched_) = order.car->options;
+    const OptionSet options = history(launched_) = order.car->options;
+    rules_.add(options, [&](std::size_t rule, int violations) { violations_[rule] += violations; });
+    empty_cycles_ = 0;
+    const auto empty_carriers = static_cast<double>(order.slot - std::exchange(last_slot_, order.slot) - 1);
     for (std::size_t option = 0; option < stations_.size(); ++option) {
         Station& station = stations_[option];
-        const bool has_it = carries(order.car->options, option);
-        station.in_window += has_it ? 1 : 0;
-        station.violations += std::max(0, station.in_window - station.rule.most);
-        station.in_window -= carries(history(launched_ - station.rule.window + 1), option) ? 1 : 0;
-
-        const double finish =
-            std::max(0.0, station.offset - rest) + (has_it ? station.work.with : station.work.without);
-        station.overload += finish > station.work.length + rounding ? finish - station.work.length : 0;
-        station.offset = std::max(0.0, std::min(finish, station.work.length) - cycle_);
+        station.offset = std::max(0.0, station.offset - station.cycle * empty_carriers);
+        overloads_[option] += station.serve(carries(options, option));
     }
 }
 
-int LaunchCounter::added_violations(OptionSet options) const {
-    int added = 0;
-    for (std::size_t option = 0; option < stations_.size(); ++option) {
-        const Station& station = stations_[option];
-        added += std::max(0, station.in_window + (carries(options, option) ? 1 : 0) - station.rule.most);
+void LaunchCounter::note_empty_cycles(std::int64_t cycles) {
+    for (; empty_cycles_ < std::min(cycles, reach_); ++empty_cycles_) {
+        rules_.add_empty_carrier();
     }
-    return added;
 }
 
-std::vector<OptionSet> LaunchCounter::recent() const {
-    std::vector<OptionSet> cars;
+Problem LaunchCounter::next_problem() const {
+    Problem problem{.first_position = launched_ + 1};
+    set_rules(problem, rules_, stations_.size());
     for (std::int64_t position = std::max<std::int64_t>(1, launched_ - reach_ + 1); position <= launched_; ++position) {
-        cars.push_back(history_[position & (std::ssize(history_) - 1)]);
+        problem.launched.push_back(history_[position & (std::ssize(history_) - 1)]);
     }
-    return cars;
+    return problem;
 }
 
 void LaunchCounter::forget_extremes() {
@@ -87,10 +99,12 @@ void LaunchCounter::write_to(Tally& tally) const {
     tally.sum[Tally::blocked] = static_cast<double>(blocked_);
     tally.sum[Tally::blocked_wait_seconds] = blocked_wait_;
     tally.sum[Tally::substituted] = static_cast<double>(substituted_);
-    for (const Station& station : stations_) {
-        tally.violations.push_back(static_cast<double>(station.violations));
-        tally.overload.push_back(station.overload);
+    tally.violations.assign(violations_.begin(), violations_.end());
+    tally.sum[Tally::weighted_violations] = 0;
+    for (std::size_t rule = 0; rule < violations_.size(); ++rule) {
+        tally.sum[Tally::weighted_violations] += rules_.rules()[rule].weight * tally.violations[rule];
     }
+    tally.overload = overloads_;
     std::ranges::copy(delays_, tally.delays.begin());
     tally.extremes.max_delay = static_cast<double>(max_delay_);
     tally.extremes.reordered = static_cast<double>(reorder_.reordered());

@@ -3,47 +3,49 @@
 #include "sim/kpis/reorder_counter.hpp"
 #include "sim/kpis/tally.hpp"
 #include "sim/model/body.hpp"
+#include "sim/model/plan.hpp"
 #include "sim/model/plant.hpp"
+#include "solver/model/cost.hpp"
+#include "takt/policy.hpp"
 
 namespace takt {
 
-/// Counts the quality of the launched sequence as it grows, in O(options) for each car and bounded memory.
+/// Counts the quality of the launched sequence as it grows, in O(rules) for each car and bounded memory.
 class LaunchCounter {
 public:
-    explicit LaunchCounter(const Plant& plant);
+    /// A day is the positions that `plan` has for it.
+    LaunchCounter(const Plant& plant, const Plan& plan);
 
     /// The order has its position and its slot. No car planned before `first_to_come` is still to be launched.
     void add(const CarOrder& order, std::int64_t first_to_come);
 
     std::int64_t launched() const { return launched_; }
     std::int64_t highest_planned() const { return highest_planned_; }
-    int added_violations(OptionSet options) const;
+    /// As they stand before the next launch.
+    const RuleCounter& rules() const { return rules_; }
+    const std::vector<Station>& stations() const { return stations_; }
+    /// A problem with no cars yet, for the next launch.
+    Problem next_problem() const;
 
-    /// The options of the last cars, as far back as a rule reaches; the latest last.
-    std::vector<OptionSet> recent() const;
+    /// Assembly has let so many cycles go by since the last launch. Only forced rules need be told.
+    void note_empty_cycles(std::int64_t cycles);
 
     void forget_extremes();
     void write_to(Tally& tally) const;
 
 private:
-    struct Station {
-        RatioRule rule;
-        StationWork work;
-        int in_window = 0; ///< option cars among the last Q - 1
-        double offset = 0; ///< of the worker, in seconds
-        std::int64_t violations = 0;
-        double overload = 0;
-    };
-
     OptionSet& history(std::int64_t position) { return history_[position & (std::ssize(history_) - 1)]; }
     void load_stations(const CarOrder& order);
 
-    double cycle_;
+    RuleCounter rules_;
+    std::vector<std::int64_t> violations_; ///< by rule
     std::vector<Station> stations_;
+    std::vector<double> overloads_;  ///< by station
     std::vector<OptionSet> history_; ///< a ring by position; its size is a power of two
-    std::int64_t reach_ = 0;         ///< the longest Q, less 1
+    std::int64_t reach_ = 0;         ///< of the rule that looks farthest back
     std::int64_t launched_ = 0;
     std::int64_t last_slot_ = 0;
+    std::int64_t empty_cycles_ = 0; ///< since the last launch, as far as the rules have been told
     std::int64_t highest_planned_ = 0;
     std::int64_t displacement_ = 0;
     std::int64_t in_sequence_ = 0;

@@ -18,6 +18,8 @@ Tally operator-(Tally later, const Tally& earlier) {
     subtract(later.buffer_body_seconds, earlier.buffer_body_seconds);
     subtract(later.violations, earlier.violations);
     subtract(later.overload, earlier.overload);
+    subtract(later.causes, earlier.causes);
+    subtract(later.shop_losses, earlier.shop_losses);
     subtract(later.delays, earlier.delays);
     for (std::size_t shop = 0; shop < later.shops.size(); ++shop) {
         ShopTally& from = later.shops[shop];

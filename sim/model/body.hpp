@@ -18,6 +18,7 @@ struct CarOrder {
     std::int64_t slot = 0;     ///< assembly's cycle in which it was launched
     Time blocked_wait = 0;     ///< time spent blocked in the buffer before assembly
     int blocks = 0;            ///< those in force
+    int cause = -1;            ///< of one of those, as Ledger::cause_of() remembers it; or -1
     bool called = false;       ///< it could be launched soon, so a missing part blocks it
     bool waiting = false;      ///< its body is in the buffer before assembly
     bool was_blocked = false;
@@ -33,6 +34,7 @@ struct Body {
     CarOrder* order = nullptr;
     std::array<Time, 3> entered = {never, never, never}; ///< by ShopId; for paint, the first time
     std::array<Time, 3> left = {never, never, never};
+    std::array<Time, 2> delayed{}; ///< how long body and paint were down between the car before it and its leaving
     int rejections = 0;
 
     bool blocked() const { return order->blocked(); }

@@ -26,6 +26,14 @@ struct BankMove {
     int lane = 0; ///< from 0
 };
 
+/// One truck. Both times are on the calendar.
+struct Delivery {
+    std::size_t part = 0;
+    Time due = 0;
+    Time arrived = 0;
+    std::int64_t quantity = 0;
+};
+
 /// Watches a run and cannot change it. Times that the horizon cut off are `never`.
 class Observer {
 public:
@@ -36,6 +44,8 @@ public:
     /// Once for each block: as it ends, or at the horizon.
     virtual void block(const CarOrder& /*order*/, Time /*from*/, Time /*until*/, std::string_view /*cause*/) {}
     virtual void move(const BankMove& /*move*/) {}
+    /// Once for each truck: as it arrives, or at the horizon.
+    virtual void delivery(const Delivery& /*delivery*/) {}
     virtual void decision(const Decision& /*decision*/) {}
     /// As it begins.
     virtual void breakdown(ShopId /*shop*/, Time /*from*/, Time /*until*/) {}

@@ -29,30 +29,27 @@ StationWork station_work(RatioRule rule, double cycle, std::optional<double> wit
     return work;
 }
 
-std::vector<RatioRule> Plant::rules() const {
-    std::vector<RatioRule> all;
-    all.reserve(options.size());
-    for (const OptionSpec& option : options) {
-        all.push_back(option.rule);
+std::shared_ptr<const Log> log_of(const KindSpec& disruption) {
+    for (const auto& [name, value] : disruption.settings.given) {
+        if (const auto* log = std::get_if<std::shared_ptr<const Log>>(&value)) {
+            return *log;
+        }
     }
-    return all;
+    return nullptr;
 }
 
 std::vector<std::shared_ptr<const Log>> Plant::logs() const {
-    std::vector<std::shared_ptr<const Log>> all;
-    for (const KindSpec& disruption : disruptions) {
-        for (const auto& [name, value] : disruption.settings.given) {
-            if (const auto* log = std::get_if<std::shared_ptr<const Log>>(&value)) {
-                all.push_back(*log);
-            }
-        }
-    }
+    std::vector<std::shared_ptr<const Log>> all(disruptions.size());
+    std::ranges::transform(disruptions, all.begin(), log_of);
+    std::erase(all, nullptr);
     return all;
 }
 
 bool Plant::has_chance() const {
     const auto random = [](const Distribution& time) { return time.kind() != Distribution::Kind::fixed; };
-    return !disruptions.empty() || std::ranges::any_of(shops, [&](const ShopSpec& shop) {
+    return !disruptions.empty() || std::ranges::any_of(parts, [](const PartSpec& part) {
+        return part.late_rate > 0;
+    }) || std::ranges::any_of(shops, [&](const ShopSpec& shop) {
         return random(shop.purge) || shop.rework || std::ranges::any_of(shop.sections, [&](const SectionSpec& section) {
                    return random(section.cycle) || !section.failures.empty();
                });

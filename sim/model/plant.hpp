@@ -2,7 +2,9 @@
 
 #include "sim/kernel/calendar.hpp"
 #include "sim/kernel/distribution.hpp"
+#include "sim/model/parts.hpp"
 #include "sim/model/settings.hpp"
+#include "solver/rules/rule.hpp"
 
 #include <memory>
 #include <optional>
@@ -39,6 +41,8 @@ struct ShopSpec {
 
     /// The mean cycle of the slowest section, in seconds.
     double takt() const;
+    /// The same in ticks, and at least one.
+    Time cycle() const { return std::max<Time>(1, from_seconds(takt())); }
     int stations() const;
 };
 
@@ -68,9 +72,12 @@ StationWork station_work(RatioRule rule, double cycle, std::optional<double> wit
 
 struct OptionSpec {
     std::string name;
-    RatioRule rule;
+    RatioRule rule; ///< `no_ratio` for one that only names some cars
     StationWork work;
 };
+
+/// The log that a disruption replays, or null.
+std::shared_ptr<const Log> log_of(const KindSpec& disruption);
 
 struct Plant {
     std::vector<OptionSpec> options;
@@ -79,12 +86,17 @@ struct Plant {
     std::vector<KindSpec> disruptions;
     KindSpec paint_policy = {"continue"};
     std::optional<Traits> swap; ///< without it, each order keeps its body
+    Rules rules;                ///< all, the options' own among them
+    std::vector<PartSpec> parts;
 
-    std::vector<RatioRule> rules() const;
     /// Those that its disruptions replay.
     std::vector<std::shared_ptr<const Log>> logs() const;
     /// Whether two replications could differ.
     bool has_chance() const;
+    /// Whether a part could run out.
+    bool has_stock() const {
+        return std::ranges::any_of(parts, [](const PartSpec& part) { return part.stock.has_value(); });
+    }
 
     /// Whether no body can ever pass: there is no capacity, and the two shops never work at the same time.
     bool cut_at(BufferId buffer) const;

@@ -111,6 +111,7 @@ struct Settings {
 struct KindSpec {
     std::string kind;
     Settings settings;
+    std::string name; ///< the user's own for a disruption; may be empty
 };
 
 /// The value of the entry with this name, in a list of pairs that Field::among() was given.

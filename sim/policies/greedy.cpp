@@ -5,13 +5,15 @@
 namespace takt {
 namespace {
 
-/// Of the first `window` free bodies, the first that adds the fewest violations.
+/// Of the first `window` free bodies, the first that adds the fewest violations: of hard rules, then by weight.
 class Greedy final : public Policy {
 public:
     explicit Greedy(int window) : window_(window) {}
 
     std::int64_t choose(Launch& launch) override {
-        const auto added = [&](const Car& car) { return launch.added_violations(car.options); };
+        const auto added = [&](const Car& car) {
+            return std::pair(launch.added_hard_violations(car.options), launch.added_weighted_violations(car.options));
+        };
         return std::ranges::min(launch.free_bodies(window_), {}, added).planned;
     }
 

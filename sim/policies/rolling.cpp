@@ -1,5 +1,6 @@
 #include "sim/policies/list_policy.hpp"
 #include "sim/policies/policies.hpp"
+#include "sim/policies/workload.hpp"
 #include "solver/beam/priced_beam.hpp"
 
 #include <algorithm>
@@ -18,6 +19,10 @@ public:
     static inline const auto turn_price = Field<double>(Type::number, "turn_price", "Positions paid for a turn",
                                                         "Positions paid to keep a car in sequence")
                                               .or_else(12);
+    static inline const auto overload_price =
+        Field<double>(Type::number, "overload_price", "Positions paid for a second of overload",
+                      "Positions paid to save a second of `overload_s`")
+            .or_else(0);
     static inline const auto max_delay = Field<int>(Type::whole, "max_delay", "Longest delay allowed",
                                                     "A free body that is so many positions late goes at once");
     static inline const auto freeze =
@@ -32,7 +37,12 @@ public:
     explicit Rolling(const Settings& settings)
         : ListPolicy(settings[freeze] > 0 || settings.find(max_delay) ? 0 : settings[price]),
           prices_{.violation = settings[price], .turn = settings[turn_price], .max_delay = settings.find(max_delay)},
-          window_(settings[PolicyKind::window]), freeze_(settings[freeze]), width_(settings[width]) {}
+          overload_price_(settings[overload_price]), window_(settings[PolicyKind::window]), freeze_(settings[freeze]),
+          width_(settings[width]) {
+        if (overload_price_ > 0) { // it is given to the search as a weight on the price of a violation
+            prices_.violation = std::max(prices_.violation, finest_weight);
+        }
+    }
 
 private:
     bool is_stale(const Launch& launch) const override { return launch.position() >= plan_again_at_; }
@@ -49,7 +59,11 @@ private:
         const int listed = std::min(window_, static_cast<int>(problem.cars.size()) - freeze_);
         const int launches = std::max(1, listed / 4);
         plan_again_at_ = launch.position() + launches;
-        replace_list(launch, problem, priced_order(problem, prices_, frozen(problem), width_, launches + freeze_));
+        Problem priced = problem;
+        if (overload_price_ > 0) {
+            add_workloads(priced, launch.stations(), overload_price_ / prices_.violation);
+        }
+        replace_list(launch, problem, priced_order(priced, prices_, frozen(problem), width_, launches + freeze_));
     }
 
     /// The next `freeze` launches of the list, less those that are now blocked or cannot come.
@@ -65,6 +79,7 @@ private:
     }
 
     Prices prices_;
+    double overload_price_;
     int window_;
     int freeze_;
     int width_;
@@ -76,8 +91,8 @@ private:
 PolicyKind rolling_kind() {
     return {{"rolling",
              "resequencing all the time",
-             {PolicyKind::window, Rolling::price, Rolling::turn_price, Rolling::max_delay, Rolling::freeze,
-              Rolling::width}},
+             {PolicyKind::window, Rolling::price, Rolling::turn_price, Rolling::overload_price, Rolling::max_delay,
+              Rolling::freeze, Rolling::width}},
             [](const Settings& settings, const Random&) -> std::unique_ptr<Policy> {
                 return std::make_unique<Rolling>(settings);
             }};

@@ -19,7 +19,7 @@ void Line::wake() {
         return;
     }
 
-    if (cars_.front().last_slot == slot_) {
+    if (has_cars() && cars_.front().last_slot == slot_) {
         finished_ = cars_.front().body;
         cars_.pop_front();
     }

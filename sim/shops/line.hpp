@@ -25,9 +25,13 @@ public:
 
     /// Cycles begun so far.
     std::int64_t slot() const { return slot_; }
+    /// The working time for which it has stood ready.
+    Time waited() const { return ready_ ? place_.clock.worked() - times_.since() : 0; }
 
     LineState state() const { return times_.state(); }
     StateTimes times() const { return times_.up_to(place_.clock.worked()); }
+    /// Up to its last change of state.
+    Time spent(LineState state) const { return times_.spent(state); }
 
     /// Begins a cycle with `body` on the first station, after losing `purge`. The line must be ready.
     void load(Body& body, Time purge) {
@@ -40,13 +44,12 @@ public:
         }
     }
 
-    /// Begins a cycle with an empty carrier, if the line is ready and has a car to move on.
+    /// The same with an empty carrier.
     void load_empty_carrier() {
-        if (!cars_.empty() && ready()) {
-            begin_cycle(LineState::starved);
-            work();
-        }
+        begin_cycle(LineState::starved);
+        work();
     }
+    bool has_cars() const { return !cars_.empty(); }
 
     Body& unload() {
         ready_ = true;

@@ -16,6 +16,10 @@ Shop::Shop(ShopId id, const ShopSpec& spec, const Calendar::Stretches& stops, Ev
                                                                    {calendar_, events, priority::calendar},
                                                                    observers},
       has_parts_(spec.sections.size() > 1 || spec.rework), has_room_for_gaps_(spec.stations() > 1),
+      delays_others_(id != assembly_shop && (!stops.empty() || std::ranges::any_of(spec.sections,
+                                                                                   [](const SectionSpec& section) {
+                                                                                       return !section.failures.empty();
+                                                                                   }))),
       purges_(stream.keyed(1)) {
     if (spec.rework) {
         bay_ = std::make_unique<RepairBay>(*spec.rework, place_, stream.keyed(2));
@@ -29,6 +33,19 @@ Shop::Shop(ShopId id, const ShopSpec& spec, const Calendar::Stretches& stops, Ev
 
 bool Shop::busy() const {
     return (bay_ && bay_->busy()) || std::ranges::any_of(sections_, [](const auto& line) { return line->busy(); });
+}
+
+Time Shop::down() const {
+    Time time = stopped();
+    for (const auto& line : sections_) {
+        time += line->times().spent(LineState::down);
+    }
+    return time;
+}
+
+[[gnu::noinline]] void Shop::note_delay(Body& body) {
+    const Time so_far = down();
+    body.delayed.at(place_.shop) = so_far - std::exchange(down_at_last_car_, so_far);
 }
 
 LineState Shop::state_as_one() const {

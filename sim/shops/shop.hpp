@@ -34,9 +34,14 @@ public:
         load(body);
     }
 
+    void take_empty_carrier() { first_->load_empty_carrier(); }
+
     /// Lets go of a body that it has offered.
     void hand_on(Body& body) {
         body.left[place_.shop] = clock().now();
+        if (delays_others_) [[unlikely]] {
+            note_delay(body);
+        }
         if (&body == last_->finished()) {
             last_->unload();
         } else {
@@ -55,7 +60,9 @@ public:
     void end_instant() {
         if (has_room_for_gaps_ && clock().open()) {
             for (const auto& section : sections_) {
-                section->load_empty_carrier();
+                if (section->has_cars() && section->ready()) {
+                    section->load_empty_carrier();
+                }
             }
         }
         if (has_parts_) {
@@ -74,6 +81,8 @@ public:
 
     /// The working time so far that logged stops have taken. clock() leaves it out.
     Time stopped() const { return spec_.calendar.worked_by(clock().now()) - clock().worked(); }
+    /// That, and the time that its sections have been under repair.
+    Time down() const;
     const Calendar& calendar() const { return calendar_; }
     /// Of the last body that entered paint.
     int colour() const { return colour_; }
@@ -83,6 +92,7 @@ public:
 
 private:
     LineState state_as_one() const;
+    void note_delay(Body& body);
 
     void load(Body& body) { first_->load(body, place_.shop == paint_shop ? change_colour(body.built_as->colour) : 0); }
 
@@ -110,8 +120,10 @@ private:
     Line* first_ = nullptr;
     Line* last_ = nullptr;
     std::unique_ptr<RepairBay> bay_;
-    bool has_parts_;          ///< sections or a repair bay
-    bool has_room_for_gaps_;  ///< a single station never carries an empty carrier
+    bool has_parts_;         ///< sections or a repair bay
+    bool has_room_for_gaps_; ///< a single station never carries an empty carrier
+    bool delays_others_;     ///< it can be down, and another shop comes after it
+    Time down_at_last_car_ = 0;
     StateTimes times_as_one_; ///< kept only when it has parts
     Random purges_;
     std::uint64_t purge_count_ = 0;

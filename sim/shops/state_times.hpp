@@ -32,6 +32,7 @@ public:
     }
 
     LineState state() const { return state_; }
+    Time since() const { return since_; }
     Time spent(LineState state) const { return spent_[static_cast<std::size_t>(state)]; }
     Time spent_active() const { return spent(LineState::running) + spent(LineState::down) + spent(LineState::purging); }
     std::int64_t active_periods() const { return active_periods_; }

@@ -102,7 +102,7 @@ private:
         const std::int64_t first = first_position(interval);
         for (std::int64_t planned = first; planned < first + interval_; ++planned) {
             if (is_drawn(planned)) {
-                hold = hold ? hold : supply_.ledger.open("blocking");
+                hold = hold ? hold : supply_.ledger.open(supply_.cause);
                 supply_.ledger.block(*hold, *supply_.bodies.find(planned)); // no car of it was chosen, so none is gone
             }
         }

@@ -18,6 +18,8 @@ struct Supply {
     Bodies& bodies;
     Ledger& ledger;
     const Observers& observers;
+    int cause = 0;            ///< of its blocks, as an index into causes_of()
+    const Log* log = nullptr; ///< the rows that it replays in this run, if it does
 };
 
 /// What the plant has been told of one block, in assembly's working time from now.
@@ -48,6 +50,7 @@ public:
     virtual std::int64_t log_rows_applied() const { return 0; }
 };
 
+/// Those of Plant::disruptions, and then the Stockroom if a part has a stock.
 using Disruptions = std::vector<std::unique_ptr<Disruption>>;
 
 struct DisruptionKind : Kind {

@@ -6,7 +6,8 @@
 
 namespace takt {
 
-/// How much a disruption's suppliers tell the plant. It changes what is known, and never what happens.
+/// How much the suppliers behind a disruption or a part tell the plant. It changes what is known, and never what
+/// happens.
 class Foresight {
 public:
     static inline const auto error = Field<double>(Declared::Type::share, "eta.error", "Error of the estimate",

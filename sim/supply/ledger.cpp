@@ -1,5 +1,7 @@
 #include "sim/supply/ledger.hpp"
 
+#include <algorithm>
+
 namespace takt {
 
 std::string SupplyNews::describe() const {
@@ -9,7 +11,9 @@ std::string SupplyNews::describe() const {
 }
 
 void Ledger::block(Hold hold, CarOrder& order) {
-    hold->orders.emplace_back(&order, events_.now());
+    Entry& entry = holds_.at(hold);
+    entry.orders.emplace_back(&order, events_.now());
+    order.cause = order.blocked() ? -1 : entry.cause;
     order.was_blocked = true;
     ++blocks_begun_;
     if (order.blocks++ == 0) {
@@ -19,19 +23,28 @@ void Ledger::block(Hold hold, CarOrder& order) {
 }
 
 void Ledger::release(Hold hold) {
-    for (const auto& [order, from] : hold->orders) {
+    const Entry entry = std::move(holds_.extract(hold).mapped());
+    for (const auto& [order, from] : entry.orders) {
+        order->cause = -1;
         if (--order->blocks == 0) {
             news_.release = true;
             count_waiting(*order, -1);
         }
     }
-    report(*hold, events_.now());
-    holds_.erase(hold);
+    report(entry, events_.now());
+}
+
+int Ledger::cause_of(CarOrder& order) const {
+    for (auto hold = holds_.begin(); order.cause < 0; ++hold) {
+        const auto holds_it = [&](const auto& held) { return held.first == &order; };
+        order.cause = std::ranges::any_of(hold->second.orders, holds_it) ? hold->second.cause : -1;
+    }
+    return order.cause;
 }
 
 void Ledger::report_open_blocks() const {
-    for (const Entry& hold : holds_) {
-        report(hold, never);
+    for (const auto& [hold, entry] : holds_) {
+        report(entry, never);
     }
 }
 
@@ -46,7 +59,7 @@ void Ledger::count_waiting(CarOrder& order, int change) {
 void Ledger::report(const Entry& hold, Time until) const {
     for (Observer* observer : observers_) {
         for (const auto& [order, from] : hold.orders) {
-            observer->block(*order, from, until, hold.cause);
+            observer->block(*order, from, until, causes_[hold.cause].in_trace);
         }
     }
 }

@@ -3,8 +3,9 @@
 #include "sim/kernel/event_queue.hpp"
 #include "sim/kernel/level.hpp"
 #include "sim/model/observer.hpp"
+#include "sim/supply/causes.hpp"
 
-#include <list>
+#include <map>
 
 namespace takt {
 
@@ -20,20 +21,20 @@ struct SupplyNews {
 
 /// The blocks in force. Orders are blocked in holds, each of which ends as one; an order may be in several.
 class Ledger {
-    struct Entry {
-        std::string cause;
-        std::vector<std::pair<CarOrder*, Time>> orders; ///< each with the time from which it is blocked
-    };
-
 public:
-    using Hold = std::list<Entry>::iterator;
+    /// Names a hold from its opening to its release.
+    using Hold = std::int64_t;
 
-    Ledger(const EventQueue& events, const Observers& observers) : events_(events), observers_(observers) {}
+    /// `causes` are what blocks are called in a trace.
+    Ledger(const EventQueue& events, const Observers& observers, const std::vector<Cause>& causes)
+        : events_(events), observers_(observers), causes_(causes) {}
 
-    Hold open(std::string cause) { return holds_.insert(holds_.end(), {std::move(cause)}); }
+    Hold open(int cause) { return holds_.emplace_hint(holds_.end(), ++opened_, Entry{cause})->first; }
     void block(Hold hold, CarOrder& order);
     void release(Hold hold);
-    static bool blocks_any(Hold hold) { return !hold->orders.empty(); }
+    bool blocks_any(Hold hold) const { return !holds_.at(hold).orders.empty(); }
+    /// Of the oldest hold that a blocked order is in.
+    int cause_of(CarOrder& order) const;
 
     /// A body has entered the buffer before assembly.
     void arrive(const Body& body) {
@@ -65,12 +66,19 @@ public:
     std::int64_t blocks_begun() const { return blocks_begun_; }
 
 private:
+    struct Entry {
+        int cause = 0;
+        std::vector<std::pair<CarOrder*, Time>> orders; ///< each with the time from which it is blocked
+    };
+
     void count_waiting(CarOrder& order, int change);
     void report(const Entry& hold, Time until) const;
 
     const EventQueue& events_;
     const Observers& observers_;
-    std::list<Entry> holds_;
+    const std::vector<Cause>& causes_;
+    std::map<Hold, Entry> holds_;
+    Hold opened_ = 0;
     SupplyNews news_;
     std::int64_t latest_arrived_ = 0;
     std::int64_t blocks_begun_ = 0;

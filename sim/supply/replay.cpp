@@ -1,5 +1,6 @@
 #include "sim/model/priorities.hpp"
 #include "sim/supply/foresight.hpp"
+#include "sim/supply/run_logs.hpp"
 
 #include <algorithm>
 #include <functional>
@@ -16,7 +17,7 @@ public:
     static inline const auto log = Field<std::shared_ptr<const Log>>(Declared::Type::log, "file", "Log", "").needed();
 
     Replay(const Settings& settings, const Supply& supply, const Random& stream)
-        : supply_(supply), foresight_(settings, stream), log_(settings[log]) {
+        : supply_(supply), foresight_(settings, stream), log_(supply.log) {
         for (const LoggedBlock& row : log_->rows) {
             if (row.from < row.until) {
                 to_come_.push_back(&row);
@@ -106,12 +107,12 @@ private:
 
     bool has_applied(const RowInForce& row) const {
         const ShopId shop = row.logged->shop.value_or(assembly_shop);
-        return (row.logged->shop || Ledger::blocks_any(row.hold)) &&
+        return (row.logged->shop || supply_.ledger.blocks_any(row.hold)) &&
                worked_by(supply_.events.now(), shop) > worked_by(row.logged->from, shop);
     }
 
     void begin(const LoggedBlock& row) {
-        const auto hold = supply_.ledger.open("replay");
+        const auto hold = supply_.ledger.open(supply_.cause);
         in_force_.emplace(row.until, RowInForce{&row, hold});
         if (row.shop) {
             for (Observer* observer : supply_.observers) {
@@ -137,7 +138,7 @@ private:
 
     Supply supply_;
     Foresight foresight_;
-    std::shared_ptr<const Log> log_;
+    const Log* log_;
     std::vector<const LoggedBlock*> to_come_;  ///< the next last
     std::size_t unannounced_ = 0;              ///< the first so many of those
     std::multimap<Time, RowInForce> in_force_; ///< by when each ends
@@ -147,7 +148,7 @@ private:
 } // namespace
 
 DisruptionKind replay_kind() {
-    return {{"replay", "the plant's own log", {Replay::log}}, make_disruption<Replay>};
+    return {{"replay", "the plant's own log", {Replay::log, resample}}, make_disruption<Replay>};
 }
 
 } // namespace takt

@@ -66,7 +66,7 @@ public:
             ++shortages_;
             await_next();
         } else {
-            hold_ = supply_.ledger.open("shortage of " + supply_.plant.options[option_].name);
+            hold_ = supply_.ledger.open(supply_.cause);
             stock_ = full_stock_;
             block_called_orders();
             supply_.assembly_clock.schedule_after(length(), priority::supply, *this);

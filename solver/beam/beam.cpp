@@ -20,7 +20,7 @@ struct BetterOrder {
     Tradeoff tradeoff;
     Scored& best;
 
-    bool lacks(Score score) const { return tradeoff.gains(score - best.score); }
+    bool lacks(Cost score) const { return tradeoff.gains(score - best.score); }
     void offer(Scored found) { best = lacks(found.score) ? std::move(found) : best; }
 };
 
@@ -29,14 +29,14 @@ struct WholeFront {
     static constexpr bool merges_unequal_violations = false;
     Front& front;
 
-    bool lacks(Score score) const { return front.lacks(score); }
+    bool lacks(Cost score) const { return front.lacks(score); }
     void offer(Scored found) { front.offer(std::move(found)); }
 };
 
 /// Where a partial order stands with one rule.
 struct Standing {
     std::uint16_t state = 0;
-    std::uint16_t carriers_left = 0;
+    std::uint16_t cars_left = 0;
 };
 
 /// The states after some number of places, each field in an array of its own.
@@ -45,14 +45,15 @@ struct Layer {
     std::vector<std::uint64_t> waiting; ///< a bit for each car that is not yet placed
     std::vector<Standing> standings;
     std::vector<std::uint64_t> car_keys; ///< the part of the key that stands for the placed cars
+    std::vector<RuleCounter> others;     ///< empty when all rules are ratios
 };
 
 /// What the rules make of the next car. Each option that it carries adds a term.
 struct Prospect {
     std::uint64_t key = 0;
     double guess = 0; ///< with the cost of `violations`
-    int violations = 0;
-    int least_violations = 0; ///< by the end of the line
+    std::int64_t violations = 0;
+    std::int64_t least_violations = 0; ///< by the end of the line
 
     void operator+=(const Prospect& term) {
         key += term.key;
@@ -71,8 +72,8 @@ template <typename Goal>
 class Sweep {
 public:
     Sweep(const Problem& reduced, std::span<const Lookahead> rules, const BeamPass& pass, Goal goal)
-        : reduced_(reduced), rules_(rules), tradeoff_(pass.tradeoff.positions()), goal_(goal),
-          leaders_(leaders(reduced)), words_((reduced.cars.size() + word_bits - 1) / word_bits),
+        : reduced_(reduced), rules_(rules), tradeoff_(pass.tradeoff), goal_(goal), leaders_(leaders(reduced)),
+          words_((reduced.cars.size() + word_bits - 1) / word_bits),
           shortlist_(1 + pass.states / (1 + reduced.cars.size())) {
         Random random(0);
         car_keys_.resize(reduced.cars.size());
@@ -100,20 +101,24 @@ public:
 
 private:
     void begin() {
-        layer_.states = {{.displacement = static_cast<int>(score(reduced_, listed_order(reduced_)).displacement)}};
+        layer_.states = {{.displacement = static_cast<int>(cost_of(reduced_, listed_order(reduced_)).displacement)}};
         layer_.car_keys = {0};
+        if (const RuleCounter* others = other_rules(reduced_)) {
+            layer_.others = {*others};
+        }
         layer_.waiting.resize(words_);
         for (std::size_t car = 0; car < reduced_.cars.size(); ++car) {
             layer_.waiting[car / word_bits] |= std::uint64_t{1} << car % word_bits;
         }
         for (const Lookahead& rule : rules_) {
-            layer_.standings.push_back({0, static_cast<std::uint16_t>(rule.carriers())});
+            layer_.standings.push_back({0, static_cast<std::uint16_t>(rule.option_cars())});
         }
     }
 
     /// Offers each car that can go next. They come in planned order, in which the displacement never falls.
     void expand(int parent, int place) {
         const auto [bare, at_best] = weigh_options(parent, place);
+        const int hard = layer_.states[parent].hard;
         const std::uint64_t* waiting = &layer_.waiting[parent * words_];
         int displacement = layer_.states[parent].displacement; // with the cars passed over put one place later
         int turn = place;                                      // where the car would go if none were passed over
@@ -123,7 +128,8 @@ private:
                 const Car& car = reduced_.cars[index];
                 const int planned = static_cast<int>(car.planned);
                 const int total = displacement + std::abs(place - planned) - std::abs(turn - planned);
-                if (at_best.guess + total >= shortlist_.bar() || !goal_.lacks({at_best.least_violations, total})) {
+                if (at_best.guess + total >= shortlist_.bar() ||
+                    !goal_.lacks({at_best.least_violations, total, hard})) {
                     return;
                 }
                 displacement += planned > turn ? -1 : 1;
@@ -138,8 +144,9 @@ private:
 
     /// Sets each option's term. Returns the prospect of a car with no options, and the best that any car can have.
     std::pair<Prospect, Prospect> weigh_options(int parent, int place) {
-        const int charged = layer_.states[parent].violations;
-        Prospect bare{layer_.car_keys[parent], tradeoff_ * charged, charged, charged};
+        const std::int64_t charged = layer_.states[parent].violations;
+        Prospect bare{layer_.car_keys[parent], tradeoff_.cost({charged, 0, layer_.states[parent].hard}), charged,
+                      charged};
         Prospect relief;
         const int room = static_cast<int>(reduced_.cars.size()) - place;
         for (std::size_t index = 0; index < rules_.size(); ++index) {
@@ -147,17 +154,18 @@ private:
             const auto [state, left] = layer_.standings[parent * rules_.size() + index];
             const int plain = rule.machine().next(state, false);
             const int fitted = rule.machine().next(state, true);
-            const int charge = rule.machine().charge(state, place);
+            const std::int64_t charge = rule.weight() * rule.machine().charge(state, place);
             const Lookahead::Ahead without = rule.at(place + 1, left, plain);
-            bare += {state_keys_[index][plain], without.guess, 0, without.violations};
+            bare += {state_keys_[index][plain], without.guess, 0, rule.weight() * without.violations};
             if (left > 0) {
                 const Lookahead::Ahead with = rule.at(place + 1, left - 1, fitted);
-                const Prospect& term = terms_[rule.option()] = {state_keys_[index][fitted] - state_keys_[index][plain],
-                                                                tradeoff_ * charge + with.guess - without.guess, charge,
-                                                                charge + with.violations - without.violations};
+                const Prospect& term = terms_[rule.option()] = {
+                    state_keys_[index][fitted] - state_keys_[index][plain],
+                    tradeoff_.positions() * static_cast<double>(charge) + with.guess - without.guess, charge,
+                    charge + rule.weight() * (with.violations - without.violations)};
                 relief += left == room ? term
                                        : Prospect{.guess = std::min(0.0, term.guess),
-                                                  .least_violations = std::min(0, term.least_violations)};
+                                                  .least_violations = std::min<std::int64_t>(0, term.least_violations)};
             }
         }
         relief += bare;
@@ -168,10 +176,17 @@ private:
         for (OptionSet options = reduced_.cars[car].options; options != 0; options &= options - 1) {
             prospect += terms_[std::countr_zero(options)];
         }
+        int hard = layer_.states[parent].hard;
+        if (!layer_.others.empty() && prospect.guess + displacement < shortlist_.bar()) [[unlikely]] {
+            tried_ = layer_.others[parent];
+            const Cost added = cost_of(tried_.add(reduced_.cars[car].options));
+            prospect += {tried_.key(), tradeoff_.cost(added), added.violations, added.violations};
+            hard += static_cast<int>(added.hard);
+        }
         const double rank = prospect.guess + displacement;
-        if (rank < shortlist_.bar() && goal_.lacks({prospect.least_violations, displacement})) {
+        if (rank < shortlist_.bar() && goal_.lacks({prospect.least_violations, displacement, hard})) {
             const std::uint64_t key = prospect.key + car_keys_[car] + violation_key_ * prospect.violations;
-            shortlist_.offer({key, rank, parent, car, prospect.violations, displacement});
+            shortlist_.offer({key, rank, parent, car, prospect.violations, displacement, hard});
         }
     }
 
@@ -182,10 +197,15 @@ private:
         next_.waiting.resize(count * words_);
         next_.standings.resize(count * rules_.size());
         next_.car_keys.resize(count);
+        next_.others.resize(layer_.others.empty() ? 0 : count, tried_);
         std::vector<Link>& links = links_.emplace_back(count);
         for (std::size_t state = 0; state < count; ++state) {
             const auto [parent, car] = links[state] = {next_.states[state].parent, next_.states[state].car};
             next_.car_keys[state] = layer_.car_keys[parent] + car_keys_[car];
+            if (!next_.others.empty()) {
+                next_.others[state] = layer_.others[parent];
+                next_.others[state].add(reduced_.cars[car].options);
+            }
             for (std::size_t word = 0; word < words_; ++word) {
                 next_.waiting[state * words_ + word] = layer_.waiting[parent * words_ + word];
             }
@@ -195,7 +215,7 @@ private:
                 const bool carried = carries(reduced_.cars[car].options, rules_[index].option());
                 next_.standings[state * rules_.size() + index] = {
                     static_cast<std::uint16_t>(rules_[index].machine().next(before.state, carried)),
-                    static_cast<std::uint16_t>(before.carriers_left - (carried ? 1 : 0))};
+                    static_cast<std::uint16_t>(before.cars_left - (carried ? 1 : 0))};
             }
         }
         std::swap(layer_, next_);
@@ -204,12 +224,15 @@ private:
     /// Offers the finished orders, best first. A rule with no machine can make one worse than it seemed, and then the
     /// orders that were merged into it might have been better: returns whether that never happened.
     bool harvest() {
-        std::vector<std::pair<Score, int>> finished;
+        std::vector<std::pair<Cost, int>> finished;
         for (int state = 0; state < std::ssize(layer_.states); ++state) {
-            Score seeming{layer_.states[state].violations, layer_.states[state].displacement};
+            Cost seeming{layer_.states[state].violations, layer_.states[state].displacement, layer_.states[state].hard};
+            if (!layer_.others.empty()) {
+                seeming = seeming + cost_of(layer_.others[state].add(reduced_.following));
+            }
             for (std::size_t index = 0; index < rules_.size(); ++index) {
                 const Standing standing = layer_.standings[state * rules_.size() + index];
-                seeming.violations += rules_[index].machine().closing_charge(standing.state);
+                seeming.violations += rules_[index].weight() * rules_[index].machine().closing_charge(standing.state);
             }
             finished.emplace_back(seeming, state);
         }
@@ -218,7 +241,7 @@ private:
         for (const auto& [seeming, state] : finished) {
             if (misjudged < most_misjudged && goal_.lacks(seeming)) {
                 const Order order = order_of(state);
-                goal_.offer({order, score(reduced_, order)});
+                goal_.offer({order, cost_of(reduced_, order)});
                 misjudged += goal_.lacks(seeming) ? 1 : 0;
             }
         }
@@ -238,7 +261,7 @@ private:
 
     const Problem& reduced_;
     std::span<const Lookahead> rules_;
-    double tradeoff_;
+    Tradeoff tradeoff_;
     Goal goal_;
     std::vector<int> leaders_;
     std::size_t words_;
@@ -249,6 +272,7 @@ private:
     Shortlist shortlist_;
     Layer layer_;
     Layer next_;
+    RuleCounter tried_;
     std::vector<std::vector<Link>> links_; ///< by place, then by state
 };
 

@@ -20,7 +20,7 @@ public:
     /// Both must outlive it.
     Beam(const Problem& reduced, const SolverSettings& settings);
 
-    /// A rule with too many states is not followed, and then the search is blind to it.
+    /// A ratio with too many states is not followed, and counts only once an order is whole.
     bool follows_every_rule() const { return rules_.size() == reduced_.rules.size(); }
 
     /// Replaces `best` if it finds an order that is better at `tradeoff`. Returns whether `best` is optimal, which only

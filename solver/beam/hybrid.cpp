@@ -56,7 +56,7 @@ bool hybrid(const Problem& reduced, Tradeoff tradeoff, Scored& best, const Solve
     }
     polish(reduced, tradeoff, best, settings, polish_iterations);
     improve_stretches(reduced, tradeoff, best, settings);
-    const Score polished = best.score;
+    const Cost polished = best.score;
     if (std::ranges::any_of(closing_stages, proves)) {
         return true;
     }

@@ -20,8 +20,8 @@ float cautious_min(float one, float other, float caution) {
 } // namespace
 
 Lookahead::Lookahead(const Problem& reduced, std::size_t option, RuleMachine machine, std::size_t most_cells)
-    : option_(option), machine_(std::move(machine)), places_(static_cast<int>(reduced.cars.size())),
-      planned_before_(places_ + 1), all_planned_before_(places_ + 1) {
+    : option_(option), weight_(ratio_weight(reduced, option)), machine_(std::move(machine)),
+      places_(static_cast<int>(reduced.cars.size())), planned_before_(places_ + 1), all_planned_before_(places_ + 1) {
     for (const Car& car : reduced.cars) {
         planned_before_[car.planned + 1] += carries(car.options, option) ? 1 : 0;
         ++all_planned_before_[car.planned + 1];
@@ -33,17 +33,18 @@ Lookahead::Lookahead(const Problem& reduced, std::size_t option, RuleMachine mac
 }
 
 void Lookahead::survey(Tradeoff tradeoff, GuessWeights weights) {
-    tradeoff_ = static_cast<float>(tradeoff.positions());
+    const double price = tradeoff.cost({.violations = weight_});
+    tradeoff_ = static_cast<float>(price);
     if (table_.empty()) {
         return;
     }
-    const auto caution = static_cast<float>(weights.caution * tradeoff.positions());
+    const auto caution = static_cast<float>(weights.caution * price);
     for (int state = 0; state < machine_.states(); ++state) {
         table_[cell(places_, 0) + state] = closing(state);
     }
     for (int place = places_ - 1; place >= 0; --place) {
         const int room = places_ - place;
-        for (int left = std::max(0, carriers() - place); left <= std::min(carriers(), room); ++left) {
+        for (int left = std::max(0, option_cars() - place); left <= std::min(option_cars(), room); ++left) {
             const auto pull = static_cast<float>(weights.pull * crossings(place, left));
             for (int state = 0; state < machine_.states(); ++state) {
                 const int charge = machine_.charge(state, place);
@@ -68,10 +69,10 @@ Lookahead::Ahead Lookahead::closing(int state) const {
 
 /// Displacement is the number of cars on the wrong side of a cut, summed over the cuts. This is how many more than in
 /// the plan there must be at this one.
-int Lookahead::crossings(int place, int carriers_left) const {
-    const int early_carriers = carriers() - carriers_left - planned_before_[place];
+int Lookahead::crossings(int place, int cars_left) const {
+    const int early_with = option_cars() - cars_left - planned_before_[place];
     const int early_cars = place - all_planned_before_[place];
-    return std::abs(early_carriers) + std::abs(early_cars - early_carriers) - std::abs(early_cars);
+    return std::abs(early_with) + std::abs(early_cars - early_with) - std::abs(early_cars);
 }
 
 std::vector<Lookahead> look_ahead(const Problem& reduced, const SolverSettings& settings) {

@@ -17,7 +17,7 @@ struct GuessWeights {
 class Lookahead {
 public:
     struct Ahead {
-        int violations = 0; ///< the fewest that are still to be charged
+        int violations = 0; ///< the fewest that are still to be charged, unweighted
         float guess = 0;    ///< the likely cost, in positions
     };
 
@@ -25,27 +25,29 @@ public:
     Lookahead(const Problem& reduced, std::size_t option, RuleMachine machine, std::size_t most_cells);
 
     std::size_t option() const { return option_; }
-    int carriers() const { return planned_before_.back(); }
+    std::int64_t weight() const { return weight_; }
+    int option_cars() const { return planned_before_.back(); }
     const RuleMachine& machine() const { return machine_; }
 
     /// Fills the table. O(cells).
     void survey(Tradeoff tradeoff, GuessWeights weights);
 
-    Ahead at(int place, int carriers_left, int state) const {
+    Ahead at(int place, int cars_left, int state) const {
         if (!table_.empty()) {
-            return table_[cell(place, carriers_left) + state];
+            return table_[cell(place, cars_left) + state];
         }
         return place == places_ ? closing(state) : Ahead{};
     }
 
 private:
-    std::size_t cell(int place, int carriers_left) const {
-        return static_cast<std::size_t>(place * (carriers() + 1) + carriers_left) * machine_.states();
+    std::size_t cell(int place, int cars_left) const {
+        return static_cast<std::size_t>(place * (option_cars() + 1) + cars_left) * machine_.states();
     }
     Ahead closing(int state) const;
-    int crossings(int place, int carriers_left) const;
+    int crossings(int place, int cars_left) const;
 
     std::size_t option_;
+    std::int64_t weight_;
     RuleMachine machine_;
     int places_;
     float tradeoff_ = 0;

@@ -1,6 +1,7 @@
 #include "solver/beam/priced_beam.hpp"
 
 #include "solver/beam/priced_cars.hpp"
+#include "solver/beam/priced_others.hpp"
 #include "solver/beam/scarcity.hpp"
 #include "solver/beam/shortlist.hpp"
 #include "solver/beam/step_keys.hpp"
@@ -29,8 +30,9 @@ struct PartialOrders {
     };
 
     std::vector<Summary> summaries;
-    std::vector<FourInts> placed;  ///< a bit for each car
-    std::vector<FourFloats> rules; ///< states of the RuleQueues
+    std::vector<FourInts> placed;    ///< a bit for each car
+    std::vector<FourFloats> rules;   ///< states of the RuleQueues
+    std::vector<RuleCounter> others; ///< empty when all rules are ratios
 
     int size() const { return static_cast<int>(summaries.size()); }
     int fours() const { return (size() + columns_of_four - 1) / columns_of_four; }
@@ -65,6 +67,10 @@ public:
           shortlist_(width), current_{{{}}, std::vector<FourInts>(words_), queues_.start()} {
         for (const PricedCar& car : cars_) {
             joined_.push_back(queues_.joined_by(car.options));
+        }
+        if (const RuleCounter* others = other_rules(problem)) {
+            others_.emplace(*others, violation_);
+            current_.others = {*others};
         }
     }
 
@@ -113,13 +119,15 @@ private:
     }
 
     /// The car that must go now because it, or one behind it in its lane, has reached `max_delay`; or -1.
+    /// A hard rule outranks that limit.
     int forced_car(int partial) const {
         for (int late = 0; max_delay_ && late < size_ && place_ - cars_[late].planned >= *max_delay_; ++late) {
             int car = late;
             while (!has_placed(partial, cars_[car].behind)) {
                 car = cars_[car].behind;
             }
-            if (can_deliver(partial, car)) {
+            if (can_deliver(partial, car) &&
+                (!others_ || current_.others[partial].added(cars_[car].options).hard == 0)) {
                 return car;
             }
         }
@@ -155,6 +163,11 @@ private:
         }
         parents.rank += static_cast<float>(violation_) *
                         scarcity_.after_next_car(current_.rules.data() + four * rows_, by_option_.data());
+        if (others_) [[unlikely]] {
+            parents.rank += others_->look_after(
+                std::span(current_.others)
+                    .subspan(parents.first, std::min(columns_of_four, current_.size() - parents.first)));
+        }
         return parents;
     }
 
@@ -176,7 +189,8 @@ private:
         for (std::uint64_t rest = joined_[car]; rest != 0; rest &= rest - 1) {
             violations += by_option_[std::countr_zero(rest)];
         }
-        return static_cast<float>(violation_) * violations;
+        const FourFloats cost = static_cast<float>(violation_) * violations;
+        return others_ ? cost + others_->beyond(cars_[car].options) : cost;
     }
 
     FourFloats least_cost_of_options() const {
@@ -184,7 +198,8 @@ private:
         for (const FourFloats added : std::span(by_option_).first(queues_.queues().size())) {
             violations += lesser(added, FourFloats{});
         }
-        return static_cast<float>(violation_) * violations;
+        const FourFloats cost = static_cast<float>(violation_) * violations;
+        return others_ ? cost + others_->least_beyond() : cost;
     }
 
     /// The first car that any of them has yet to place.
@@ -236,7 +251,8 @@ private:
         for (unsigned rest = bits[0] | bits[1] | bits[2] | bits[3]; rest != 0; rest &= rest - 1) {
             const int column = std::countr_zero(rest);
             const int parent = parents.first + column;
-            shortlist_.offer({.key = keys_.key(current_.summaries[parent].past, car),
+            shortlist_.offer({.key = keys_.key(current_.summaries[parent].past, car) +
+                                     (others_ ? others_->key(column, cars_[car].options) : 0),
                               .rank = rank[column],
                               .parent = parent,
                               .car = car,
@@ -259,6 +275,13 @@ private:
                                        .opening = place_ < acted_on_ ? next_.size() : parent.opening,
                                        .past = keys_.after(parent.past, step.car)});
             links_.push_back({parents_links + step.parent, step.car});
+        }
+        if (others_) [[unlikely]] {
+            next_.others.resize(steps_.size(), current_.others.front());
+            for (std::size_t step = 0; step < steps_.size(); ++step) {
+                next_.others[step] = current_.others[steps_[step].parent];
+                next_.summaries[step].cost += others_->add(next_.others[step], {&cars_[steps_[step].car].options, 1});
+            }
         }
         next_.placed.resize(next_.fours() * words_);
         next_.rules.resize(next_.fours() * rows_);
@@ -312,6 +335,10 @@ private:
                 launch(current_, four, {joined, joined, joined, joined}, place);
             }
         }
+        for (std::size_t whole = 0; whole < current_.others.size(); ++whole) {
+            current_.summaries[whole].cost +=
+                others_->add(current_.others[whole], std::span(priced_.carrying_on).subspan(size_));
+        }
         const auto cheapest = std::ranges::min_element(current_.summaries, {}, &PartialOrders::Summary::cost);
         return static_cast<int>(cheapest - current_.summaries.begin());
     }
@@ -338,6 +365,7 @@ private:
     RuleQueues queues_;
     std::vector<std::uint64_t> joined_; ///< by car: the queues that it joins
     Scarcity scarcity_;
+    std::optional<PricedOthers> others_;
     StepKeys keys_;
     std::size_t words_; ///< the rows of `placed` in each four
     std::size_t rows_;  ///< and of `rules`

@@ -1,6 +1,6 @@
 #include "solver/beam/rule_machine.hpp"
 
-#include "solver/model/violations.hpp"
+#include "solver/rules/at_most_in.hpp"
 
 #include <algorithm>
 #include <string>
@@ -41,7 +41,7 @@ double likely_states(RatioRule rule, int cars) {
 int launched_charge(const Problem& reduced, std::size_t option) {
     std::vector<OptionSet> line = reduced.launched;
     line.resize(line.size() + reduced.cars.size() + reduced.following.size());
-    return static_cast<int>(count_violations(reduced.rules[option], option, line, reduced.launched.size()));
+    return static_cast<int>(AtMostIn(reduced.rules[option]).count(option, line, reduced.launched.size()));
 }
 
 int following_charge(Charges charges, const Problem& reduced, std::size_t option) {

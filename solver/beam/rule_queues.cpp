@@ -13,7 +13,8 @@ RuleQueues::RuleQueues(const Problem& problem) {
         }
         const int head = static_cast<int>(start_.size());
         const int length = std::min(rule.most, cars + 1); // no more of a queue is ever read than there are cars
-        queues_.push_back({option, rule, head, head + length});
+        const double weight = static_cast<double>(ratio_weight(problem, option)) * violation_unit(problem);
+        queues_.push_back({option, rule, head, head + length, static_cast<float>(weight)});
         start_.resize(head + length + 1);
         int entry = rule.most;
         for (int age = 1; age < rule.window && age <= std::ssize(problem.launched) && entry > 0; ++age) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "solver/beam/four.hpp"
-#include "takt/problem.hpp"
+#include "solver/model/cost.hpp"
 
 #include <span>
 
@@ -19,6 +19,7 @@ public:
         RatioRule rule;
         int head = 0; ///< its first row in a state
         int end = 0;  ///< the row after its last, which counts its option cars
+        float weight = 1;
     };
 
     /// Cars are launched from place 0 on, after the problem's `launched`.
@@ -33,9 +34,9 @@ public:
     /// A bit for each queue that a car with these options joins.
     std::uint64_t joined_by(OptionSet options) const;
 
-    /// The violations that an option car at `place` makes certain.
+    /// The weighted violations that an option car at `place` makes certain.
     static FourFloats charge(const Queue& queue, const FourFloats* state, int place) {
-        return greater(state[queue.head] - static_cast<float>(place), FourFloats{});
+        return queue.weight * greater(state[queue.head] - static_cast<float>(place), FourFloats{});
     }
 
     /// Launches a car in each column, given by what joined_by() says of it. Returns the violations that they make

@@ -45,7 +45,7 @@ void Scarcity::move_to(int place) {
         const auto due = static_cast<float>(due_[index]);
         const float beyond_line = due * static_cast<float>(place + 1 + horizon - until) / static_cast<float>(until);
         const float usual_waits = most * (window - 1) / 2;
-        const float weight = trust_ * std::min(window - most + 1, most_windows) * room;
+        const float weight = queue.weight * trust_ * std::min(window - most + 1, most_windows) * room;
         pressures_[index] = {.load = (due + beyond_line - lag * usual_waits / window) / room,
                              .per_car = 1 / room,
                              .per_wait = lag / window / room,

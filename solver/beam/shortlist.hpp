@@ -12,8 +12,9 @@ struct Candidate {
     double rank = 0;       ///< its cost so far and the guess at the rest
     int parent = 0;
     int car = 0;
-    int violations = 0;   ///< charged so far
-    int displacement = 0; ///< so far, and the least that the rest can have
+    std::int64_t violations = 0; ///< charged so far
+    int displacement = 0;        ///< so far, and the least that the rest can have
+    int hard = 0;                ///< violations of hard rules so far
 };
 
 /// Keeps the best candidate of each key, and of those the `width` best. Amortised O(1) for each offer.

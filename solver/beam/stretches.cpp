@@ -26,6 +26,11 @@ Problem stretch_of(const Problem& reduced, const Order& order, int first, int un
             {car.planned, car.options, car.earliest - first, car.behind < 0 ? -1 : index_within[car.behind]});
     }
     stretch.following.insert(stretch.following.end(), reduced.following.begin(), reduced.following.end());
+    if (reduced.further) {
+        FurtherRules further = *reduced.further;
+        further.others.add(std::span(stretch.launched).last(first));
+        stretch.further = std::make_shared<FurtherRules>(std::move(further));
+    }
     return stretch;
 }
 
@@ -37,7 +42,7 @@ void improve_stretches(const Problem& reduced, Tradeoff tradeoff, Scored& best, 
         const Problem whole = stretch_of(reduced, best.order, first, first + stretch_cars);
         const Reduction stretch(whole);
         const Order as_it_is = stretch.reduce(listed_order(whole));
-        const Score before = score(stretch.problem(), as_it_is);
+        const Cost before = cost_of(stretch.problem(), as_it_is);
         Scored found{as_it_is, before};
         Beam(stretch.problem(), settings).improve(found, tradeoff, {tradeoff, {}, stretch_states});
 

@@ -70,7 +70,7 @@ void load(OsiClpSolverInterface& solver, const LinearProgram& program) {
     std::vector<double> row_most;
     for (const LinearProgram::Row& row : program.rows) {
         for (const LinearProgram::Term term : row.terms) {
-            factors.push_back(term.factor);
+            factors.push_back(static_cast<double>(term.factor));
             columns.push_back(term.variable);
         }
         starts.push_back(static_cast<CoinBigIndex>(factors.size()));

@@ -8,22 +8,21 @@
 namespace takt {
 namespace {
 
-/// Cars times (configurations + options). Cbc has no at_best of a proof long before this.
+/// Cbc has no hope of a proof long before this.
 constexpr std::size_t largest_program = 50'000;
 
 } // namespace
 
 double exact(const Problem& reduced, Tradeoff tradeoff, Scored& best, const SolverSettings& settings) {
-    double least_cost = tradeoff.cost(score_floor(reduced));
-    if (reduced.cars.size() * (configurations(reduced).size() + reduced.rules.size()) <= largest_program &&
-        !out_of_time(settings)) {
+    double least_cost = tradeoff.cost(cost_floor(reduced));
+    if (program_size(reduced) <= largest_program && !out_of_time(settings)) {
         const SequencingModel model(reduced, tradeoff);
         const CbcResult result = run_cbc(
             model.program(), settings.cold_start ? std::vector<double>{} : model.values_of(best.order), settings);
         const Order order = result.values.empty() ? Order{} : model.order_of(result.values);
         const bool sound = deliverable(reduced, order);
-        if (sound && tradeoff.gains(score(reduced, order) - best.score)) {
-            best = {order, score(reduced, order)};
+        if (sound && tradeoff.gains(cost_of(reduced, order) - best.score)) {
+            best = {order, cost_of(reduced, order)};
         }
         if (sound && result.proven) {
             return 0;

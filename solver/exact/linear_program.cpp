@@ -24,7 +24,7 @@ std::string row_text(const LinearProgram& program, const LinearProgram::Row& row
     std::string text = fmt::format(" {}:", spell(row.name));
     for (std::size_t term = 0; term < row.terms.size(); ++term) {
         text += term > 0 && term % terms_on_a_line == 0 ? "\n   " : "";
-        text += term_text(row.terms[term].factor, program.variables[row.terms[term].variable]);
+        text += term_text(static_cast<double>(row.terms[term].factor), program.variables[row.terms[term].variable]);
     }
     return text + fmt::format(" {} {}\n", row.equal ? "=" : "<=", row.limit);
 }

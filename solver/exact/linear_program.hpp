@@ -22,7 +22,7 @@ struct LinearProgram {
 
     struct Term {
         int variable = 0;
-        int factor = 1;
+        std::int64_t factor = 1;
     };
 
     struct Row {

@@ -1,9 +1,13 @@
 #include "solver/exact/sequencing_model.hpp"
 
 #include "solver/model/reduction.hpp"
+#include "solver/rules/rule_track.hpp"
 #include "solver/scoring/scorer.hpp"
 
 #include <fmt/format.h>
+
+#include <map>
+#include <set>
 
 namespace takt {
 
@@ -19,7 +23,14 @@ std::vector<Order> configurations(const Problem& reduced) {
     return groups;
 }
 
-SequencingModel::SequencingModel(const Problem& reduced, Tradeoff tradeoff, Score fixed)
+std::size_t program_size(const Problem& reduced) {
+    const std::size_t places = reduced.cars.size() + reduced.following.size();
+    const std::size_t paths = other_rules(reduced) != nullptr ? other_rules(reduced)->rules().size() : 0;
+    return reduced.cars.size() * (configurations(reduced).size() + reduced.rules.size()) +
+           paths * places * reduced.cars.size();
+}
+
+SequencingModel::SequencingModel(const Problem& reduced, Tradeoff tradeoff, Cost fixed)
     : reduced_(reduced), configurations_(configurations(reduced)), kind_of_(reduced.cars.size()) {
     for (int kind = 0; kind < kinds(); ++kind) {
         for (const int car : configurations_[kind]) {
@@ -29,8 +40,25 @@ SequencingModel::SequencingModel(const Problem& reduced, Tradeoff tradeoff, Scor
     add_assignment();
     const Terms displaced = add_displacement();
     Terms excesses;
+    const auto weigh = [&](const Terms& terms, std::int64_t weight) {
+        for (const auto& [variable, factor] : weight > 0 ? terms : Terms{}) {
+            excesses.push_back({variable, factor * weight});
+        }
+    };
     for (int option = 0; option < std::ssize(reduced.rules); ++option) {
-        std::ranges::copy(add_excess(option), std::back_inserter(excesses));
+        weigh(add_excess(option), ratio_weight(reduced, option));
+    }
+    Terms broken;
+    const RuleCounter* others = other_rules(reduced);
+    for (std::size_t rule = 0; others != nullptr && rule < others->rules().size(); ++rule) {
+        const Terms violations = add_paths(*others, rule);
+        weigh(violations, others->weight(rule));
+        if (others->rules()[rule].hard) {
+            broken.insert(broken.end(), violations.begin(), violations.end());
+        }
+    }
+    if (!broken.empty()) {
+        add_total("hard", tradeoff.cost({.hard = 1}), broken, 0);
     }
     for (int kind = 0; kind < kinds(); ++kind) {
         add_buffer_rules(kind);
@@ -143,6 +171,80 @@ SequencingModel::Terms SequencingModel::add_excess(int option) {
     return excesses;
 }
 
+std::pair<SequencingModel::Terms, int> SequencingModel::cars_like(int place, OptionSet mask, OptionSet bits) const {
+    if (place >= places()) {
+        return {{}, (reduced_.following[place - places()] & mask) == bits ? 1 : 0};
+    }
+    Terms terms;
+    for (int kind = 0; kind < kinds(); ++kind) {
+        if ((reduced_.cars[configurations_[kind].front()].options & mask) == bits) {
+            terms.push_back({assigned(kind, place), -1});
+        }
+    }
+    return {terms, 0};
+}
+
+/// One unit flows from state to state. The arcs of a place must agree with the car that stands there, and with the
+/// oldest car that the rule looks back at, which leaves only the path that the order takes.
+SequencingModel::Terms SequencingModel::add_paths(const RuleCounter& rules, std::size_t index) {
+    const Rule& rule = rules.rules()[index];
+    const int reach = rule.kind->reach();
+    const std::vector<OptionSet> line = line_of(reduced_, listed_order(reduced_));
+    const RuleTrack track(rules, index, line);
+    std::set<OptionSet> sorts;
+    std::ranges::transform(line, std::inserter(sorts, sorts.end()), [&](OptionSet car) { return car & rule.marks(); });
+    const int number = static_cast<int>(index) + 1;
+    const auto add_row = [&](const char* name, Terms terms, const std::pair<Terms, int>& less) {
+        terms.insert(terms.end(), less.first.begin(), less.first.end());
+        if (!terms.empty()) {
+            const int serial = static_cast<int>(program_.rows.size()) + 1;
+            program_.rows.push_back({.name = {name, {number, serial}}, .terms = terms, .limit = less.second});
+        }
+    };
+
+    Terms violations;
+    std::map<int, Terms> arriving = {{rules.state(index), {}}}; // by state, the arcs that lead there
+    for (int place = 0; place < std::ssize(line); ++place) {
+        const Sighting around = track.surroundings(place);
+        const bool oldest_is_open = reach > 0 && place >= reach;
+        std::map<int, Terms> next;
+        std::map<OptionSet, Terms> by_sort;
+        Terms after_named;
+        for (const auto& [state, arrivals] : arriving) {
+            Terms leaving;
+            for (const OptionSet sort : sorts) {
+                for (int oldest = 0; oldest <= (oldest_is_open ? 1 : 0); ++oldest) {
+                    Sighting car = around;
+                    car.named = rule.names(sort);
+                    car.other = rule.is_other(sort);
+                    car.oldest = oldest_is_open ? oldest == 1 : reach == 0 ? car.named : around.oldest;
+                    int after = around.position == 1 ? 0 : state;
+                    const int added = rule.kind->step(after, car);
+                    if (after < 0) { // no order has that oldest car in this state
+                        continue;
+                    }
+                    const int arc =
+                        program_.add({.name = {"step", {number, static_cast<int>(program_.variables.size())}}});
+                    leaving.push_back({arc});
+                    next[after].push_back({arc, -1});
+                    by_sort[sort].push_back({arc});
+                    after_named.insert(after_named.end(), oldest, {arc});
+                    violations.insert(violations.end(), added > 0 ? 1 : 0, {arc, added});
+                }
+            }
+            add_row("state", leaving, {arrivals, place == 0 ? 1 : 0});
+        }
+        for (const OptionSet sort : sorts) {
+            add_row("car", by_sort[sort], cars_like(place, rule.marks(), sort));
+        }
+        if (const OptionSet named = OptionSet{1} << rule.cars; oldest_is_open) {
+            add_row("oldest", after_named, cars_like(place - reach, named, named));
+        }
+        arriving = std::move(next);
+    }
+    return violations;
+}
+
 /// A car in a lane is a configuration of its own.
 void SequencingModel::add_buffer_rules(int kind) {
     const Order& cars = configurations_[kind];
@@ -171,7 +273,7 @@ void SequencingModel::add_total(const char* name, double cost, Terms parts, std:
 std::string export_model(const Problem& problem, const Bounds& bounds) {
     const Reduction reduction(problem);
     const Order planned = listed_order(problem);
-    const Score fixed = score(problem, reduction.expand(planned)) - score(reduction.problem(), planned);
+    const Cost fixed = cost_of(problem, reduction.expand(planned)) - cost_of(reduction.problem(), planned);
     std::string text = "\\ A resequencing problem. The cost ranks orders as the normalised objective does.\n"
                        "\\ x_C_P is 1 when the next car of configuration C takes place P of the window.\n"
                        "\\ Places count from 1, and so do the cars, as the problem lists them.\n";

@@ -9,15 +9,21 @@ namespace takt {
 /// order.
 std::vector<Order> configurations(const Problem& reduced);
 
+/// Roughly how many variables the program has.
+std::size_t program_size(const Problem& reduced);
+
 /// The paper's integer program for a reduced problem. It assigns a configuration to each place, meets each
 /// configuration's demand, counts the running use of each option and bounds each window's excess from below.
 ///
 /// Z2 is linearised by cuts: at each, a configuration is some cars early or late against the plan, and each of those
 /// cars is displaced across it.
+///
+/// Any rule but a ratio is a path through its own states, with an arc for each step that it can take. So a new kind of
+/// rule needs no rows of its own.
 class SequencingModel {
 public:
     /// `fixed` is added to the two totals. The reduced problem must outlive it.
-    SequencingModel(const Problem& reduced, Tradeoff tradeoff, Score fixed = {});
+    SequencingModel(const Problem& reduced, Tradeoff tradeoff, Cost fixed = {});
 
     const LinearProgram& program() const { return program_; }
 
@@ -37,6 +43,10 @@ private:
     void add_assignment();
     Terms add_displacement();
     Terms add_excess(int option);
+    Terms add_paths(const RuleCounter& rules, std::size_t rule);
+    /// The cars at a place, of the window or after it, whose bits under `mask` are `bits`, as terms to take off and a
+    /// constant.
+    std::pair<Terms, int> cars_like(int place, OptionSet mask, OptionSet bits) const;
     void add_buffer_rules(int kind);
     void add_total(const char* name, double cost, Terms parts, std::int64_t fixed);
 

@@ -1,20 +1,21 @@
 #pragma once
 
-#include "takt/problem.hpp"
+#include "solver/model/cost.hpp"
 
 namespace takt {
 
 /// An order of a reduced problem, and its score there.
 struct Scored {
     Order order;
-    Score score;
+    Cost score;
 };
 
-/// The orders seen so far that no other beats in both violations and displacement.
+/// Of the orders seen so far that break hard rules least, those that no other beats in both violations and
+/// displacement.
 class Front {
 public:
     /// Whether every order on the front is worse in one part. O(log size).
-    bool lacks(Score score) const;
+    bool lacks(Cost score) const;
 
     /// Returns whether it was kept.
     bool offer(Scored candidate);

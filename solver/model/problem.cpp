@@ -1,26 +1,15 @@
 #include "takt/problem.hpp"
 
 #include "solver/model/reduction.hpp"
-#include "solver/model/violations.hpp"
 
 #include <algorithm>
-#include <cstdlib>
 #include <numeric>
 #include <stdexcept>
 
 namespace takt {
 
 Score score(const Problem& problem, const Order& order) {
-    Score total;
-    std::vector<OptionSet> line = problem.launched;
-    std::int64_t position = problem.first_position;
-    for (const int index : order) {
-        line.push_back(problem.cars.at(index).options);
-        total.displacement += std::abs(position++ - problem.cars[index].planned);
-    }
-    line.insert(line.end(), problem.following.begin(), problem.following.end());
-    total.violations = count_violations(problem.rules, line, problem.launched.size());
-    return total;
+    return cost_of(problem, order).score();
 }
 
 double objective(const Score& score, const Bounds& bounds, double alpha) {

@@ -10,7 +10,7 @@ namespace takt {
 namespace {
 
 template <typename Cars>
-std::int64_t carriers(const Cars& cars, std::size_t option) {
+std::int64_t cars_with(const Cars& cars, std::size_t option) {
     return std::ranges::count_if(cars, [&](OptionSet options) { return carries(options, option); });
 }
 
@@ -25,12 +25,13 @@ std::span<const OptionSet> soonest(std::span<const OptionSet> cars, std::size_t 
 bool order_matters(const Problem& problem, std::size_t option) {
     const RatioRule rule = problem.rules[option];
     const auto own = std::ranges::count_if(problem.cars, [&](const Car& car) { return carries(car.options, option); });
-    const auto nearby = carriers(latest(problem.launched, rule.window - 1), option) +
-                        carriers(soonest(problem.following, rule.window - 1), option);
-    return own > 0 && own < std::ssize(problem.cars) && rule.most < rule.window && own + nearby > rule.most;
+    const auto nearby = cars_with(latest(problem.launched, rule.window - 1), option) +
+                        cars_with(soonest(problem.following, rule.window - 1), option);
+    return ratio_weight(problem, option) > 0 && own > 0 && own < std::ssize(problem.cars) && rule.most < rule.window &&
+           own + nearby > rule.most;
 }
 
-/// Shortest window first, so that options which share a vector need a like number of steps.
+/// Ratios of one weight share vectors. Among them the shortest window comes first, so that they need like steps.
 std::vector<std::size_t> options_that_matter(const Problem& problem) {
     std::vector<std::size_t> kept;
     for (std::size_t option = 0; option < problem.rules.size(); ++option) {
@@ -38,8 +39,31 @@ std::vector<std::size_t> options_that_matter(const Problem& problem) {
             kept.push_back(option);
         }
     }
-    std::ranges::stable_sort(kept, {}, [&](std::size_t option) { return problem.rules[option].window; });
+    std::ranges::stable_sort(kept, {}, [&](std::size_t option) {
+        return std::pair(ratio_weight(problem, option), problem.rules[option].window);
+    });
     return kept;
+}
+
+/// The rules of `whole` beyond plain ratios, for cars whose bits are the `kept` ones. It adds those that they need.
+std::shared_ptr<const FurtherRules> further_rules(const Problem& whole, std::vector<std::size_t>& kept) {
+    if (!whole.further) {
+        return nullptr;
+    }
+    std::vector<std::int64_t> weights(kept.size());
+    std::ranges::transform(kept, weights.begin(), [&](std::size_t ratio) { return ratio_weight(whole, ratio); });
+    const auto renumber = [&](int& bit) {
+        if (bit >= 0 && std::ranges::count(kept, bit) == 0) {
+            kept.push_back(bit);
+        }
+        bit = bit < 0 ? bit : static_cast<int>(std::ranges::find(kept, bit) - kept.begin());
+    };
+    RuleCounter others = whole.further->others.select([&](std::size_t /*index*/, Rule& rule) {
+        renumber(rule.cars);
+        renumber(rule.others);
+        return rule.hard || rule.weight > 0;
+    });
+    return std::make_shared<FurtherRules>(FurtherRules{std::move(weights), std::move(others)});
 }
 
 void check_limits(const Problem& problem) {
@@ -61,7 +85,7 @@ void check_limits(const Problem& problem) {
 
 Reduction::Reduction(const Problem& whole) : problem_{.first_position = 0}, origin_(listed_order(whole)) {
     check_limits(whole);
-    const std::vector<std::size_t> kept = options_that_matter(whole);
+    std::vector<std::size_t> kept = options_that_matter(whole);
     const auto repack = [&](OptionSet options) {
         OptionSet packed = 0;
         for (std::size_t bit = 0; bit < kept.size(); ++bit) {
@@ -72,9 +96,11 @@ Reduction::Reduction(const Problem& whole) : problem_{.first_position = 0}, orig
     for (const std::size_t option : kept) {
         problem_.rules.push_back(whole.rules[option]);
     }
+    problem_.further = further_rules(whole, kept);
     const int reach = rule_reach(problem_);
     std::ranges::transform(latest(whole.launched, reach), std::back_inserter(problem_.launched), repack);
-    std::ranges::transform(soonest(whole.following, reach), std::back_inserter(problem_.following), repack);
+    std::ranges::transform(soonest(whole.following, other_rules(problem_) != nullptr ? whole.following.size() : reach),
+                           std::back_inserter(problem_.following), repack);
 
     std::ranges::stable_sort(origin_, {}, [&](int index) { return whole.cars[index].planned; });
     new_index_.resize(origin_.size());
@@ -115,12 +141,15 @@ int rule_reach(const Problem& problem) {
     return problem.rules.empty() ? 0 : std::ranges::max(problem.rules, {}, &RatioRule::window).window - 1;
 }
 
-Score score_floor(const Problem& reduced) {
+Cost cost_floor(const Problem& reduced) {
     Problem bare = reduced;
+    if (reduced.further) {
+        bare.further = std::make_shared<FurtherRules>(FurtherRules{reduced.further->weights, RuleCounter()});
+    }
     for (Car& car : bare.cars) {
         car.options = 0;
     }
-    return score(bare, listed_order(bare));
+    return cost_of(bare, listed_order(bare));
 }
 
 std::vector<int> leaders(const Problem& reduced) {

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "takt/problem.hpp"
+#include "solver/model/cost.hpp"
 
 namespace takt {
 
 /// Cuts a problem down to what the order can change. Every search works on such a reduced problem:
 /// - the cars are listed in planned order, and each `planned` is the nearest place of the window, counted from 0;
-/// - rules whose count is the same in every order are left out, and so are cars that no window reaches.
+/// - ratios whose count is the same in every order are left out, and so are cars that no window reaches.
 /// An order's score differs from its score in the whole problem by a constant.
 class Reduction {
 public:
@@ -34,7 +34,7 @@ Order listed_order(const Problem& problem);
 int rule_reach(const Problem& problem);
 
 /// No order of a reduced problem has fewer violations than this, nor less displacement.
-Score score_floor(const Problem& reduced);
+Cost cost_floor(const Problem& reduced);
 
 /// For each car of a reduced problem, the one that a search may take to go before it, or -1: the car ahead in its lane,
 /// or else the identical car planned before it. Some best order keeps all of these, whatever the weights.

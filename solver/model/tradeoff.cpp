@@ -10,8 +10,14 @@ namespace {
 /// More than the violations of any two orders differ by.
 double violation_span(const Problem& problem) {
     double span = 1;
-    for (const RatioRule rule : problem.rules) {
-        span += static_cast<double>(problem.cars.size()) * (rule.window - rule.most);
+    const auto cars = static_cast<double>(problem.cars.size());
+    for (std::size_t ratio = 0; ratio < problem.rules.size(); ++ratio) {
+        const RatioRule rule = problem.rules[ratio];
+        span += cars * (rule.window - rule.most) * static_cast<double>(ratio_weight(problem, ratio));
+    }
+    const RuleCounter* others = other_rules(problem);
+    for (std::size_t rule = 0; others != nullptr && rule < others->rules().size(); ++rule) {
+        span += cars * (others->rules()[rule].kind->reach() + 1) * static_cast<double>(others->weight(rule));
     }
     return span;
 }
@@ -30,12 +36,13 @@ double positions_per_violation(const Bounds& bounds, double alpha) {
 
 } // namespace
 
-double objective_change(Score change, const Bounds& bounds, double alpha) {
-    return objective(Score{bounds.violations.best, bounds.displacement.best} + change, bounds, alpha);
+double objective_change(Cost change, const Bounds& bounds, double alpha) {
+    return objective((Cost{bounds.violations.best, bounds.displacement.best} + change).score(), bounds, alpha);
 }
 
 Tradeoff::Tradeoff(const Problem& problem, double positions)
-    : positions_(std::clamp(positions, 1 / violation_span(problem), displacement_span(problem))) {}
+    : positions_(std::clamp(positions, 1 / violation_span(problem), displacement_span(problem))),
+      hard_(positions_ * violation_span(problem) + displacement_span(problem)) {}
 
 Tradeoff::Tradeoff(const Problem& problem, const Bounds& bounds, double alpha)
     : Tradeoff(problem, positions_per_violation(bounds, alpha)) {}

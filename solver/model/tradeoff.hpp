@@ -1,24 +1,17 @@
 #pragma once
 
-#include "takt/problem.hpp"
+#include "solver/model/cost.hpp"
 
 namespace takt {
 
-inline Score operator+(Score a, Score b) {
-    return {a.violations + b.violations, a.displacement + b.displacement};
-}
-
-inline Score operator-(Score a, Score b) {
-    return {a.violations - b.violations, a.displacement - b.displacement};
-}
-
 /// The paper's bounds, from the scores of the order with the fewest violations and of carrying on.
-inline Bounds bounds_between(Score fewest, Score baseline) {
-    return {{fewest.violations, baseline.violations}, {baseline.displacement, fewest.displacement}};
+inline Bounds bounds_between(Cost fewest, Cost baseline) {
+    const std::int64_t most = std::max(fewest.violations, baseline.violations); // keeping a hard rule may add some
+    return {{fewest.violations, most}, {baseline.displacement, fewest.displacement}};
 }
 
 /// What `change` adds to the objective.
-double objective_change(Score change, const Bounds& bounds, double alpha);
+double objective_change(Cost change, const Bounds& bounds, double alpha);
 
 /// What one violation is worth in positions of displacement. It ranks orders as the paper's objective does.
 class Tradeoff {
@@ -36,17 +29,19 @@ public:
 
     double positions() const { return positions_; }
 
-    double cost(Score score) const {
-        return positions_ * static_cast<double>(score.violations) + static_cast<double>(score.displacement);
+    double cost(Cost score) const {
+        return positions_ * static_cast<double>(score.violations) + static_cast<double>(score.displacement) +
+               hard_ * static_cast<double>(score.hard);
     }
-    bool gains(Score change) const { return cost(change) < -tolerance; }
-    bool loses(Score change) const { return cost(change) > tolerance; }
+    bool gains(Cost change) const { return cost(change) < -tolerance; }
+    bool loses(Cost change) const { return cost(change) > tolerance; }
 
     /// The most that the objective behind this trade-off can fall when the cost falls by `cost`.
     double in_objective(double cost, const Bounds& bounds, double alpha) const;
 
 private:
     double positions_;
+    double hard_; ///< what breaking a hard rule costs: more than all else together
 };
 
 } // namespace takt

@@ -5,24 +5,6 @@
 namespace takt::planning {
 namespace {
 
-DayScore weights_down_to(const Day& day, std::size_t rank) {
-    DayScore weights;
-    std::int64_t weight = 1;
-    for (std::size_t above = 0; above <= rank; ++above, weight *= rank_ratio) {
-        weights[day.objectives[rank - above]] = weight;
-    }
-    return weights;
-}
-
-OptionSet options_ranked_above(const Day& day, std::size_t rank) {
-    const DayScore weights = weights_down_to(day, rank);
-    OptionSet options = 0;
-    for (std::size_t option = 0; option < day.rules.size(); ++option) {
-        options |= static_cast<OptionSet>(weights[objective_of(day, option)] > 1) << option;
-    }
-    return options;
-}
-
 /// Near 2^-exponent, by exact operations alone: std::exp2 rounds differently from one library to the next.
 double half_to_the(double exponent) {
     const auto whole = static_cast<int>(exponent);
@@ -31,10 +13,10 @@ double half_to_the(double exponent) {
 
 } // namespace
 
-DayAnnealer::DayAnnealer(const Day& day, std::size_t rank, const Order& start, Random random)
-    : line_(day, start, weights_down_to(day, rank)),
-      picker_(line_, weights_down_to(day, rank).colour_changes > 0, options_ranked_above(day, rank), random.keyed(0)),
-      random_(random.keyed(1)), best_cost_(line_.cost()), best_order_(start) {}
+DayAnnealer::DayAnnealer(const Day& day, const DayPrices& prices, OptionSet settled, std::int64_t typical_price,
+                         const Order& start, Random random)
+    : line_(day, start, prices), picker_(line_, prices.colour_change > 0, settled, random.keyed(0)),
+      random_(random.keyed(1)), typical_price_(typical_price), best_cost_(line_.cost()), best_order_(start) {}
 
 int DayAnnealer::try_moves(double coldness) {
     const double chance = half_to_the(coldness);
@@ -72,7 +54,7 @@ std::int64_t DayAnnealer::draw_allowance(double chance) {
     for (double odds = chance; draw < odds; odds *= chance) {
         ++allowance;
     }
-    return allowance;
+    return allowance * typical_price_;
 }
 
 } // namespace takt::planning

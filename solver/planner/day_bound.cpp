@@ -16,8 +16,8 @@ std::map<int, int> cars_by_colour(const Day& day) {
 
 /// Windows that end a whole window apart share no car. Each such tiling of the day has room for only so many option
 /// cars, and every further one is a violation. `window` tilings hold every window once.
-std::int64_t least_violations(const Day& day, std::size_t option) {
-    const auto [most, window] = day.rules[option];
+std::int64_t least_under_ratio(const Day& day, RatioRule ratio, std::size_t option) {
+    const auto [most, window] = ratio;
     const auto cars = static_cast<int>(day.cars.size());
     const std::int64_t demand = count_carrying(day.cars, option);
 
@@ -55,12 +55,20 @@ std::int64_t least_colour_changes(const Day& day) {
 
 } // namespace
 
-DayScore day_bound(const Day& day) {
-    DayScore bound{.colour_changes = least_colour_changes(day)};
-    for (std::size_t option = 0; option < day.rules.size(); ++option) {
-        bound[objective_of(day, option)] += least_violations(day, option);
+std::vector<std::int64_t> least_violations(const Day& day) {
+    std::vector<std::int64_t> least;
+    for (const Rule& rule : day.rules) {
+        const std::int64_t cars = count_carrying(day.cars, rule.cars);
+        const Room room = rule.kind->room(static_cast<int>(day.cars.size()));
+        const std::optional<RatioRule> ratio = rule.kind->ratio();
+        least.push_back(ratio ? least_under_ratio(day, *ratio, rule.cars)
+                              : std::max<std::int64_t>({0, cars - room.most, room.least - cars}));
     }
-    return bound;
+    return least;
+}
+
+DayScore day_bound(const Day& day) {
+    return score_of(day, least_violations(day), least_colour_changes(day));
 }
 
 bool is_proven_best(const Day& day, const DayScore& score, const DayScore& bound) {

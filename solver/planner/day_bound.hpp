@@ -4,7 +4,10 @@
 
 namespace takt {
 
-/// For each objective, a count that no plan can go below. O(rules x (cars + window)).
+/// For each rule, a count that no plan can go below.
+std::vector<std::int64_t> least_violations(const Day& day);
+
+/// The same for each objective. O(rules x (cars + window)).
 DayScore day_bound(const Day& day);
 
 /// Whether a plan that counts `score` is known to be the best: it meets the day's `bound` on every ranked objective.

@@ -1,6 +1,7 @@
 #include "solver/planner/day_line.hpp"
 
 #include <cassert>
+#include <cmath>
 #include <numeric>
 
 namespace takt::planning {
@@ -29,8 +30,22 @@ void rearrange_row(std::vector<Entry>& row, const DayMove& move, bool cuts = fal
 
 } // namespace
 
-DayLine::DayLine(const Day& day, const Order& order, const DayScore& weights)
-    : day_(day), weights_(weights), first_(std::min(static_cast<int>(day.tail.size()), max_rule_window)),
+DayPrices prices_down_to(const Day& day, std::size_t rank) {
+    DayScore by_objective;
+    std::int64_t price = 1;
+    for (std::size_t above = 0; above <= rank; ++above, price *= rank_ratio) {
+        by_objective[day.objectives[rank - above]] = price;
+    }
+    const double unit = weight_unit(day.rules);
+    DayPrices prices{.colour_change = by_objective.colour_changes};
+    for (const Rule& rule : day.rules) {
+        prices.rules.push_back(by_objective[objective_of(rule)] * (rule.hard ? 1 : std::llround(rule.weight / unit)));
+    }
+    return prices;
+}
+
+DayLine::DayLine(const Day& day, const Order& order, DayPrices prices)
+    : day_(day), prices_(std::move(prices)), first_(std::min(static_cast<int>(day.tail.size()), max_rule_window)),
       size_(first_ + static_cast<int>(order.size())), cars_(first_), at_stake_(size_ + 1) {
     cars_.insert(cars_.end(), order.begin(), order.end());
     for (int position = 0; position < size_; ++position) {
@@ -45,14 +60,22 @@ DayLine::DayLine(const Day& day, const Order& order, const DayScore& weights)
 
 void DayLine::lay_tracks() {
     OptionSet weighed = 0;
-    for (std::size_t option = 0; option < day_.rules.size(); ++option) {
-        const RatioRule rule = day_.rules[option];
-        const std::int64_t weight = weights_[objective_of(day_, option)];
-        if (weight > 0 && rule.most < rule.window) {
-            const std::int64_t load = count_carrying(day_.cars, option) * rule.window / std::max(1, rule.most);
-            tracks_.push_back({OptionTrack(rule, option, options_), OptionSet{1} << option, weight, load});
-            weighed |= tracks_.back().option;
-            longest_window_ = std::max(longest_window_, rule.window);
+    const RuleCounter start = day_counter(day_);
+    for (std::size_t index = 0; index < day_.rules.size(); ++index) {
+        const Rule& rule = day_.rules[index];
+        const std::optional<RatioRule> ratio = rule.kind->ratio();
+        const std::int64_t price = prices_.rules[index];
+        if (price == 0 || (ratio && ratio->most >= ratio->window)) {
+            continue;
+        }
+        weighed |= rule.marks();
+        if (ratio) {
+            const std::int64_t load = count_carrying(day_.cars, rule.cars) * ratio->window / std::max(1, ratio->most);
+            tracks_.push_back({OptionTrack(*ratio, rule.cars, options_), rule.marks(), price, load});
+            longest_window_ = std::max(longest_window_, ratio->window);
+        } else {
+            others_.push_back({RuleTrack(start, index, std::span(options_).subspan(first_)), price});
+            cost_of_others_ += price * others_.back().track.violations();
         }
     }
     std::stable_sort(tracks_.begin(), tracks_.end(), [](const WeightedTrack& one, const WeightedTrack& other) {
@@ -61,6 +84,7 @@ void DayLine::lay_tracks() {
     for (OptionSet& options : options_) {
         options &= weighed;
     }
+    trial_ = options_;
 }
 
 void DayLine::add_all_stakes() {
@@ -78,13 +102,13 @@ std::optional<std::int64_t> DayLine::evaluate(const DayMove& move, std::int64_t 
     const Pieces after = Pieces::after(move, size_);
     // No move gains more than what is at stake on its cuts, so what it adds is counted first and what it gains only if
     // needed.
-    std::int64_t most_gained = 0;
+    std::int64_t most_gained = cost_of_others_;
     for (const Piece& piece : before) {
         most_gained += at_stake_[piece.front];
     }
     std::int64_t change = run_off_change(move, before, after);
-    if (weights_.colour_changes > 0) {
-        change += weights_.colour_changes * (seam_colour_changes(after) - seam_colour_changes(before));
+    if (prices_.colour_change > 0) {
+        change += prices_.colour_change * (seam_colour_changes(after) - seam_colour_changes(before));
         if (change - most_gained > allowed) {
             return std::nullopt;
         }
@@ -98,12 +122,52 @@ std::optional<std::int64_t> DayLine::evaluate(const DayMove& move, std::int64_t 
             }
         }
     }
-    if (most_gained > 0) {
+    if (most_gained > cost_of_others_) {
         for (WeightedTrack& entry : tracks_) {
             change -= (entry.option & moved) != 0 ? entry.weight * entry.track.seam_violations(before) : 0;
         }
     }
-    return change <= allowed && keeps_batches(after) ? std::optional(change) : std::nullopt;
+    if (change - cost_of_others_ > allowed || !keeps_batches(after)) {
+        return std::nullopt;
+    }
+    change += others_.empty() ? 0 : change_in_others(move, allowed - change);
+    return change <= allowed ? std::optional(change) : std::nullopt;
+}
+
+/// Stretches of one length leave the cars between them where they are.
+std::array<RuleTrack::Span, 2> DayLine::changed_by(const DayMove& move) const {
+    const int gap = move.early.length() == move.late.length() ? move.early.end : move.late.begin;
+    return {{{move.early.begin - first_, gap - first_}, {move.late.begin - first_, move.late.end - first_}}};
+}
+
+/// Or some figure above `allowed`.
+std::int64_t DayLine::change_in_others(const DayMove& move, std::int64_t allowed) {
+    const auto changed = changed_by(move);
+    const OptionSet moved = options_moved(move);
+    rearrange_row(trial_, move);
+    std::int64_t change = -cost_of_others_; // as if those that are yet to be asked lost all their violations
+    for (auto rule = others_.begin(); rule != others_.end() && change <= allowed; ++rule) {
+        change += rule->price * rule->track.violations();
+        if ((rule->track.rule().marks() & moved) != 0) {
+            const std::int64_t limit = (allowed - change) / rule->price;
+            change += rule->price * rule->track.change(&trial_[first_], changed, limit);
+        }
+        if (change > allowed && rule != others_.begin() && ++rejections_ % 16 == 0) {
+            std::iter_swap(rule, rule - 1);
+        }
+    }
+    for (const RuleTrack::Span span : changed) {
+        std::copy(&options_[first_] + span.first, &options_[first_] + span.until, &trial_[first_] + span.first);
+    }
+    return change;
+}
+
+int DayLine::next_breach(int position) const {
+    const auto is_broken = [&](const PricedRule& rule) { return rule.track.violations_at(position - first_) > 0; };
+    while (std::ranges::none_of(others_, is_broken)) {
+        position = position + 1 < size_ ? position + 1 : first_;
+    }
+    return position;
 }
 
 void DayLine::apply(const DayMove& move, std::int64_t change) {
@@ -120,6 +184,16 @@ void DayLine::apply(const DayMove& move, std::int64_t change) {
     rearrange_row(cars_, move);
     rearrange_row(colours_, move);
     rearrange_row(options_, move);
+    if (!others_.empty()) {
+        rearrange_row(trial_, move);
+        cost_of_others_ = 0;
+        for (auto& [track, price] : others_) {
+            if ((track.rule().marks() & moved) != 0) {
+                track.rewrite(&options_[first_], changed_by(move));
+            }
+            cost_of_others_ += price * track.violations();
+        }
+    }
     cost_ += change;
     assert(cost_ == recount());
 }
@@ -184,7 +258,9 @@ std::int64_t DayLine::run_off_change(const DayMove& move, const Pieces& before, 
 }
 
 std::int64_t DayLine::recount() const {
-    return weigh(score_day(day_, order()), weights_);
+    const std::vector<std::int64_t> violations = count_violations(day_, order());
+    return std::inner_product(violations.begin(), violations.end(), prices_.rules.begin(),
+                              prices_.colour_change * count_colour_changes(day_, order()));
 }
 
 void DayLine::add_seam_stakes(const Pieces& pieces, int sign) {

@@ -1,23 +1,15 @@
 #include "solver/planner/day_score.hpp"
 
-#include "solver/model/violations.hpp"
-
 #include <algorithm>
+#include <cmath>
 #include <numeric>
 
 namespace takt {
 namespace {
 
 /// In the order of DayObjective.
-constexpr std::array score_parts = {&DayScore::high_violations, &DayScore::low_violations, &DayScore::colour_changes};
-
-std::int64_t count_colour_changes(const std::vector<DayCar>& line, std::size_t first) {
-    std::int64_t changes = 0;
-    for (std::size_t i = std::max<std::size_t>(first, 1); i < line.size(); ++i) {
-        changes += line[i].colour != line[i - 1].colour ? 1 : 0;
-    }
-    return changes;
-}
+constexpr std::array score_parts = {&DayScore::high_violations, &DayScore::low_violations, &DayScore::colour_changes,
+                                    &DayScore::hard_violations};
 
 } // namespace
 
@@ -29,15 +21,10 @@ std::int64_t DayScore::operator[](DayObjective objective) const {
     return this->*score_parts[static_cast<std::size_t>(objective)];
 }
 
-DayScore& DayScore::operator+=(const DayScore& other) {
-    for (const auto part : score_parts) {
-        this->*part += other.*part;
-    }
-    return *this;
-}
-
-DayObjective objective_of(const Day& day, std::size_t option) {
-    return carries(day.low_priority, option) ? DayObjective::low_violations : DayObjective::high_violations;
+DayObjective objective_of(const Rule& rule) {
+    return rule.hard           ? DayObjective::hard_violations
+           : rule.low_priority ? DayObjective::low_violations
+                               : DayObjective::high_violations;
 }
 
 std::int64_t count_carrying(std::span<const DayCar> cars, std::size_t option) {
@@ -51,32 +38,68 @@ Order given_order(const Day& day) {
     return order;
 }
 
-DayScore score_day(const Day& day, const Order& order) {
-    std::vector<DayCar> line = day.tail;
-    for (const int car : order) {
-        line.push_back(day.cars[car]);
-    }
-    std::vector<OptionSet> options(line.size() + (day.run_off ? max_rule_window : 0));
-    std::transform(line.begin(), line.end(), options.begin(), [](const DayCar& car) { return car.options; });
+std::vector<OptionSet> options_in(const Day& day, const Order& order) {
+    std::vector<OptionSet> line(order.size());
+    std::ranges::transform(order, line.begin(), [&](int car) { return day.cars[car].options; });
+    return line;
+}
 
-    DayScore score{.colour_changes = count_colour_changes(line, day.tail.size())};
-    for (std::size_t option = 0; option < day.rules.size(); ++option) {
-        score[objective_of(day, option)] += count_violations(day.rules[option], option, options, day.tail.size());
+RuleCounter day_counter(const Day& day) {
+    std::vector<OptionSet> tail(day.tail.size());
+    std::ranges::transform(day.tail, tail.begin(), &DayCar::options);
+    const std::vector<OptionSet> cars = options_in(day, given_order(day));
+    RuleCounter counter(day.rules, {tail, cars});
+    counter.add(tail);
+    return counter;
+}
+
+std::vector<std::int64_t> count_violations(const Day& day, const Order& order) {
+    std::vector<std::int64_t> counts(day.rules.size());
+    RuleCounter counter = day_counter(day);
+    for (const int car : order) {
+        counter.add(day.cars[car].options, [&](std::size_t rule, int violations) { counts[rule] += violations; });
+    }
+    for (std::size_t rule = 0; day.run_off && rule < counts.size(); ++rule) {
+        if (const std::optional<RatioRule> ratio = day.rules[rule].kind->ratio()) {
+            RuleCounter alone = counter.select([&](std::size_t index, Rule&) { return index == rule; });
+            counts[rule] += alone.add(std::vector<OptionSet>(ratio->window)).count;
+        }
+    }
+    return counts;
+}
+
+std::int64_t count_colour_changes(const Day& day, const Order& order) {
+    std::int64_t changes = 0;
+    const DayCar* last = day.tail.empty() ? nullptr : &day.tail.back();
+    for (const int car : order) {
+        changes += last != nullptr && last->colour != day.cars[car].colour ? 1 : 0;
+        last = &day.cars[car];
+    }
+    return changes;
+}
+
+DayScore score_of(const Day& day, std::span<const std::int64_t> violations, std::int64_t colour_changes) {
+    const double unit = weight_unit(day.rules);
+    DayScore score{.colour_changes = colour_changes};
+    for (std::size_t index = 0; index < violations.size(); ++index) {
+        const Rule& rule = day.rules[index];
+        score[objective_of(rule)] += violations[index] * (rule.hard ? 1 : std::llround(rule.weight / unit));
     }
     return score;
 }
 
-std::int64_t weigh(const DayScore& score, const DayScore& weights) {
-    return weights.high_violations * score.high_violations + weights.low_violations * score.low_violations +
-           weights.colour_changes * score.colour_changes;
+DayScore score_day(const Day& day, const Order& order) {
+    return score_of(day, count_violations(day, order), count_colour_changes(day, order));
 }
 
 std::int64_t ranked_score(const Day& day, const DayScore& score) {
     std::int64_t total = 0;
     std::int64_t weight = rank_ratio * rank_ratio;
     for (const DayObjective objective : day.objectives) {
-        total += weight * score[objective];
-        weight /= rank_ratio;
+        if (objective != DayObjective::hard_violations) {
+            total += weight * score[objective];
+            weight /= rank_ratio;
+        }
     }
     return total;
 }
@@ -90,7 +113,7 @@ PlanStanding standing_by_rank(const Day& day, const DayScore& score) {
 }
 
 PlanStanding standing(const Day& day, const DayScore& score) {
-    return day.weighted ? PlanStanding{ranked_score(day, score)} : standing_by_rank(day, score);
+    return day.weighted ? PlanStanding{score.hard_violations, ranked_score(day, score)} : standing_by_rank(day, score);
 }
 
 int longest_batch(const Day& day, const Order& order) {

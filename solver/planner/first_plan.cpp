@@ -48,14 +48,11 @@ std::vector<int> lay_out_batches(const Day& day, const CarsByColour& pools) {
 /// What each option would cost or gain on the next car of a growing line.
 class OptionPrices {
 public:
-    explicit OptionPrices(const Day& day)
-        : day_(day), in_window_(day.rules.size()), left_(day.rules.size()), prices_(max_options) {
-        for (std::size_t option = 0; option < day.rules.size(); ++option) {
-            left_[option] = count_carrying(day.tail, option) + count_carrying(day.cars, option);
+    explicit OptionPrices(const Day& day) : day_(day), counter_(day_counter(day)), left_(day.rules.size()) {
+        for (std::size_t rule = 0; rule < day.rules.size(); ++rule) {
+            left_[rule] = count_carrying(day.cars, day.rules[rule].cars);
         }
-        for (const DayCar& car : day.tail) {
-            add(car.options);
-        }
+        set_prices();
     }
 
     [[nodiscard]] std::int64_t of(OptionSet options) const {
@@ -67,28 +64,33 @@ public:
     }
 
     void add(OptionSet options) {
-        line_.push_back(options);
-        for (std::size_t option = 0; option < day_.rules.size(); ++option) {
-            const auto [most, window] = day_.rules[option];
-            const auto leaving = std::ssize(line_) - window;
-            const int added = carries(options, option) ? 1 : 0;
-            left_[option] -= added;
-            in_window_[option] += added - (leaving >= 0 && carries(line_[leaving], option) ? 1 : 0);
-            // An option that fits is the more welcome the more of the line its remaining cars need.
-            prices_[option] = in_window_[option] < most ? -left_[option] * window / most : violation_price(option);
-        }
+        counter_.add(options, [&](std::size_t rule, int /*violations*/) {
+            left_[rule] -= day_.rules[rule].names(options) ? 1 : 0;
+        });
+        set_prices();
     }
 
 private:
-    [[nodiscard]] std::int64_t violation_price(std::size_t option) const {
-        return std::ssize(day_.cars) * (objective_of(day_, option) == DayObjective::high_violations ? rank_ratio : 1);
+    void set_prices() {
+        prices_ = {};
+        for (std::size_t index = 0; index < day_.rules.size(); ++index) {
+            const Rule& rule = day_.rules[index];
+            const int added = counter_.added(index, OptionSet{1} << rule.cars) - counter_.added(index, 0);
+            // An option that fits is the more welcome the more of the line its remaining cars need.
+            const std::optional<RatioRule> ratio = rule.kind->ratio();
+            const std::int64_t welcome = ratio ? left_[index] * ratio->window / std::max(1, ratio->most) : 0;
+            prices_.at(rule.cars) += added != 0 ? added * violation_price(rule) : -welcome;
+        }
+    }
+
+    [[nodiscard]] std::int64_t violation_price(const Rule& rule) const {
+        return std::ssize(day_.cars) * (rule.hard ? rank_ratio * rank_ratio : rule.low_priority ? 1 : rank_ratio);
     }
 
     const Day& day_;
-    std::vector<OptionSet> line_;
-    std::vector<int> in_window_;     ///< among the last window - 1 cars
-    std::vector<std::int64_t> left_; ///< option cars not yet on the line
-    std::vector<std::int64_t> prices_;
+    RuleCounter counter_;
+    std::vector<std::int64_t> left_; ///< by rule, its cars that are not yet on the line
+    std::array<std::int64_t, max_options> prices_{};
 };
 
 /// Removes and returns the cheapest of a sample of the pool's cars.

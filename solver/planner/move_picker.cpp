@@ -25,8 +25,18 @@ constexpr std::array partner_weights = {std::pair{Partner::anywhere, 4},
 constexpr int moves_per_burst = 24;
 constexpr int anchor_draws = 64; ///< then any cut will do
 constexpr int partners_scanned = 256;
+constexpr int farthest_cause_bits = 10;
+
+// Under rules that are no ratio, a move that shifts many cars is dear to count and mostly breaks some block.
+constexpr int favour_without_shifts = 8;
+constexpr int shortest_reach = 16;
+constexpr int reach_bits = 7;
 constexpr int longest_stretch = 32;   ///< of a shift or an exchange
 constexpr int most_cars_moved = 1000; ///< so that a step takes no longer on a very long day
+
+bool leaves_the_rest(Shape shape) {
+    return shape == Shape::swap || shape == Shape::exchange;
+}
 
 bool moves_batches(Shape shape) {
     return shape == Shape::batch_shift || shape == Shape::batch_exchange;
@@ -53,7 +63,8 @@ MovePicker::MovePicker(const DayLine& line, bool by_colour, OptionSet settled, R
         for (const auto& [anchor, anchor_weight] : anchor_weights) {
             for (const auto& [partner, partner_weight] : partner_weights) {
                 if (const Kind kind{shape, anchor, partner}; is_useful(kind, by_colour, settled)) {
-                    urn_.insert(urn_.end(), shape_weight * anchor_weight * partner_weight, kind);
+                    const int favour = line.has_others() && leaves_the_rest(shape) ? favour_without_shifts : 1;
+                    urn_.insert(urn_.end(), favour * shape_weight * anchor_weight * partner_weight, kind);
                 }
             }
         }
@@ -69,11 +80,20 @@ void MovePicker::start_burst() {
     do {
         anchor_ = first_cut + random_.below(cuts);
     } while (!suits_anchor() && ++draws < anchor_draws);
+    if (kind_.anchor == Anchor::violation && line_.breaks_others() &&
+        (draws == anchor_draws || random_.below(2) == 0)) {
+        // Such a rule is broken at one car, and may be mended anywhere in the block or the window that ends there.
+        const int breach = line_.next_breach(line_.first() + random_.below(cuts));
+        anchor_ = std::max(line_.first(), breach - random_.below(1 << random_.below(farthest_cause_bits))) + side_;
+    }
     length_ = length_at_anchor();
     moves_left_ = moves_per_burst;
 
-    const bool leaves_the_rest = kind_.shape == Shape::swap || kind_.shape == Shape::exchange;
-    const int reach = kind_.partner == Partner::nearby ? moves_per_burst / 2 : leaves_the_rest ? cuts : most_cars_moved;
+    const int reach = kind_.partner == Partner::nearby ? moves_per_burst / 2
+                      : leaves_the_rest(kind_.shape)   ? cuts
+                      : line_.has_others()             ? shortest_reach << random_.below(reach_bits)
+                                                       : most_cars_moved;
+
     const int low = std::max(first_cut, anchor_ - reach);
     const int high = std::min(first_cut + cuts - 1, anchor_ + reach);
     // Starting as much as a burst early gives the first cuts their share.

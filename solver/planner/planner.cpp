@@ -3,6 +3,7 @@
 #include "solver/planner/day_annealer.hpp"
 #include "solver/planner/day_bound.hpp"
 #include "solver/planner/first_plan.hpp"
+#include "solver/planner/leveller.hpp"
 
 #include <stdexcept>
 
@@ -33,6 +34,28 @@ ObjectiveStage stage_of(const Day& day, std::size_t rank) {
     return {.first_coldness = 6, .last_coldness = 15, .share = last ? 1 : 0.85};
 }
 
+/// The bits of the rules that count in the objectives above `rank`.
+OptionSet marks_ranked_above(const Day& day, std::size_t rank) {
+    OptionSet marks = 0;
+    for (const Rule& rule : day.rules) {
+        marks |= std::ranges::count(std::span(day.objectives).first(rank), objective_of(rule)) > 0 ? rule.marks() : 0;
+    }
+    return marks;
+}
+
+/// The mean price of a violation in the objective at `rank`, which is 1 unless its rules have weights.
+std::int64_t typical_price(const Day& day, std::size_t rank, const planning::DayPrices& prices) {
+    std::int64_t sum = 0;
+    std::int64_t rules = 0;
+    for (std::size_t rule = 0; rule < day.rules.size(); ++rule) {
+        if (objective_of(day.rules[rule]) == day.objectives[rank] && prices.rules[rule] > 0) {
+            sum += prices.rules[rule];
+            ++rules;
+        }
+    }
+    return rules == 0 ? 1 : sum / rules;
+}
+
 /// Anneals a day's objectives one after another, and keeps the best plan that any of them finds.
 class RankedSearch {
 public:
@@ -41,6 +64,7 @@ public:
 
     Order run() {
         offer(given_order(day_));
+        const bool may_search = spent() < 1;
         if (!proven()) {
             offer(planning::colours_first_plan(day_, random_));
             offer(planning::options_first_plan(day_, random_));
@@ -49,9 +73,14 @@ public:
         while (!proven() && spent() < 1) {
             for (std::size_t rank = 0; rank < day_.objectives.size(); ++rank) {
                 if (const double start = spent(); start < 1 && !at_bound(rank)) {
-                    anneal(rank, start);
+                    day_.objectives[rank] == DayObjective::hard_violations ? keep_hard_rules(start)
+                                                                           : anneal(rank, start);
                 }
             }
+        }
+        if (may_search) {
+            const Order level = planning::levelled(day_, best_.order, Random(random_()));
+            return standing(day_, score_day(day_, level)) <= standing(day_, best_.score) ? level : best_.order;
         }
         return best_.order;
     }
@@ -82,10 +111,42 @@ private:
         has_plan_ = true;
     }
 
+    /// The last few violations of hard rules often cannot go without breaking another rule on the way. So after each
+    /// short round the price of every rule that is still broken rises, until it pays to break the others for it.
+    void keep_hard_rules(double start) {
+        constexpr int steps_per_car_in_a_round = 8;
+        constexpr double coldness = 8;
+        constexpr double patience = 0.3; // as in ObjectiveStage
+        const double share = day_.objectives.size() > 1 ? 0.6 : 1;
+        planning::DayPrices prices = planning::prices_down_to(day_, 0);
+        Order order = lead_.order;
+        double used = 0;
+        for (double last_gain = 0; !at_bound(0) && used < std::min(share, patience + 2 * last_gain);) {
+            planning::DayAnnealer annealer(day_, prices, 0, 1, order, Random(random_()));
+            const std::int64_t round_end = steps_ + steps_per_car_in_a_round * std::ssize(order);
+            while (steps_ < round_end && annealer.best_cost() > 0 && used < 1) {
+                steps_ += annealer.try_moves(coldness);
+                used = (spent() - start) / (1 - start);
+            }
+            const std::int64_t before = lead_.score.hard_violations;
+            offer(annealer.best_order());
+            last_gain = lead_.score.hard_violations < before ? used : last_gain;
+            order = annealer.present_order();
+            const std::vector<std::int64_t> violations = count_violations(day_, order);
+            for (std::size_t rule = 0; rule < violations.size(); ++rule) {
+                std::int64_t& price = prices.rules[rule];
+                const bool eases = price > 1 && random_.below(4) == 0;
+                price += price > 0 && violations[rule] > 0 ? 1 : eases ? -1 : 0;
+            }
+        }
+    }
+
     /// `start` is the share of the budget that is gone.
     void anneal(std::size_t rank, double start) {
         const ObjectiveStage stage = stage_of(day_, rank);
-        planning::DayAnnealer annealer(day_, rank, lead_.order, Random(random_()));
+        const planning::DayPrices prices = planning::prices_down_to(day_, rank);
+        planning::DayAnnealer annealer(day_, prices, marks_ranked_above(day_, rank), typical_price(day_, rank, prices),
+                                       lead_.order, Random(random_()));
         std::int64_t offered_cost = annealer.best_cost();
         std::int64_t offered_at = steps_;
         double used = 0;

@@ -1,6 +1,5 @@
 #include "solver/scoring/scorer.hpp"
 
-#include "solver/scoring/plain_scorer.hpp"
 #include "solver/scoring/window_counts.hpp"
 
 namespace takt {
@@ -8,15 +7,13 @@ namespace {
 
 constexpr int narrow = 8; ///< 128 bits, which every x86-64 and ARM64 processor has
 
-std::unique_ptr<Scorer> packed_scorer(const Problem& problem, Scoring scoring, int first_option);
-
 /// Scores the options that fit in one vector, and hands the others on to a scorer like itself.
 template <int Width>
 class PackedScorer : public Scorer {
 public:
-    PackedScorer(const Problem& problem, Scoring scoring, int first_option) : counts_(problem, first_option) {
-        if (first_option + Width < std::ssize(problem.rules)) {
-            others_ = packed_scorer(problem, scoring, first_option + Width);
+    PackedScorer(const Problem& problem, Scoring scoring, int first, int until) : counts_(problem, first, until) {
+        if (first + Width < until) {
+            others_ = make_scorer(problem, scoring, first + Width, until);
         }
     }
 
@@ -79,16 +76,6 @@ public:
 };
 #endif
 
-std::unique_ptr<Scorer> packed_scorer(const Problem& problem, Scoring scoring, int first_option) {
-#ifdef __x86_64__
-    const bool needs_width = first_option + narrow < std::ssize(problem.rules);
-    if (scoring == Scoring::fastest && needs_width && __builtin_cpu_supports("avx2")) {
-        return std::make_unique<Avx2Scorer>(problem, scoring, first_option);
-    }
-#endif
-    return std::make_unique<PackedScorer<narrow>>(problem, scoring, first_option);
-}
-
 } // namespace
 
 std::vector<OptionSet> whole_line(const Problem& problem) {
@@ -100,8 +87,13 @@ std::vector<OptionSet> whole_line(const Problem& problem) {
     return line;
 }
 
-std::unique_ptr<Scorer> make_scorer(const Problem& problem, Scoring scoring) {
-    return scoring == Scoring::plain ? std::make_unique<PlainScorer>(problem) : packed_scorer(problem, scoring, 0);
+std::unique_ptr<Scorer> make_scorer(const Problem& problem, Scoring scoring, int first, int until) {
+#ifdef __x86_64__
+    if (scoring == Scoring::fastest && first + narrow < until && __builtin_cpu_supports("avx2")) {
+        return std::make_unique<Avx2Scorer>(problem, scoring, first, until);
+    }
+#endif
+    return std::make_unique<PackedScorer<narrow>>(problem, scoring, first, until);
 }
 
 } // namespace takt

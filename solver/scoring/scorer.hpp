@@ -44,7 +44,7 @@ public:
 /// The launched cars, the problem's own as it lists them, and the following ones.
 std::vector<OptionSet> whole_line(const Problem& problem);
 
-/// A scorer of the cars in the order in which `problem` lists them.
-std::unique_ptr<Scorer> make_scorer(const Problem& problem, Scoring scoring);
+/// A scorer of the ratios from `first` to before `until`, unweighted, for the cars as `problem` lists them.
+std::unique_ptr<Scorer> make_scorer(const Problem& problem, Scoring scoring, int first, int until);
 
 } // namespace takt

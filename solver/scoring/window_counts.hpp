@@ -19,11 +19,12 @@ namespace takt {
 template <int Width>
 class WindowCounts {
 public:
-    /// Takes the options from `first_option` on, as many as fit.
-    WindowCounts(const Problem& problem, int first_option) : first_option_(first_option) {
+    /// Takes the options from `first_option` to before `until`, as many as fit.
+    WindowCounts(const Problem& problem, int first_option, int until)
+        : first_option_(first_option), columns_((1U << std::min(Width, until - first_option)) - 1) {
         std::ranges::transform(problem.cars, std::back_inserter(cars_), &Car::options);
         const auto rules = std::span(problem.rules).subspan(first_option);
-        const int columns = std::min(Width, static_cast<int>(rules.size()));
+        const int columns = std::popcount(columns_);
         for (const RatioRule rule : rules.first(columns)) {
             longest_window_ = std::max(longest_window_, rule.window);
         }
@@ -122,7 +123,7 @@ private:
     int places() const { return static_cast<int>(cars_.size()); }
     Cut& at(int cut) { return cuts_[cut + margin_]; }
     const Cut& at(int cut) const { return cuts_[cut + margin_]; }
-    unsigned own(OptionSet options) const { return options >> first_option_ & ((1U << Width) - 1); }
+    unsigned own(OptionSet options) const { return options >> first_option_ & columns_; }
     Row car_at(int place) const { return Row{} - at(place).carried; }
 
     /// A window's violations and a constant, which drops out of every difference.
@@ -244,6 +245,7 @@ private:
     Row window_;
     Row over_throughout_; ///< windows over the rule that reach past both ends of the problem, which no tally holds
     int first_option_;
+    unsigned columns_; ///< a bit for each that is in use
     int longest_window_ = 0;
     int margin_ = 0; ///< spare cuts at each end, so that no loop has to look for the ends
     std::vector<OptionSet> cars_;

@@ -38,7 +38,7 @@ void Descent::wake_all() {
     }
 }
 
-void Descent::make(Move move, Score change) {
+void Descent::make(Move move, Cost change) {
     sequence_.apply(move, change);
     wake_around(move.first);
     wake_around(move.last);
@@ -67,14 +67,19 @@ void Descent::wake_around(int place) {
     }
 }
 
-inline void Descent::consider(Move move, Score change, Choice& best) const {
+inline void Descent::consider(Move move, Cost change, Choice& best) const {
     if (tradeoff_.gains(change - best.change) && sequence_.allows(move)) {
         best = {best.at_stake, move, change, tradeoff_.cost(change)};
     }
 }
 
 template <typename MoveTo>
-void Descent::consider_scored(const MoveTo& move_to, Choice& best) const {
+void Descent::consider_fan(const Fan& fan, FanEvaluation evaluate, const MoveTo& move_to, Choice& best) {
+    if (!sequence_.scores_fans()) {
+        consider_singly(fan, move_to, best);
+        return;
+    }
+    (sequence_.*evaluate)(fan, scores_);
     sieve_.sift(scores_, [&](int other) {
         if (best.may_gain_with(scores_.to(other).displacement)) {
             consider(move_to(other), scores_.to(other), best);
@@ -88,7 +93,10 @@ void Descent::consider_singly(const Fan& fan, const MoveTo& move_to, Choice& bes
         const Move move = move_to(other);
         const int displacement = sequence_.added_displacement(move);
         if (other != fan.place && best.may_gain_with(displacement)) {
-            consider(move, {sequence_.added_violations(move), displacement}, best);
+            const Cost change = sequence_.added_by_ratios(move) + Cost{.displacement = displacement};
+            if (tradeoff_.gains(change - sequence_.cost_of_others() - best.change)) {
+                consider(move, sequence_.scores_fans() ? change : change + sequence_.added_by_others(move), best);
+            }
         }
     }
 }
@@ -98,7 +106,7 @@ void Descent::consider_singly(const Fan& fan, const MoveTo& move_to, Choice& bes
 bool Descent::improve_from(int place, Neighbourhood neighbourhood) {
     const int planned = sequence_.planned(place);
     const int earliest = sequence_.earliest(place);
-    Choice best{.at_stake = tradeoff_.cost({.violations = sequence_.violations_at(place)})};
+    Choice best{.at_stake = tradeoff_.cost(sequence_.at_stake(place))};
     const int radius = std::abs(place - planned) + static_cast<int>(std::min<double>(best.at_stake, longest_move));
     if (radius == 0) {
         return false;
@@ -107,21 +115,23 @@ bool Descent::improve_from(int place, Neighbourhood neighbourhood) {
         return Fan{place, std::max({soonest, place - farthest, planned - radius}),
                    std::min({sequence_.size() - 1, place + farthest, planned + radius})};
     };
-    sequence_.evaluate_swaps(fan_of(longest_move - 1, earliest), scores_);
-    consider_scored([&](int other) { return Move::swap(place, other); }, best);
+    consider_fan(
+        fan_of(longest_move - 1, earliest), &Sequence::evaluate_swaps,
+        [&](int other) { return Move::swap(place, other); }, best);
     if (neighbourhood == Neighbourhood::reverse) {
         consider_singly(
             fan_of(farthest_shift_, earliest), [&](int other) { return Move::reverse(place, other); }, best);
     }
     if (neighbourhood == Neighbourhood::move) {
-        sequence_.evaluate_shifts(fan_of(farthest_shift_, earliest), scores_);
-        consider_scored([&](int other) { return Move::shift(place, other); }, best);
+        consider_fan(
+            fan_of(farthest_shift_, earliest), &Sequence::evaluate_shifts,
+            [&](int other) { return Move::shift(place, other); }, best);
         if (best.at_stake > 0) { // another car may come in to thin the crowd
             consider_singly(
                 fan_of(farthest_shift_, 0), [&](int other) { return Move::shift(other, place); }, best);
         }
     }
-    if (best.change == Score{}) {
+    if (best.change == Cost{}) {
         return false;
     }
     make(best.move, best.change);

@@ -16,18 +16,20 @@ public:
     void wake_all();
 
     /// Makes the move, whatever it costs.
-    void make(Move move, Score change);
+    void make(Move move, Cost change);
 
     /// Tries swaps and the neighbourhood's own moves until no place is awake, or time is up. Most descents only undo a
     /// shake, so it also stops at an order at which it has ended before.
     void run(Neighbourhood neighbourhood, const SolverSettings& settings);
 
 private:
+    using FanEvaluation = void (Sequence::*)(const Fan&, FanScores&) const;
+
     /// The best move so far from one place.
     struct Choice {
         double at_stake = 0; ///< the cost of the violations that the car at the place has a part in
         Move move;
-        Score change;
+        Cost change;
         double cost = 0;
 
         bool may_gain_with(std::int64_t displacement) const {
@@ -39,9 +41,9 @@ private:
     /// Returns whether it made a move.
     bool improve_from(int place, Neighbourhood neighbourhood);
     std::uint64_t& end_slot() { return ends_[sequence_.fingerprint() % ends_.size()]; }
-    void consider(Move move, Score change, Choice& best) const;
+    void consider(Move move, Cost change, Choice& best) const;
     template <typename MoveTo>
-    void consider_scored(const MoveTo& move_to, Choice& best) const;
+    void consider_fan(const Fan& fan, FanEvaluation evaluate, const MoveTo& move_to, Choice& best);
     template <typename MoveTo>
     void consider_singly(const Fan& fan, const MoveTo& move_to, Choice& best) const;
 

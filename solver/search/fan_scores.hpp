@@ -14,7 +14,7 @@ struct FanScores {
     FanChanges violations{};
     FanChanges displacement{};
 
-    Score to(int place) const { return {violations[place - fan.first], displacement[place - fan.first]}; }
+    Cost to(int place) const { return {violations[place - fan.first], displacement[place - fan.first]}; }
 };
 
 /// Few moves of a fan gain anything. This finds them eight at a time, with the trade-off rounded to whole positions.

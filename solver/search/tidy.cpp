@@ -39,8 +39,8 @@ private:
         if (sequence_.added_displacement(move) > 0) {
             return false;
         }
-        const Score change = sequence_.evaluate(move);
-        if (change.violations > 0 || !sequence_.allows(move)) {
+        const Cost change = sequence_.evaluate(move);
+        if (change.violations > 0 || change.hard > 0 || !sequence_.allows(move)) {
             return false;
         }
         trial_ = sequence_.order();
@@ -48,7 +48,7 @@ private:
         const int reordered = reordered_cars(trial_);
         const bool tidier =
             reordered < reordered_ || (reordered == reordered_ && added_scatter(sequence_.order(), move) < 0);
-        if (!tidier && change == Score{}) {
+        if (!tidier && change == Cost{}) {
             return false;
         }
         sequence_.apply(move, change);

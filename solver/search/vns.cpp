@@ -36,7 +36,7 @@ Order random_order(const Problem& reduced, Random& random) {
 class Vns {
 public:
     Vns(const Problem& reduced, Tradeoff tradeoff, Scored& best, const SolverSettings& settings)
-        : settings_(settings), tradeoff_(tradeoff), floor_(score_floor(reduced)), random_(settings.seed), best_(best),
+        : settings_(settings), tradeoff_(tradeoff), floor_(cost_floor(reduced)), random_(settings.seed), best_(best),
           sequence_(reduced, settings.random_start ? random_order(reduced, random_) : best.order, settings.scoring),
           descent_(sequence_, tradeoff) {}
 
@@ -64,7 +64,7 @@ private:
             shake(neighbourhood);
         }
         descent_.run(neighbourhood, settings_);
-        const Score change = sequence_.score() - current_.score;
+        const Cost change = sequence_.score() - current_.score;
         if (tradeoff_.loses(change)) {
             sequence_.restore(current_);
         } else {
@@ -82,7 +82,7 @@ private:
 
     void shake(Neighbourhood neighbourhood) {
         int place = random_.below(sequence_.size());
-        if (sequence_.violations_at(place) == 0) { // a second draw favours the cars in violations
+        if (sequence_.at_stake(place) == Cost{}) { // a second draw favours the cars in violations
             place = random_.below(sequence_.size());
         }
         for (int cars = neighbourhood == Neighbourhood::exchange ? exchanged_cars : 2; cars > 1; --cars) {
@@ -109,7 +109,7 @@ private:
 
     const SolverSettings& settings_;
     Tradeoff tradeoff_;
-    Score floor_;
+    Cost floor_;
     Random random_;
     Scored& best_;
     Scored current_;

@@ -1,5 +1,7 @@
-// A whole policy with one setting. Linked into a copy of the program, it is all that test_own_kind.py needs.
+// A whole policy, and a whole kind of rule. Linked into a copy of the program, they are all that test_own_kind.py
+// needs.
 #include "sim/policies/policies.hpp"
+#include "solver/rules/rule_kinds.hpp"
 
 namespace takt {
 namespace {
@@ -24,6 +26,28 @@ private:
                       [](const Settings& settings, const Random& /*stream*/) -> std::unique_ptr<Policy> {
                           return std::make_unique<Stubborn>(settings);
                       }};
+});
+
+class OnMultiples final : public RuleKind {
+public:
+    static inline const RuleKey key = {"only_every", RuleKey::Type::length, "Its cars stand at multiples of this"};
+
+    explicit OnMultiples(int every) : every_(every) {}
+
+    int step(int& /*state*/, const Sighting& car) const override { return car.named && car.position % every_ != 0; }
+    std::string describe() const override { return "only at multiples of " + std::to_string(every_); }
+    bool counts_by_day() const override { return true; }
+
+private:
+    int every_;
+};
+
+[[maybe_unused]] const bool multiples_are_added = add_rule_spelling([] {
+    return RuleSpelling{{OnMultiples::key}, [](const RuleTerms& terms) -> std::shared_ptr<const RuleKind> {
+                            return terms.has(OnMultiples::key)
+                                       ? std::make_shared<OnMultiples>(terms.whole(OnMultiples::key))
+                                       : nullptr;
+                        }};
 });
 
 } // namespace

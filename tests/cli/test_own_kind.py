@@ -1,4 +1,4 @@
-"""A policy that one file adds, own_kind.cpp, is known to every part of the program."""
+"""The policy and the kind of rule that one file adds, own_kind.cpp, are known to every part of the program."""
 import json
 import os
 import subprocess
@@ -30,3 +30,15 @@ class OwnKindTest(TaktTest):
         keeping, passing = (float(row["in_sequence"]) for row in self.rows("results/runs.csv"))
         self.assertEqual(keeping, 1)
         self.assertLess(passing, 0.95)
+
+    def test_its_kind_of_rule_is_planned_for_solved_and_counted(self):
+        self.write("orders.csv", "id,roof\n" + "".join(f"c{k},{int(k < 3)}\n" for k in range(9)))
+        rules = "options: {roof: {}}\nrules: {third: {cars: roof, only_every: 3}}\n"
+        self.write("day.yaml", rules + "orders: {file: orders.csv}")
+        plan = json.loads(self.call(self.program, "plan", "day.yaml", "--steps", "5000", "--json"))
+        self.assertEqual((plan["as_given"]["rules"], plan["rules"]), ({"third": 2}, {"third": 0}))
+        self.write("problem.yaml", rules + "first_position: 1\nalpha: 1\n"
+                   "cars: [{id: a, planned: 1, options: [roof]}, {id: b, planned: 2}, {id: c, planned: 3}]")
+        for solver in ("vns", "hybrid", "exact"):
+            answer = json.loads(self.call(self.program, "resequence", "problem.yaml", "--solver", solver, "--json"))
+            self.assertEqual(answer["order"], ["b", "c", "a"])

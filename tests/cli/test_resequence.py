@@ -66,7 +66,7 @@ class ResequenceTest(TaktTest):
     def test_the_table_shows_what_moved_and_what_is_still_over(self):
         self.write("problem.yaml", json.dumps(PROBLEM))
         text = self.takt("resequence", "problem.yaml").stdout
-        self.assertRegex(text, r"42 +c42 +c17 +1 later +17 +sunroof +sunroof 2 in 3")
+        self.assertRegex(text, r"42 +c42 +c17 +1 later +17 +sunroof +sunroof\n")
         self.assertRegex(text, r"old \(continue\) +3 +24")
         self.assertIn("is proved optimal", text)
 

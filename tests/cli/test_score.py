@@ -39,6 +39,7 @@ class ScoreTest(ActualTest):
         self.launch([1, 2, 0, 3, 4, 5])  # the two sunroofs meet, and share two windows
         got = self.score()
         self.assertEqual(got, {
+            "weighted_violations": 2,
             "launched": 6, "violations": 2, "violations_per_100": 200 / 6, "overload_s": 40, "displacement": 4,
             "mean_displacement": 4 / 6, "max_delay": 2, "in_sequence": 5 / 6, "reordered": 1, "on_position": 0.5})
         self.assertEqual((self.said["kind"], self.said["warnings"]), ("score", []))

@@ -155,7 +155,7 @@ void fuzz_workbook(const std::string& bytes) {
                                         std::vector<std::string>{"id"});
     require(is_valid_utf8(file.text) && is_valid_utf8(file.name), "a sheet is valid UTF-8");
     require(file.text.find_first_of(std::string("\r\0", 2)) == std::string::npos, "a sheet has no CR and no zero byte");
-    check_book(parse_csv_book(file, std::vector<BookOption>{{"roof", {}, {{"codes", {"pan"}, true}}}}, true));
+    check_book(parse_csv_book(file, std::vector<BookOption>{{"roof", {}, {{"codes", {"pan"}, true}}}}, {.all = true}));
 }
 
 void fuzz_actual(const std::string& bytes) {

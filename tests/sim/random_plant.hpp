@@ -41,6 +41,26 @@ public:
         return test;
     }
 
+    TestPlant make_with_parts() {
+        TestPlant test = make();
+        for (const char* name : {"seat", "roof"}) {
+            PartSpec part{.name = name,
+                          .stock = pick({0, 5, 40}),
+                          .every = pick({0, 10, 60}) * one_minute,
+                          .lead = pick({0, 45}) * one_minute,
+                          .late_rate = pick({0.0, 0.4}),
+                          .late_by = duration({1200}),
+                          .foresight = {foresight()}};
+            if (sometimes()) {
+                part.trucks = {{0, 3}, {one_hour, 0}, {one_hour, 30}, {3 * one_hour, 50}};
+            }
+            test.plant.parts.push_back(part);
+        }
+        test.plan.part_lists = {{}, {0}, {1}, {0, 1}};
+        std::ranges::for_each(test.plan.cars, [&](PlannedCar& car) { car.parts = random_.below(4); });
+        return test;
+    }
+
 private:
     template <typename Value>
     Value pick(std::initializer_list<Value> values) {

@@ -1,6 +1,6 @@
 #include "sim/simulate.hpp"
 
-#include "solver/model/violations.hpp"
+#include "solver/rules/rule_counter.hpp"
 #include "tests/sim/random_plant.hpp"
 #include "tests/support/property.hpp"
 
@@ -156,8 +156,10 @@ void check_counts(const TestPlant& test, const Record& record) {
     RC_ASSERT(record.kpi("launched") == static_cast<double>(counted.size()));
     RC_ASSERT(record.kpi("displacement") == displacement);
     RC_ASSERT(record.kpi("reordered") == static_cast<double>(counted.size() - longest_rise(counted)));
+    RuleCounter counter(test.plant.rules);
+    counter.add(std::span(options).first(options.size() - counted.size()));
     RC_ASSERT(record.kpi("violations") ==
-              static_cast<double>(count_violations(test.plant.rules(), options, options.size() - counted.size())));
+              static_cast<double>(counter.add(std::span(options).last(counted.size())).count));
     for (std::size_t shop = 0; shop < shop_names.size(); ++shop) {
         for (const StateSeconds& section : record.tally.shops[shop].sections) {
             const Calendar& calendar = test.plant.shops[shop].calendar;

@@ -5,6 +5,7 @@
 #include "sim/policies/policies.hpp"
 #include "sim/simulate.hpp"
 #include "sim/supply/disruption.hpp"
+#include "solver/rules/at_most_in.hpp"
 
 #include <algorithm>
 #include <map>
@@ -27,6 +28,7 @@ struct Record final : Observer {
     std::vector<Block> blocks;
     std::vector<Decision> decisions;
     std::vector<BankMove> moves;
+    std::vector<Delivery> deliveries;
     std::vector<std::pair<Time, Time>> breakdowns;
     Tally tally;
 
@@ -38,6 +40,7 @@ struct Record final : Observer {
         blocks.push_back({order.planned, from, until});
     }
     void move(const BankMove& made) override { moves.push_back(made); }
+    void delivery(const Delivery& made) override { deliveries.push_back(made); }
     void decision(const Decision& made) override { decisions.push_back(made); }
     void breakdown(ShopId, Time from, Time until) override { breakdowns.emplace_back(from, until); }
 
@@ -129,6 +132,8 @@ struct TestPlant {
     }
 
     void add_option(RatioRule rule) {
+        plant.rules.push_back(
+            {.kind = std::make_shared<AtMostIn>(rule), .cars = static_cast<int>(plant.options.size())});
         plant.options.push_back({"option", rule, station_work(rule, plant.shops[assembly_shop].takt())});
     }
 

@@ -2,10 +2,12 @@
 
 #include "solver/model/random.hpp"
 #include "solver/model/reduction.hpp"
+#include "tests/solver/rules/random_rules.hpp"
 #include "tests/support/property.hpp"
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 // Random resequencing problems, and their answers by brute force.
 namespace takt::testing {
@@ -14,7 +16,8 @@ struct Shape {
     int most_cars = 7;
     int most_options = 4;
     int longest_window = 6;
-    bool buffers = true; ///< half of the problems get `earliest` or `behind`
+    bool buffers = true;    ///< half of the problems get `earliest` or `behind`
+    bool any_rules = false; ///< in the place of plain ratios
 };
 
 inline int between(Random& random, int least, int most) {
@@ -35,6 +38,18 @@ inline void add_buffer(Problem& problem, Random& random) {
     }
 }
 
+/// The line's first cars are the day before. Returns the rules as they stand before the problem's first car.
+inline RuleCounter give_any_rules(Problem& problem, Random& random, int longest) {
+    std::vector<OptionSet> day = problem.launched;
+    std::ranges::copy(line_of(problem, listed_order(problem)), std::back_inserter(day));
+    const auto cut = static_cast<std::size_t>(random.below(1 + static_cast<int>(problem.launched.size())));
+    RuleCounter counter(random_rules(random, static_cast<int>(problem.rules.size()), longest),
+                        {std::span(day).first(cut), std::span(day).subspan(cut)});
+    counter.add(problem.launched);
+    set_rules(problem, counter, problem.rules.size());
+    return counter;
+}
+
 inline Problem random_problem(Random& random, const Shape& shape) {
     Problem problem{.first_position = 20, .alpha = between(random, 0, 10) / 10.0};
     for (int option = between(random, 1, shape.most_options); option > 0; --option) {
@@ -53,6 +68,9 @@ inline Problem random_problem(Random& random, const Shape& shape) {
     if (shape.buffers && random.below(2) == 0) {
         add_buffer(problem, random);
     }
+    if (shape.any_rules) {
+        give_any_rules(problem, random, shape.longest_window);
+    }
     return problem;
 }
 
@@ -66,13 +84,20 @@ void for_problems(int cases, const Shape& shape, Property property) {
     });
 }
 
-/// The undominated scores of all deliverable orders, the fewest violations first.
+/// The undominated scores of the deliverable orders that break hard rules least, the fewest violations first.
 inline std::vector<Score> brute_force_front(const Problem& problem) {
     std::map<std::int64_t, std::int64_t> least;
+    std::int64_t least_hard = std::numeric_limits<std::int64_t>::max();
     Order order = listed_order(problem);
     do {
         if (deliverable(problem, order)) {
-            const Score found = score(problem, order);
+            const Cost found = cost_of(problem, order);
+            if (found.hard > least_hard) {
+                continue;
+            }
+            if (found.hard < std::exchange(least_hard, found.hard)) {
+                least.clear();
+            }
             auto& displacement = least.try_emplace(found.violations, found.displacement).first->second;
             displacement = std::min(displacement, found.displacement);
         }

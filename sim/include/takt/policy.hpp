@@ -2,18 +2,30 @@
 
 #include "takt/problem.hpp"
 
+#include <algorithm>
 #include <optional>
+#include <string_view>
 #include <vector>
 
 namespace takt {
 
-/// A block that is in force or has been announced. Its times count launches from now.
+/// A block that is in force, has been announced, or will come when a part's stock is used up by earlier cars.
+/// Its times count launches from now.
 struct KnownBlock {
     std::int64_t planned = 0;
     OptionSet options = 0;
     int starts_in = 0;          ///< 0 when the car cannot be launched before it
-    std::optional<int> ends_in; ///< known only with `eta`
+    std::optional<int> ends_in; ///< known with `eta`, and of a truck that is not yet overdue
     int doubt = 0;              ///< the standard deviation of `ends_in`, with `eta.error`
+};
+
+/// What the plant knows of a part that has a stock.
+struct PartStock {
+    std::string_view name; ///< valid while the run lasts
+    std::int64_t on_hand = 0;
+    std::int64_t on_the_way = 0;
+    /// The launches until the next truck whose time is known, as it is expected now.
+    std::optional<int> next_truck_in;
 };
 
 /// A body in a mix bank, by the order that it is meant for.
@@ -22,6 +34,23 @@ struct BankBody {
     OptionSet options = 0;
     int colour = 0; ///< equal colours have equal numbers
     bool blocked = false;
+};
+
+/// An option's closed station on the assembly line. Its times are seconds.
+struct Station {
+    double with = 0; ///< the work on a car with the option
+    double without = 0;
+    double length = 0;
+    double cycle = 0;
+    double offset = 0; ///< how far into the station the worker will meet the next car
+
+    /// Works on the next car, and returns what is left to a helper.
+    double serve(bool has_option) {
+        constexpr double rounding = 1e-9; // a sequence that exactly fills a station has no overload
+        const double finish = offset + (has_option ? with : without);
+        offset = std::max(0.0, std::min(finish, length) - cycle);
+        return finish > length + rounding ? finish - length : 0;
+    }
 };
 
 /// The mix bank before assembly. Lanes count from 0.
@@ -50,7 +79,8 @@ protected:
 };
 
 /// What the plant knows as assembly is about to launch a car. It holds no future draw.
-/// A body is named by its planned position, and is "free" when it is reachable and not blocked. At least one is.
+/// A body is named by its planned position, and is "free" when it is reachable, is not blocked, and would break no hard
+/// rule that can be forced. At least one is.
 /// With `orders.swap` the position names an order, which is free when any reachable body fits it.
 class Launch {
 public:
@@ -69,7 +99,7 @@ public:
     /// Up to `most` free bodies, in planned order.
     virtual std::vector<Car> free_bodies(int most) const = 0;
 
-    /// The violations that launching a car with these options would add.
+    /// The violations that launching a car with these options would add, under all rules.
     virtual int added_violations(OptionSet options) const = 0;
 
     /// The unblocked overdue bodies and the next `window`, waiting or on their way, with what the buffer can deliver.
@@ -86,6 +116,14 @@ public:
     virtual std::vector<KnownBlock> known_blocks() const { return {}; }
     /// Whether the run has been given up, as by Ctrl-C. A long search should ask often, and may then return anything.
     virtual bool given_up() { return false; }
+    /// The same as added_violations(), each times its rule's weight; and those of hard rules alone.
+    virtual double added_weighted_violations(OptionSet options) const { return added_violations(options); }
+    virtual int added_hard_violations(OptionSet /*options*/) const { return 0; }
+    /// By option, as they stand now.
+    virtual std::vector<Station> stations() const { return {}; }
+    virtual std::vector<PartStock> stock() const { return {}; }
+    /// The names of the parts that the car at a planned position takes.
+    virtual std::vector<std::string_view> parts_of(std::int64_t /*planned*/) const { return {}; }
     /// Null unless the buffer before assembly is a mix bank.
     virtual const Bank* bank() const { return nullptr; }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -45,6 +46,8 @@ struct Bounds {
     Range displacement;
 };
 
+struct FurtherRules;
+
 /// In which order should `cars` fill the positions from `first_position` on?
 struct Problem {
     std::vector<RatioRule> rules;
@@ -54,6 +57,9 @@ struct Problem {
     std::vector<OptionSet> following; ///< fixed cars after the window; windows that end on them count too
     double alpha = 0.5;               ///< the weight of violations; displacement has the rest
     std::optional<Bounds> bounds;     ///< left out, the solver finds them
+    /// Set by Launch::problem() in a plant with weights, hard rules, or rules that are no ratio. Scores and solvers
+    /// heed them. They may mark cars with bits beyond the options'.
+    std::shared_ptr<const FurtherRules> further;
 };
 
 /// Indices into Problem::cars, the first to be launched first.
@@ -61,6 +67,8 @@ using Order = std::vector<int>;
 
 struct Score {
     /// Z1: for each rule and position, the option cars too many in the window that ends there.
+    /// Under a plant's weights it is the weighted sum; if a weight has decimals, in the largest unit that makes all
+    /// whole.
     std::int64_t violations = 0;
     /// Z2: the sum of the cars' distances from their planned positions.
     std::int64_t displacement = 0;

@@ -14,7 +14,7 @@ enum class Neighbourhood { swap, exchange, move, reverse };
 enum class Scoring {
     fastest,  ///< the widest vectors that this processor has
     portable, ///< the vectors that every processor has
-    plain,    ///< running sums, one option at a time
+    plain,    ///< car by car, one rule at a time
 };
 
 struct SolverSettings {

@@ -14,7 +14,8 @@ TEST_CASE("A day's tail reaches back over short days into the book's own tail") 
         colours.push_back(car.colour);
     }
     CHECK(colours == std::vector{2, 3, 4, 5});
-    CHECK(day.rules == std::vector<RatioRule>{{1, 4}});
+    REQUIRE(day.rules.size() == 1);
+    CHECK(day.rules[0].kind->ratio() == RatioRule{1, 4});
     REQUIRE(day.cars.size() == 1);
     CHECK(day.cars[0].options == 1);
 }

@@ -13,10 +13,12 @@ TEST_CASE("A beam of any width claims a proof only of the optimum") {
         const Problem& cars = reduction.problem();
         const Tradeoff tradeoff(cars, between(random, 1, 12));
         const SolverSettings settings;
-        Scored best{continue_order(cars), score(cars, continue_order(cars))};
+        Scored best{continue_order(cars), cost_of(cars, continue_order(cars))};
         const bool proved =
             Beam(cars, settings).improve(best, tradeoff, {tradeoff, {}, static_cast<std::size_t>(random.below(40))});
-        const auto better = [&](Score point) { return tradeoff.gains(point - best.score); };
+        const auto better = [&](Score point) {
+            return tradeoff.gains(Cost{point.violations, point.displacement} - best.score);
+        };
         RC_ASSERT(deliverable(cars, best.order));
         RC_ASSERT(!proved || std::ranges::none_of(brute_force_front(cars), better));
         ++(proved ? proofs : failures);
@@ -32,7 +34,7 @@ TEST_CASE("A rule that is too large to follow cannot be proved kept") {
     }
     const Tradeoff tradeoff = Tradeoff::violations_first(reduced);
     const SolverSettings settings;
-    Scored best{listed_order(reduced), score(reduced, listed_order(reduced))};
+    Scored best{listed_order(reduced), cost_of(reduced, listed_order(reduced))};
     CHECK_FALSE(Beam(reduced, settings).improve(best, tradeoff, {tradeoff, {}, 10'000}));
-    CHECK(best.score == score(reduced, best.order));
+    CHECK(best.score == cost_of(reduced, best.order));
 }

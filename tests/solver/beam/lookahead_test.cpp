@@ -10,7 +10,7 @@ TEST_CASE("A lookahead knows the fewest violations that its option can have") {
         const Reduction reduction(problem);
         for (Lookahead& rule : look_ahead(reduction.problem(), {})) {
             rule.survey(Tradeoff(reduction.problem(), 5), {});
-            RC_ASSERT(rule.at(0, rule.carriers(), 0).violations ==
+            RC_ASSERT(rule.at(0, rule.option_cars(), 0).violations ==
                       brute_force_front(reduction.problem()).front().violations);
         }
     });

@@ -1,6 +1,5 @@
 #include "solver/beam/rule_queues.hpp"
 
-#include "solver/model/violations.hpp"
 #include "tests/solver/small_problems.hpp"
 
 using namespace takt;
@@ -17,7 +16,7 @@ std::int64_t added_violations(const Problem& problem, std::span<const OptionSet>
         std::vector<OptionSet> line = problem.launched;
         line.insert(line.end(), more.begin(), more.end());
         line.resize(line.size() + rule_reach(problem));
-        return count_violations(rules, line, 0);
+        return RuleCounter(ratio_rules(rules)).add(line).count;
     };
     return count(cars) - count({});
 }

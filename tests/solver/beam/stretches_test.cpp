@@ -11,11 +11,11 @@ TEST_CASE("Solving stretches again keeps an order deliverable and its score true
         const Reduction reduction(problem);
         const Problem& cars = reduction.problem();
         const Tradeoff tradeoff(cars, 3);
-        const Score before = score(cars, continue_order(cars));
+        const Cost before = cost_of(cars, continue_order(cars));
         Scored best{continue_order(cars), before};
         improve_stretches(cars, tradeoff, best, {});
         RC_ASSERT(deliverable(cars, best.order));
-        RC_ASSERT(best.score == score(cars, best.order));
+        RC_ASSERT(best.score == cost_of(cars, best.order));
         RC_ASSERT(!tradeoff.loses(best.score - before));
         improved += tradeoff.gains(best.score - before) ? 1 : 0;
     });

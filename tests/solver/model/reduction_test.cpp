@@ -11,11 +11,11 @@ TEST_CASE(
     for_problems(60, {.most_cars = 5, .longest_window = 9}, [](Problem& problem, Random&) {
         const Reduction reduction(problem);
         Order order = listed_order(problem);
-        const Score fixed = score(problem, reduction.expand(order)) - score(reduction.problem(), order);
-        const Score floor = score_floor(reduction.problem());
+        const Cost fixed = cost_of(problem, reduction.expand(order)) - cost_of(reduction.problem(), order);
+        const Cost floor = cost_floor(reduction.problem());
         do {
-            const Score within = score(reduction.problem(), order);
-            RC_ASSERT(within + fixed == score(problem, reduction.expand(order)));
+            const Cost within = cost_of(reduction.problem(), order);
+            RC_ASSERT(within + fixed == cost_of(problem, reduction.expand(order)));
             RC_ASSERT(deliverable(reduction.problem(), order) == deliverable(problem, reduction.expand(order)));
             RC_ASSERT(floor.violations <= within.violations && floor.displacement <= within.displacement);
             RC_ASSERT(reduction.reduce(reduction.expand(order)) == order);

@@ -13,7 +13,7 @@ TEST_CASE("However hot it runs, the annealer keeps the best plan that it has pas
         Random random(seed);
         Day day = random_day(random, 30, 6);
         day.objectives = {DayObjective::colour_changes, DayObjective::high_violations, DayObjective::low_violations};
-        DayAnnealer annealer(day, 1, colours_first_plan(day, random), random);
+        DayAnnealer annealer(day, prices_down_to(day, 1), 0, 1, colours_first_plan(day, random), random);
         for (int burst = 0; burst < 30; ++burst) {
             const std::int64_t before = annealer.best_cost();
             RC_ASSERT(annealer.try_moves(1) >= 1);

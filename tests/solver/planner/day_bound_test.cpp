@@ -26,7 +26,7 @@ TEST_CASE("No plan goes below the bound, and some plan meets the bound on colour
 TEST_CASE("The bound counts the option cars for which a day has no room") {
     // Four of six cars under 1/3. The best is 1 1 0 0 1 1: over in the windows that end at 2, 3 and 6, and at 7 off the
     // end.
-    Day day{.rules = {{1, 3}}, .cars = {{1}, {1}, {1}, {1}, {0}, {0}}};
+    Day day{.rules = ratio_rules(std::vector<RatioRule>{{1, 3}}), .cars = {{1}, {1}, {1}, {1}, {0}, {0}}};
     CHECK(day_bound(day).high_violations == 3);
     day.run_off = true;
     CHECK(day_bound(day).high_violations == 4);

@@ -8,8 +8,9 @@ namespace {
 
 /// Option 0 has the high-priority rule 1/3, and option 1 the low-priority rule 1/2.
 Day day_scored_by_hand() {
-    return {.rules = {{1, 3}, {1, 2}},
-            .low_priority = 0b10,
+    Rules rules = ratio_rules(std::vector<RatioRule>{{1, 3}, {1, 2}});
+    rules[1].low_priority = true;
+    return {.rules = rules,
             .tail = {{0b01, 1}, {0b01, 0}},
             .cars = {{0b01, 1}, {0b10, 1}, {0b10, 1}, {0b11, 2}, {0b01, 2}},
             .objectives = {DayObjective::high_violations, DayObjective::colour_changes, DayObjective::low_violations},
@@ -25,7 +26,7 @@ TEST_CASE("Renault's score counts the tail, the windows off the end and the chan
     // Low:  0 0 | 0 1 1 1 0 is over twice. Colours: 0 | 1 1 1 2 2 changes twice.
     const DayScore score = score_day(day, given_order(day));
     CHECK(score == DayScore{5, 2, 2});
-    CHECK(score.violations() == 7);
+    CHECK(count_violations(day, given_order(day)) == std::vector<std::int64_t>{5, 2});
     CHECK(ranked_score(day, score) == 5'002'002);
 
     day.objectives = {DayObjective::colour_changes, DayObjective::high_violations};

@@ -23,10 +23,13 @@ TEST_CASE("The colours-first plan keeps the batch limit with the fewest colour c
 }
 
 TEST_CASE("The options-first plan spaces out an option that comes in one colour") {
-    Day day{.rules = {{1, 3}}, .tail = {{1, 0}}, .cars = std::vector<DayCar>(12, {0, 1}), .batch_limit = 2};
+    Day day{.rules = ratio_rules(std::vector<RatioRule>{{1, 3}}),
+            .tail = {{1, 0}},
+            .cars = std::vector<DayCar>(12, {0, 1}),
+            .batch_limit = 2};
     day.cars.insert(day.cars.end(), 6, {1, 0});
     Random random(1);
     const Order order = planning::options_first_plan(day, random);
     CHECK(is_plan_for(day, order));
-    CHECK(score_day(day, order).violations() == 0);
+    CHECK(score_day(day, order).high_violations == 0);
 }

@@ -1,6 +1,6 @@
 #include "solver/planner/option_track.hpp"
 
-#include "solver/model/violations.hpp"
+#include "solver/rules/at_most_in.hpp"
 #include "tests/solver/planner/random_move.hpp"
 #include "tests/support/property.hpp"
 
@@ -20,7 +20,7 @@ std::int64_t violations_of(const std::vector<Cluster>& clusters) {
 
 std::int64_t violations_with_run_off(RatioRule rule, std::vector<OptionSet> line) {
     line.resize(line.size() + rule.window);
-    return count_violations(rule, 0, line, 0);
+    return AtMostIn(rule).count(0, line, 0);
 }
 
 } // namespace
@@ -42,7 +42,7 @@ TEST_CASE("The clusters at a move's seams account for its whole change in violat
                                            track.seam_violations(Pieces::before(move, size));
             line = after_move(line, move);
             RC_ASSERT(predicted == violations_with_run_off(rule, line));
-            RC_ASSERT(predicted - track.run_off_violations(after) == count_violations(rule, 0, line, 0));
+            RC_ASSERT(predicted - track.run_off_violations(after) == AtMostIn(rule).count(0, line, 0));
             RC_ASSERT(track.seam_violations(after) == violations_of(track.seam_clusters(after)));
             track.rearrange(after);
             RC_ASSERT(predicted == violations_of(track.clusters()));

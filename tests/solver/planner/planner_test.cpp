@@ -10,10 +10,11 @@ namespace {
 
 /// A tight day that has a plan with no violation: each option comes as often as its rule allows. It is given sorted.
 Day day_with_a_perfect_plan(int cars) {
-    Day day{.rules = {{1, 2}, {2, 3}, {1, 3}, {2, 5}, {1, 5}}, .cars = std::vector<DayCar>(cars)};
+    Day day{.rules = ratio_rules(std::vector<RatioRule>{{1, 2}, {2, 3}, {1, 3}, {2, 5}, {1, 5}}),
+            .cars = std::vector<DayCar>(cars)};
     Random random(1);
     for (std::size_t option = 0; option < day.rules.size(); ++option) {
-        const auto [most, window] = day.rules[option];
+        const auto [most, window] = day.rules[option].kind->ratio().value();
         for (int start = 0; start + most <= cars; start += window + (random.below(4) == 0 ? 1 : 0)) {
             for (int car = start; car < start + most; ++car) {
                 day.cars[car].options |= OptionSet{1} << option;
@@ -39,6 +40,24 @@ TEST_CASE("A small day's plan is as good as the best of all orders") {
     });
 }
 
+TEST_CASE("Under rules of every kind a small day's plan is the best of all orders, hard rules first") {
+    for_all(60, [](std::uint64_t seed) {
+        Random random(seed);
+        const Day day = random_day_of_any_rules(random, 6, 4);
+        const PlanStanding found = standing(day, score_day(day, plan_day(day, 4000, seed)));
+        for_each_plan(day, [&](const Order& order) { RC_ASSERT(found <= standing(day, score_day(day, order))); });
+    });
+}
+
+TEST_CASE("An exact quota beside a least gap is kept, though the two leave room for one order only") {
+    Day day{.rules = rule_of({{"at_most", {1}}, {"in", {5}}}, {.hard = true}),
+            .cars = std::vector<DayCar>(80),
+            .objectives = {DayObjective::hard_violations}};
+    day.rules.push_back(rule_of({{"at_least", {9}}, {"positions", {40, 80}}}, {.hard = true}).front());
+    std::fill_n(day.cars.begin(), 9, DayCar{1});
+    CHECK(score_day(day, plan_day(day, 300'000, 1)).hard_violations == 0);
+}
+
 TEST_CASE("On any budget a plan keeps the batch limit and is no worse than the given order") {
     for_all(100, [](std::uint64_t seed) {
         Random random(seed);
@@ -53,11 +72,11 @@ TEST_CASE("On any budget a plan keeps the batch limit and is no worse than the g
 
 TEST_CASE("The search finds a hidden plan with no violation, and stops there") {
     const Day day = day_with_a_perfect_plan(80);
-    REQUIRE(score_day(day, plan_day(day, 0, 1)).violations() > 0);
+    REQUIRE(score_day(day, plan_day(day, 0, 1)).high_violations > 0);
     constexpr std::int64_t budget = 100'000'000;
     std::int64_t taken = 0;
     const auto spent = [&](std::int64_t steps, const DayScore&) { return share_of_steps(taken = steps, budget); };
-    CHECK(score_day(day, plan_day(day, spent, 1)).violations() == 0);
+    CHECK(score_day(day, plan_day(day, spent, 1)).high_violations == 0);
     CHECK(taken < budget / 100);
 }
 
@@ -68,21 +87,22 @@ TEST_CASE("A plan depends on the seed and on nothing else") {
 }
 
 TEST_CASE("An order that cannot be bettered is left as it is") {
-    const Day day{.rules = {{1, 2}}, .cars = {{0}, {0}, {1}, {0}, {1}}};
+    const Day day{.rules = ratio_rules(std::vector<RatioRule>{{1, 2}}), .cars = {{0}, {0}, {1}, {0}, {1}}};
     CHECK(plan_day(day, 1000, 1) == given_order(day));
 }
 
 TEST_CASE("The last of 64 options is planned for, with a window longer than the day") {
-    Day day{.rules = std::vector<RatioRule>(max_options, {1, max_rule_window}), .cars = std::vector<DayCar>(30)};
+    Day day{.rules = ratio_rules(std::vector<RatioRule>(max_options, {1, max_rule_window})),
+            .cars = std::vector<DayCar>(30)};
     day.cars[0].options = day.cars[1].options = OptionSet{1} << 63U;
-    CHECK(score_day(day, given_order(day)).violations() == 29);
-    CHECK(score_day(day, plan_day(day, 2000, 1)).violations() == 1); // one of the two goes last
+    CHECK(score_day(day, given_order(day)).high_violations == 29);
+    CHECK(score_day(day, plan_day(day, 2000, 1)).high_violations == 1); // one of the two goes last
 }
 
 TEST_CASE("A long day does not keep a violation to save a thousand colour changes") {
     // The first batch has the option at both ends and on every second car, so it clashes with the tail.
     // With no steps, only the greedy start that mixes the colours avoids that.
-    Day day{.rules = {{1, 2}},
+    Day day{.rules = ratio_rules(std::vector<RatioRule>{{1, 2}}),
             .tail = {{1, 0}},
             .objectives = {DayObjective::high_violations, DayObjective::colour_changes}};
     for (int car = 0; car < 2001; ++car) {

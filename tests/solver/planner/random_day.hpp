@@ -2,6 +2,7 @@
 
 #include "solver/model/random.hpp"
 #include "solver/planner/day_bound.hpp"
+#include "tests/solver/rules/random_rules.hpp"
 
 #include <algorithm>
 
@@ -9,11 +10,12 @@ namespace takt::testing {
 
 /// A day with any mix of rules, tail, colours, objectives and batch limit. Some order keeps the limit.
 inline Day random_day(Random& random, int most_cars, int longest_window) {
-    Day day{.low_priority = random(), .run_off = random.below(2) == 1, .weighted = random.below(2) == 1};
-    day.rules.resize(1 + random.below(4));
-    for (RatioRule& rule : day.rules) {
-        rule.window = 1 + random.below(longest_window);
-        rule.most = random.below(2) == 0 ? 1 : random.below(rule.window + 1);
+    Day day{.run_off = random.below(2) == 1, .weighted = random.below(2) == 1};
+    for (int bit = random.below(4); bit >= 0; --bit) {
+        const int window = 1 + random.below(longest_window);
+        const RatioRule ratio{random.below(2) == 0 ? 1 : random.below(window + 1), window};
+        day.rules.push_back(
+            {.kind = std::make_shared<AtMostIn>(ratio), .cars = bit, .low_priority = random.below(2) == 0});
     }
     const int colours = 1 + random.below(4);
     const auto draw_car = [&] { return DayCar{random() % (1U << day.rules.size()), random.below(colours)}; };
@@ -28,6 +30,15 @@ inline Day random_day(Random& random, int most_cars, int longest_window) {
     for (day.batch_limit = random.below(4); crowded_colour(day);) {
         ++day.batch_limit;
     }
+    return day;
+}
+
+/// The same with rules of every kind, the hard ones ranked first.
+inline Day random_day_of_any_rules(Random& random, int most_cars, int longest) {
+    Day day = random_day(random, most_cars, longest);
+    day.rules = random_rules(random, static_cast<int>(day.rules.size()), longest);
+    day.objectives = {DayObjective::hard_violations, DayObjective::high_violations, DayObjective::colour_changes};
+    day.weighted = false;
     return day;
 }
 

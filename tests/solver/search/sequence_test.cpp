@@ -14,9 +14,9 @@ Move any_move(int cars, Random& random) {
 }
 
 int recounted_violations_at(Problem reduced, const Order& order, int place) {
-    const Score before = score(reduced, order);
+    const Cost before = cost_of(reduced, order);
     reduced.cars[order[place]].options = 0;
-    return static_cast<int>(before.violations - score(reduced, order).violations);
+    return static_cast<int>(before.violations - cost_of(reduced, order).violations);
 }
 
 void scores_a_fan_like_its_moves(const Sequence& sequence, int place, Random& random) {
@@ -27,8 +27,8 @@ void scores_a_fan_like_its_moves(const Sequence& sequence, int place, Random& ra
     sequence.evaluate_swaps(fan, swaps);
     sequence.evaluate_shifts(fan, shifts);
     for (int other = fan.first; other <= fan.last; ++other) {
-        RC_ASSERT(swaps.to(other) == (other == place ? Score{} : sequence.evaluate(Move::swap(place, other))));
-        RC_ASSERT(shifts.to(other) == (other == place ? Score{} : sequence.evaluate(Move::shift(place, other))));
+        RC_ASSERT(swaps.to(other) == (other == place ? Cost{} : sequence.evaluate(Move::swap(place, other))));
+        RC_ASSERT(shifts.to(other) == (other == place ? Cost{} : sequence.evaluate(Move::shift(place, other))));
     }
 }
 
@@ -43,10 +43,12 @@ void predicts_every_move(const Problem& problem, Random& random, Scoring scoring
         move.rearrange(moved.begin());
         const int place = random.below(sequence.size());
         RC_ASSERT(moved[move.destination(place)] == sequence.order()[place]);
-        RC_ASSERT(sequence.evaluate(move) == score(cars, moved) - sequence.score());
+        RC_ASSERT(sequence.evaluate(move) == cost_of(cars, moved) - sequence.score());
         RC_ASSERT(sequence.allows(move) == deliverable(cars, moved));
-        RC_ASSERT(sequence.violations_at(place) == recounted_violations_at(cars, sequence.order(), place));
-        if (scoring != Scoring::plain) { // whose fans are single moves
+        if (other_rules(cars) == nullptr) {
+            RC_ASSERT(sequence.at_stake(place).violations == recounted_violations_at(cars, sequence.order(), place));
+        }
+        if (sequence.scores_fans()) {
             scores_a_fan_like_its_moves(sequence, place, random);
         }
         if (random.below(10) == 0) {
@@ -65,6 +67,7 @@ TEST_CASE("Each move's predicted change equals a full recount") {
         return [=](Problem& problem, Random& random) { predicts_every_move(problem, random, scoring, moves); };
     };
     for_problems(60, {.most_cars = 8}, with_moves(30));
+    for_problems(60, {.most_cars = 20, .any_rules = true}, with_moves(15));
     for_problems(15, {.most_cars = 30, .most_options = max_options, .longest_window = 40}, with_moves(15));
     for_problems(3, {.most_cars = 250, .most_options = 20, .longest_window = max_rule_window}, with_moves(8));
 }
@@ -76,5 +79,5 @@ TEST_CASE("The longest move on the most options does not overflow 16 bits") {
     }
     const Sequence sequence(reduced, listed_order(reduced), GENERATE(Scoring::fastest, Scoring::portable));
     // With none allowed, a car counts once for each window that it is in: 60 cars are each in 60 fewer.
-    CHECK(sequence.added_violations(Move::reverse(0, longest_move - 1)) == -max_options * 60 * 60);
+    CHECK(sequence.added_by_ratios(Move::reverse(0, longest_move - 1)).violations == -max_options * 60 * 60);
 }

@@ -18,7 +18,7 @@ TEST_CASE("Overdue cars that were shuffled for nothing go back into planned orde
     Scored shuffled{{4, 2, 5, 0, 3, 1}, {0, 15}};
     tidy(reduced, shuffled, {});
     CHECK(shuffled.order == listed_order(reduced));
-    CHECK(shuffled.score == Score{0, 15});
+    CHECK(shuffled.score == Cost{0, 15});
 }
 
 TEST_CASE("Tidying spoils neither part of the score, and reorders more cars only to better it") {
@@ -32,11 +32,11 @@ TEST_CASE("Tidying spoils neither part of the score, and reorders more cars only
             std::swap(swapped[random.below(count)], swapped[random.below(count)]);
             before.order = deliverable(cars, swapped) ? swapped : before.order;
         }
-        before.score = score(cars, before.order);
+        before.score = cost_of(cars, before.order);
         Scored after = before;
         tidy(cars, after, {});
         RC_ASSERT(deliverable(cars, after.order));
-        RC_ASSERT(after.score == score(cars, after.order));
+        RC_ASSERT(after.score == cost_of(cars, after.order));
         RC_ASSERT(after.score.violations <= before.score.violations);
         RC_ASSERT(after.score.displacement <= before.score.displacement);
         RC_ASSERT(after.score != before.score || reordered_cars(after.order) <= reordered_cars(before.order));

@@ -10,13 +10,13 @@ TEST_CASE("With any one neighbourhood the VNS spreads a crowd of option cars") {
     for (int car = 0; car < 10; ++car) {
         reduced.cars.push_back({car, car < 4 ? 1U : 0U});
     }
-    Scored best{listed_order(reduced), score(reduced, listed_order(reduced))};
+    Scored best{listed_order(reduced), cost_of(reduced, listed_order(reduced))};
     const Neighbourhood only =
         GENERATE(Neighbourhood::swap, Neighbourhood::exchange, Neighbourhood::move, Neighbourhood::reverse);
     vns(reduced, Tradeoff::violations_first(reduced), best,
         {.neighbourhoods = {only}, .random_start = GENERATE(false, true)});
     // The four must stand at 0, 3, 6 and 9, which is 12 places late in all, and the others make up for it.
-    CHECK(best.score == Score{0, 24});
+    CHECK(best.score == Cost{0, 24});
 }
 
 TEST_CASE("VNS* is as good as the VNS in any order of its neighbourhoods") {
@@ -26,7 +26,7 @@ TEST_CASE("VNS* is as good as the VNS in any order of its neighbourhoods") {
         SolverSettings settings{.iterations = 1};
         std::swap(settings.neighbourhoods[0], settings.neighbourhoods[random.below(4)]);
         const Order start = continue_order(reduction.problem());
-        Scored one{start, score(reduction.problem(), start)};
+        Scored one{start, cost_of(reduction.problem(), start)};
         Scored all = one;
         vns(reduction.problem(), tradeoff, one, settings);
         vns_star(reduction.problem(), tradeoff, all, settings);
