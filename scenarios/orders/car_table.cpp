@@ -183,15 +183,19 @@ void CarTable::read_into(OrderBook& book, std::span<const std::int64_t> ranks, c
     mistakes_.throw_if_any();
     book.colours.clear();
     std::ranges::transform(colours_.values(), std::back_inserter(book.colours), &ColumnValue::name);
-    describe_book(book);
+    describe_book(book, ranks);
 }
 
-void CarTable::describe_book(OrderBook& book) const {
+void CarTable::describe_book(OrderBook& book, std::span<const std::int64_t> ranks) const {
+    const auto as_read = [](const BookDay& day, std::int64_t rank) { // a date's rank is its day
+        return looks_like_date(day.name) ? format_date(static_cast<int>(rank)) : day.name;
+    };
+    const std::string first_day = as_read(book.days.front(), std::ranges::min(ranks));
     TableReading& reading = book.remarks.tables.back();
     reading.totals = fmt::format("{} car{}", cars_, cars_ == 1 ? "" : "s");
     if (book.days.size() > 1) {
-        reading.totals +=
-            fmt::format(" on {} days, from {} to {}", book.days.size(), book.days.front().name, book.days.back().name);
+        reading.totals += fmt::format(" on {} days, from {} to {}", book.days.size(), first_day,
+                                      as_read(book.days.back(), std::ranges::max(ranks)));
     }
     reading.headings = {"id", "day", "colour", "options"};
     reading.first_rows.clear();
@@ -204,7 +208,7 @@ void CarTable::describe_book(OrderBook& book) const {
             }
         }
         reading.first_rows.push_back(
-            {car.id, day.name, book.colours[car.colour], fmt::to_string(fmt::join(carried, ", "))});
+            {car.id, first_day, book.colours[car.colour], fmt::to_string(fmt::join(carried, ", "))});
     }
 }
 

@@ -29,7 +29,7 @@ class ReadingTest(PlantTest):
 class RowsTest(ReadingTest):
     def test_every_row_of_the_orders_is_used_or_has_its_reason(self):
         text = ("Week 10\n---------\n|id|day|Roof|quantity|Status|Remark|\n|--|---|----|--------|------|------|\n"
-                "|Glass (2)|||3|||\n|M1|2026-03-02|glass|1|firm|call the|\n||||||dealer|\n"
+                "|Glass (2)|||3|||\n|M1|2.3.2026|glass|1|firm|call the|\n||||||dealer|\n"
                 "|M2|2026-03-03|glass|2|firm||\n|Steel (1)|||4|||\n|M3|2026-03-03|steel|4|open||\n")
         self.assertIn("own.csv: 2 rows used; 3 cars on 2 days, from 2026-03-02 to 2026-03-03 2 left out as a title "
                       "1 left out as comments, ruled lines or repeated headers 2 left out for summing up other rows "
