@@ -1,7 +1,6 @@
 #include "sim/floor.hpp"
 
 #include "sim/model/priorities.hpp"
-#include "sim/supply/run_logs.hpp"
 
 namespace takt {
 namespace {
@@ -14,65 +13,7 @@ StateSeconds seconds_by_state(const StateTimes& times) {
     return seconds;
 }
 
-Calendar::Stretches logged_stops(const std::vector<std::shared_ptr<const Log>>& logs, ShopId shop, Time horizon) {
-    Calendar::Stretches stops;
-    for (const auto& log : logs) {
-        for (const LoggedBlock& row : log ? std::span(log->rows) : std::span<const LoggedBlock>()) {
-            if (row.shop == shop && row.from < horizon) {
-                stops.emplace_back(row.from, std::min(row.until, horizon));
-            }
-        }
-    }
-    return stops;
-}
-
 } // namespace
-
-Floor::Floor(const Plant& plant, const Plan& plan, Policy& policy, const Random& stream, Observers observers,
-             Time horizon, std::function<void()> on_call)
-    : plant_(plant), observers_(std::move(observers)), logs_(logs_of_run(plant, horizon, stream.keyed(4))),
-      causes_(causes_of(plant)),
-      bodies_(plan), shops_{Shop(body_shop, plant.shops[body_shop], logged_stops(logs_, body_shop, horizon), events_,
-                                 stream.keyed(1), observers_),
-                            Shop(paint_shop, plant.shops[paint_shop], logged_stops(logs_, paint_shop, horizon), events_,
-                                 stream.keyed(2), observers_),
-                            Shop(assembly_shop, plant.shops[assembly_shop], logged_stops(logs_, assembly_shop, horizon),
-                                 events_, stream.keyed(3), observers_)},
-      links_{Link(plant.buffers[body_to_paint], shops_[body_shop]),
-             Link(plant.buffers[paint_to_assembly], shops_[paint_shop])},
-      paint_policy_(find_kind(paint_policy_kinds(), plant.paint_policy.kind).make(plant.paint_policy.settings)),
-      only_single_stations_(std::ranges::all_of(shops_, &Shop::is_one_station)),
-      has_forced_rules_(std::ranges::any_of(plant.rules, &Rule::is_forced)),
-      ledger_(events_, observers_, causes_), supply_{plant, events_, make_supply_clock(), bodies_, ledger_, observers_},
-      launches_(plant, plan), dispatcher_(policy, supply_, disruptions_, links_[paint_to_assembly].buffer(),
-                                          links_[paint_to_assembly].bank(), launches_, std::move(on_call)),
-      losses_(causes_.size(), plant.shops[assembly_shop]) {
-    Supply own = supply_;
-    for (const KindSpec& spec : plant.disruptions) {
-        own.log = logs_[own.cause].get();
-        disruptions_.push_back(
-            find_kind(disruption_kinds(), spec.kind).make(spec.settings, own, stream.keyed(4).keyed(own.cause)));
-        ++own.cause;
-    }
-    if (plant.has_stock()) {
-        auto stockroom = std::make_unique<Stockroom>(own, stream.keyed(5));
-        stockroom_ = stockroom.get();
-        disruptions_.push_back(std::move(stockroom));
-    }
-    for (const BufferId id : {body_to_paint, paint_to_assembly}) {
-        if (MixBank* bank = links_[id].bank()) {
-            bank->connect({id, id == body_to_paint ? *paint_policy_ : dispatcher_.steering(), shops_[id + 1].clock(),
-                           plant.shops[id + 1].cycle(), observers_});
-            circulating_ = id == paint_to_assembly && bank->has_return_lane() ? bank : nullptr;
-        }
-    }
-}
-
-const WorkClock& Floor::make_supply_clock() {
-    return plant_.logs().empty()
-               ? shops_[assembly_shop].clock()
-               : supply_clock_.emplace(plant_.shops[assembly_shop].calendar, events_, priority::calendar);
-}
 
 // Inlining what it calls saves a tenth of the instructions, but takes minutes to compile under the sanitizers. What is
 // large and seldom needed is marked noinline, or else it would crowd the registers and cost a quarter of the speed.
@@ -173,7 +114,8 @@ void Floor::feed_paint() {
     Shop& paint = shops_[paint_shop];
     do {
         if (paint.ready() && link.has_body()) {
-            Body& body = paint_policy_->choose(link.buffer(), paint.colour());
+            Body& body = paint_policy_->choose(link.buffer(), link.bank() != nullptr ? &link.bank()->state() : nullptr,
+                                               paint.colour());
             link.give(body);
             paint.take(body);
         }
@@ -186,7 +128,7 @@ void Floor::start(Body& body) {
     for (const auto& disruption : disruptions_) {
         disruption->started(*body.order);
     }
-    if (plant_.swap) [[unlikely]] {
+    if (dispatcher_.calls_at_start()) [[unlikely]] {
         call(*body.order);
     }
 }
@@ -360,7 +302,7 @@ bool Floor::awaits_anything() const {
     const BodyQueue& reachable = links_[paint_to_assembly].buffer().reachable();
     const auto awaits_a_date = [&](const Shop& shop) { return now() < shop.calendar().regular_from(); };
     return std::ranges::any_of(shops_, &Shop::busy) || std::ranges::any_of(shops_, awaits_a_date) ||
-           (circulating_ != nullptr && !circulating_->returning().empty()) ||
+           (circulating_ != nullptr && !circulating_->state().returning.empty()) ||
            (std::any_of(reachable.begin(), reachable.end(), std::mem_fn(&Body::blocked)) &&
             !plant_.cut_at(paint_to_assembly));
 }

@@ -10,10 +10,24 @@ namespace takt {
 /// A plant in motion: it owns the parts of one run and moves bodies between them.
 class Floor {
 public:
-    /// Everything that is passed by reference must outlive it. A logged stop that is still open ends at the `horizon`.
-    /// `on_call` is called every little while, however slow the policy is, and may throw to give the run up.
-    Floor(const Plant& plant, const Plan& plan, Policy& policy, const Random& stream, Observers observers, Time horizon,
-          std::function<void()> on_call);
+    /// What a run is made of, apart from who decides and who watches. The plant and the plan must outlive it.
+    struct Setting {
+        const Plant& plant;
+        const Plan& plan;
+        Random stream;
+        Time horizon;                                 ///< at which a logged stop that is still open ends
+        std::vector<std::shared_ptr<const Log>> logs; ///< by disruption
+
+        Setting(const Plant& its_plant, const Plan& its_plan, const Random& its_stream, Time its_horizon);
+    };
+
+    /// Starts from the plant's `start`. The policy must outlive it. `on_call` is called every little while, however
+    /// slow the policy is, and may throw to give the run up.
+    Floor(Setting setting, Policy& policy, Observers observers, std::function<void()> on_call);
+
+    /// A copy that goes on exactly as `other` would, under a policy that remembers the same. `other` stands between two
+    /// instants or at a choice, and is not changed. O(bodies).
+    Floor(Floor& other, Policy& policy, Observers observers, std::function<void()> on_call);
 
     /// Runs every instant before `time`, and sets the clock to it. Returns false instead when the policy pauses, and
     /// goes on from that decision when it is called again.
@@ -38,6 +52,12 @@ public:
     bool awaits_anything() const;
 
 private:
+    struct Unstarted {};
+    Floor(Setting setting, Policy& policy, Observers observers, std::function<void()> on_call, Unstarted /*tag*/);
+    void start_from(const PlantState& state);
+    void resume_shop(ShopId shop, std::span<Body* const> bodies, const PlantState& state);
+    std::vector<Actor*> actors();
+
     bool move_bodies();
     bool feed_assembly();
     void circulate();
@@ -53,9 +73,9 @@ private:
     const WorkClock& make_supply_clock();
     void count_overdue(Tally& tally) const;
 
+    Setting setting_;
     const Plant& plant_;
     Observers observers_;
-    std::vector<std::shared_ptr<const Log>> logs_; ///< by disruption
     std::vector<Cause> causes_;
     EventQueue events_;
     Bodies bodies_;

@@ -46,6 +46,19 @@ public:
         }
     }
 
+    /// For a plant that starts with bodies in it. A body with no lane gets one as any other does.
+    void place(Body& body, std::optional<int> lane) {
+        lane&& bank_ != nullptr ? bank_->put_in(body, *lane) : buffer_->put(body);
+        fill_.add(+1, upstream_.clock().now());
+    }
+
+    Actor* actor() const { return buffer_->actor(); }
+
+    void copy_state(const Link& other, Bodies& bodies) {
+        buffer_->copy_state(*other.buffer_, bodies);
+        fill_ = other.fill_;
+    }
+
 private:
     Shop& upstream_;
     std::unique_ptr<Buffer> buffer_;

@@ -23,9 +23,9 @@ Random replication_stream(const RunSpec& spec) {
 class RunUnderWay {
 public:
     RunUnderWay(RunSpec spec, Policy& policy)
-        : spec_(std::move(spec)), floor_(spec_.plant, spec_.plan, policy, replication_stream(spec_).keyed(1),
-                                         spec_.observers, spec_.horizon, [this] { tell_progress(); }),
-          at_warmup_(floor_.tally()), at_period_start_(at_warmup_) {}
+        : spec_(std::move(spec)), floor_({spec_.plant, spec_.plan, replication_stream(spec_).keyed(1), spec_.horizon},
+                                         policy, spec_.observers, [this] { tell_progress(); }),
+          at_warmup_(floor_.tally()), at_period_start_(at_warmup_), reached_(floor_.now()) {}
 
     Floor& floor() { return floor_; }
     RunTallies& tallies() { return tallies_; }
@@ -62,7 +62,8 @@ public:
 private:
     void tell_progress() const {
         if (spec_.progress) {
-            spec_.progress(std::min(1.0, to_seconds(floor_.now()) / to_seconds(spec_.horizon)));
+            spec_.progress(std::min(1.0, to_seconds(floor_.now() - spec_.plant.start->time) /
+                                             to_seconds(spec_.horizon - spec_.plant.start->time)));
         }
     }
 
@@ -72,7 +73,7 @@ private:
     RunTallies tallies_;
     Tally at_warmup_;
     Tally at_period_start_;
-    Time reached_ = 0; ///< the last stop
+    Time reached_; ///< the last stop
 };
 
 RunTallies simulate(const RunSpec& spec, const KindSpec& policy) {

@@ -16,7 +16,8 @@ struct RunSpec {
     std::uint64_t replication = 1;
     Time warmup = 0;
     Time horizon = 0;
-    std::vector<Time> period_ends; ///< of the time series, rising and none past the horizon; may be empty
+    std::vector<Time>
+        period_ends; ///< of the time series, rising, after the start and none past the horizon; may be empty
     Observers observers;
     /// Told the share of the horizon that is done, now and then. It may throw to give the run up.
     std::function<void(double)> progress;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "sim/kernel/event_queue.hpp"
 #include "sim/model/bodies.hpp"
 #include "sim/model/kinds.hpp"
 #include "sim/model/plant.hpp"
@@ -49,6 +50,16 @@ public:
     virtual std::vector<Access> ways_out(std::span<Body* const> coming) const = 0;
     /// Null unless it has lanes.
     virtual MixBank* as_bank() { return nullptr; }
+
+    /// Null unless it schedules events.
+    virtual Actor* actor() { return nullptr; }
+
+    /// Of a buffer with the same spec, whose bodies have been copied to `bodies`.
+    virtual void copy_state(const Buffer& other, Bodies& bodies) {
+        places_ = other.places_;
+        size_ = other.size_;
+        bodies.adopt_all(reachable_ = other.reachable_);
+    }
 
 protected:
     void set_places(int places) { places_ = places; }

@@ -60,25 +60,38 @@ std::string advice_on_full_bank(const BufferSpec& spec, BufferId id) {
 } // namespace
 
 MixBank::MixBank(const BufferSpec& spec)
-    : Buffer(most_held(spec)),
-      has_room_to_sort_(places_to_go_round(spec) > 0 && (!spec.fill || most_held(spec) <= most_held_to_sort(spec))),
+    : Buffer(most_held(spec)), bank_{.has_room_to_sort = places_to_go_round(spec) > 0 &&
+                                                         (!spec.fill || most_held(spec) <= most_held_to_sort(spec)),
+                                     .return_places = places_to_go_round(spec),
+                                     .travel = from_seconds(spec.settings.find(BankSettings::travel).value_or(0))},
       capacity_(spec.capacity),
-      own_fill_(places_to_go_round(spec) > 0 && !spec.fill ? std::optional(most_held(spec)) : std::nullopt),
-      return_places_(places_to_go_round(spec)),
-      travel_(from_seconds(spec.settings.find(BankSettings::travel).value_or(0))) {
+      own_fill_(places_to_go_round(spec) > 0 && !spec.fill ? std::optional(most_held(spec)) : std::nullopt) {
     const int lanes = spec.settings[BankSettings::lanes];
     for (int lane = 0, places = 0; lane < lanes; ++lane) {
-        flow_lanes_ += places < most_held(spec) ? 1 : 0;
+        bank_.flow_lanes += places < most_held(spec) ? 1 : 0;
         const int its_places = (spec.capacity + lane) / lanes;
-        lanes_.emplace_back().places = its_places;
+        bank_.lanes.emplace_back().places = its_places;
         places += its_places;
+    }
+}
+
+void MixBank::copy_state(const Buffer& other, Bodies& bodies) {
+    Buffer::copy_state(other, bodies);
+    const auto& twin = dynamic_cast<const MixBank&>(other);
+    bank_ = twin.bank_;
+    returns_ = twin.returns_;
+    for (BankLanes::Lane& lane : bank_.lanes) {
+        bodies.adopt_all(lane);
+    }
+    for (BankLanes::Returning& each : bank_.returning) {
+        bodies.adopt(each.body);
     }
 }
 
 /// Its own limit gives way to blocked bodies, or they would shut the free ones out and stop the line.
 void MixBank::make_room_for_free_bodies() {
-    auto blocked = std::ranges::count_if(returning_, &Body::blocked, &Returning::body);
-    for (const Lane& lane : lanes_) {
+    auto blocked = std::ranges::count_if(bank_.returning, &Body::blocked, &BankLanes::Returning::body);
+    for (const BankLanes::Lane& lane : bank_.lanes) {
         blocked += std::count_if(lane.begin(), lane.end(), std::mem_fn(&Body::blocked));
     }
     const int fill = own_fill_.value();
@@ -94,25 +107,21 @@ void MixBank::circulate() {
     if (!clock.open()) {
         return;
     }
-    while (!returning_.empty() && returning_.front().back_at <= clock.worked()) {
-        Body& body = *returning_.front().body;
-        returning_.pop_front();
-        store(body);
-    }
-    if (!may_send_round() || std::ssize(returning_) >= return_places_ || reachable().empty()) {
-        return;
-    }
-    if (const std::optional<int> lane = wiring_->steering.lane_to_send_round(*this)) {
-        if (chosen_lane(*lane).empty()) {
+    const auto pick = [&] {
+        const auto lane = reachable().empty() ? std::nullopt : wiring_->steering.lane_to_send_round(bank_);
+        if (lane && chosen_lane(*lane).empty()) {
             throw std::logic_error(fmt::format("the policy sent the head of lane {} round, which has none", *lane));
         }
-        returning_.push_back({lanes_[*lane].front(), clock.worked() + travel_});
-        put_out_of_reach(*lanes_[*lane].front());
-        drop_head(*lane, BankMove::go_round);
+        return lane;
+    };
+    if (const std::optional<int> lane = bank_.circulate(
+            now(), [&](Body& body) { store(body); }, pick)) {
+        Body& head = *bank_.returning.back().body;
+        put_out_of_reach(head);
+        after_head_left(head, *lane, BankMove::go_round);
         ++returns_;
-        next_return_ = clock.worked() + wiring_->cycle;
-        clock.schedule_after(travel_, priority::supply, to_circulate_);
-        clock.schedule_after(wiring_->cycle, priority::supply, to_circulate_);
+        clock.schedule_after(bank_.travel, priority::supply, to_circulate_);
+        clock.schedule_after(bank_.cycle, priority::supply, to_circulate_);
     }
 }
 
@@ -120,18 +129,19 @@ void MixBank::circulate() {
 /// With it, those ahead can be sent round, one in each cycle.
 std::vector<Access> MixBank::ways_out(std::span<Body* const> coming) const {
     std::vector<Access> all;
-    for (const MixBank::Lane& lane : lanes_) {
+    for (const BankLanes::Lane& lane : bank_.lanes) {
         const Body* ahead = nullptr;
         int depth = 0;
         for (Body* body : lane) {
-            all.push_back(has_room_to_sort() ? Access{body, depth++} : Access{body, 0, std::exchange(ahead, body)});
+            all.push_back(bank_.has_room_to_sort ? Access{body, depth++} : Access{body, 0, std::exchange(ahead, body)});
         }
     }
-    for (const Returning& each : returning_) {
-        all.push_back({each.body, std::max(1, cycles_until_back(each)) + (has_room_to_sort() ? 0 : size())});
+    for (const BankLanes::Returning& each : bank_.returning) {
+        all.push_back({each.body, std::max(1, cycles_in(each.back_at - now(), bank_.cycle)) +
+                                      (bank_.has_room_to_sort ? 0 : size())});
     }
-    if (has_room_to_sort()) {
-        int launches = size() / flow_lanes_;
+    if (bank_.has_room_to_sort) {
+        int launches = size() / bank_.flow_lanes;
         for (Body* body : coming) {
             all.push_back({body, ++launches});
         }
@@ -139,36 +149,41 @@ std::vector<Access> MixBank::ways_out(std::span<Body* const> coming) const {
     return all;
 }
 
-const MixBank::Lane& MixBank::chosen_lane(int lane) const {
-    if (lane < 0 || lane >= std::ssize(lanes_)) {
+const BankLanes::Lane& MixBank::chosen_lane(int lane) const {
+    if (lane < 0 || lane >= std::ssize(bank_.lanes)) {
         throw std::logic_error(
-            fmt::format("the policy chose lane {}, and the lanes are 0 to {}", lane, lanes_.size() - 1));
+            fmt::format("the policy chose lane {}, and the lanes are 0 to {}", lane, bank_.lanes.size() - 1));
     }
-    return lanes_[lane];
+    return bank_.lanes[lane];
+}
+
+void MixBank::put_in(Body& body, int lane) {
+    given_lane_ = lane;
+    put(body);
 }
 
 void MixBank::store(Body& body) {
-    const int lane = wiring_->steering.lane_for(*this, body);
+    const int lane = given_lane_ ? *std::exchange(given_lane_, std::nullopt) : wiring_->steering.lane_for(bank_, body);
     if (chosen_lane(lane).full()) {
         throw std::logic_error(fmt::format("the policy chose lane {}, which has no room", lane));
     }
-    if (lanes_[lane].empty()) {
+    if (bank_.lanes[lane].empty()) {
         make_reachable(body);
     }
-    lanes_[lane].push_back(&body);
+    bank_.lanes[lane].push_back(&body);
     tell(body, BankMove::enter, lane);
 }
 
 void MixBank::close_up(const Body& gone) {
-    const auto led_by_it = [&](const MixBank::Lane& lane) { return !lane.empty() && lane.front() == &gone; };
-    drop_head(static_cast<int>(std::ranges::find_if(lanes_, led_by_it) - lanes_.begin()), BankMove::leave);
+    const auto led_by_it = [&](const BankLanes::Lane& lane) { return !lane.empty() && lane.front() == &gone; };
+    const auto lane = static_cast<int>(std::ranges::find_if(bank_.lanes, led_by_it) - bank_.lanes.begin());
+    after_head_left(bank_.take_head(lane), lane, BankMove::leave);
 }
 
-void MixBank::drop_head(int lane, BankMove::Kind move) {
-    tell(*lanes_[lane].front(), move, lane);
-    lanes_[lane].pop_front();
-    if (!lanes_[lane].empty()) {
-        make_reachable(*lanes_[lane].front());
+void MixBank::after_head_left(const Body& head, int lane, BankMove::Kind move) {
+    tell(head, move, lane);
+    if (!bank_.lanes[lane].empty()) {
+        make_reachable(*bank_.lanes[lane].front());
     }
 }
 

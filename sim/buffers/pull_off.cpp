@@ -32,6 +32,11 @@ public:
         return all;
     }
 
+    void copy_state(const Buffer& other, Bodies& bodies) override {
+        Buffer::copy_state(other, bodies);
+        bodies.adopt_all(queue_ = dynamic_cast<const PullOff&>(other).queue_);
+    }
+
 private:
     void store(Body& body) override {
         if (reachable().size() <= tables_) {

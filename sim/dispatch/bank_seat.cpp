@@ -14,7 +14,7 @@ BankBody as_seen(const Body& body) {
 
 } // namespace
 
-int BankSeat::lane_for(const MixBank& /*bank*/, const Body& body) {
+int BankSeat::lane_for(const BankLanes& /*bank*/, const Body& body) {
     entering_ = &body;
     const int lane = policy_.choose_lane(*this, as_seen(body));
     entering_ = nullptr;
@@ -24,7 +24,7 @@ int BankSeat::lane_for(const MixBank& /*bank*/, const Body& body) {
 
 std::vector<std::vector<BankBody>> BankSeat::lanes() const {
     std::vector<std::vector<BankBody>> all;
-    for (const MixBank::Lane& lane : bank_.lanes()) {
+    for (const BankLanes::Lane& lane : bank_.state().lanes) {
         all.emplace_back();
         for (const Body* body : lane) {
             all.back().push_back(as_seen(*body));
@@ -35,7 +35,7 @@ std::vector<std::vector<BankBody>> BankSeat::lanes() const {
 
 std::vector<BankBody> BankSeat::returning() const {
     std::vector<BankBody> all;
-    for (const MixBank::Returning& each : bank_.returning()) {
+    for (const BankLanes::Returning& each : bank_.state().returning) {
         all.push_back(as_seen(*each.body));
     }
     return all;
@@ -45,46 +45,55 @@ int BankSeat::usual_lane(const std::vector<std::int64_t>& intended) const {
     if (entering_ == nullptr) {
         throw std::logic_error("usual_lane() was asked while no body was entering");
     }
-    const bool has_spare_lanes = bank_.flow_lanes() < std::ssize(bank_.lanes());
-    if (!bank_.has_return_lane() && !(blocks_.has_notice() && has_spare_lanes)) {
-        return spreading_lane(bank_, *entering_);
+    const BankLanes& bank = bank_.state();
+    const bool has_spare_lanes = bank.flow_lanes < std::ssize(bank.lanes);
+    if (!bank.has_return_lane() && !(blocks_.has_notice() && has_spare_lanes)) {
+        return spreading_lane(bank, *entering_);
     }
-    const bool can_go_round_later = bank_.has_return_lane() && !entering_->blocked();
+    const bool can_go_round_later = bank.has_return_lane() && !entering_->blocked();
     const bool in_turn = entering_->number > latest_entered_ &&
                          (can_go_round_later || !blocks_.in_the_way(*entering_->order, position()));
-    const Wanted wanted = wanted_under(intended);
-    const SortingBank sorting(bank_, wanted);
-    return in_turn ? sorting.flow_lane() : sorting.parking_lane(wanted(*entering_));
+    return in_turn ? flow_lane(bank) : parking_lane(bank, wanted_under(intended, {&entering_, 1}), *entering_);
 }
 
 std::optional<int> BankSeat::usual_return(const std::vector<std::int64_t>& intended) const {
-    return SortingBank(bank_, wanted_under(intended)).lane_to_clear();
+    return lane_to_clear(bank_.state(), wanted_under(intended, {}));
 }
 
 std::vector<std::int64_t> BankSeat::realise(const std::vector<std::int64_t>& intended, double price) const {
-    return rehearse({.bank = bank_,
-                     .wanted = wanted_under(intended),
-                     .coming = coming_bodies(bodies_),
+    std::vector<Body*> coming = coming_bodies(bodies_);
+    coming.resize(std::min(coming.size(), rehearsed_cars));
+    return rehearse({.bank = bank_.state(),
+                     .now = bank_.now(),
+                     .wanted = wanted_under(intended, coming),
+                     .coming = coming,
                      .rules = launches_.rules(),
                      .price = price});
 }
 
-Wanted BankSeat::wanted_under(const std::vector<std::int64_t>& intended) const {
-    return [this, &intended](const Body& body) {
-        const CarOrder& order = *body.order;
-        const auto block = blocks_.in_the_way(order, position());
-        const auto planned = static_cast<double>(order.planned);
-        if (block && !block->ends_in) {
-            return some_day + planned;
-        }
-        if (const auto listed = std::ranges::find(intended, order.planned); listed != intended.end()) {
-            return static_cast<double>(listed - intended.begin());
-        }
-        // After the list, as `continue` would have it: an overdue body as soon as it is free, the earliest planned
-        // first.
-        const double turn = std::max(planned - static_cast<double>(position()), block ? surely_free_in(*block) : 0.0);
-        return std::max(turn, static_cast<double>(intended.size())) + planned / some_day * 100;
-    };
+const Wanted& BankSeat::wanted_under(const std::vector<std::int64_t>& intended,
+                                     std::span<const Body* const> others) const {
+    const auto rank = [&](const Body* body) { wanted_.set(*body, when_wanted(*body->order, intended)); };
+    std::ranges::for_each(others, rank);
+    std::ranges::for_each(bank_.state().returning, rank, &BankLanes::Returning::body);
+    for (const BankLanes::Lane& lane : bank_.state().lanes) {
+        std::ranges::for_each(lane, rank);
+    }
+    return wanted_;
+}
+
+double BankSeat::when_wanted(const CarOrder& order, const std::vector<std::int64_t>& intended) const {
+    const auto block = blocks_.in_the_way(order, position());
+    const auto planned = static_cast<double>(order.planned);
+    if (block && !block->ends_in) {
+        return Wanted::not_known + planned;
+    }
+    if (const auto listed = std::ranges::find(intended, order.planned); listed != intended.end()) {
+        return static_cast<double>(listed - intended.begin());
+    }
+    // After the list, as `continue` would have it: an overdue body as soon as it is free, the earliest planned first.
+    const double turn = std::max(planned - static_cast<double>(position()), block ? surely_free_in(*block) : 0.0);
+    return std::max(turn, static_cast<double>(intended.size())) + planned / Wanted::not_known * 100;
 }
 
 } // namespace takt

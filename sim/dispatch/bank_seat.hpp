@@ -14,23 +14,27 @@ public:
              const LaunchCounter& launches)
         : policy_(policy), bank_(bank), bodies_(supply.bodies), blocks_(blocks), launches_(launches) {}
 
-    int lane_for(const MixBank& bank, const Body& body) override;
-    std::optional<int> lane_to_send_round(const MixBank& /*bank*/) override { return policy_.choose_return(*this); }
+    int lane_for(const BankLanes& bank, const Body& body) override;
+    std::optional<int> lane_to_send_round(const BankLanes& /*bank*/) override { return policy_.choose_return(*this); }
 
     std::vector<std::vector<BankBody>> lanes() const override;
     int room(int lane) const override {
-        return static_cast<int>(bank_.lanes().at(lane).places - bank_.lanes()[lane].size());
+        return static_cast<int>(bank_.state().lanes.at(lane).places - bank_.state().lanes[lane].size());
     }
-    bool has_return_lane() const override { return bank_.has_return_lane(); }
+    bool has_return_lane() const override { return bank_.state().has_return_lane(); }
     std::vector<BankBody> returning() const override;
     std::vector<KnownBlock> known_blocks() const override { return blocks_.all(position()); }
     int usual_lane(const std::vector<std::int64_t>& intended) const override;
     std::optional<int> usual_return(const std::vector<std::int64_t>& intended) const override;
     std::vector<std::int64_t> realise(const std::vector<std::int64_t>& intended, double price) const override;
 
+    void copy_state(const BankSeat& other) { latest_entered_ = other.latest_entered_; }
+
 private:
     std::int64_t position() const { return launches_.launched() + 1; }
-    Wanted wanted_under(const std::vector<std::int64_t>& intended) const;
+    /// For the bodies in the bank, and the `others`. It holds until the next call.
+    const Wanted& wanted_under(const std::vector<std::int64_t>& intended, std::span<const Body* const> others) const;
+    double when_wanted(const CarOrder& order, const std::vector<std::int64_t>& intended) const;
 
     Policy& policy_;
     const MixBank& bank_;
@@ -40,6 +44,7 @@ private:
     const LaunchCounter& launches_;
     const Body* entering_ = nullptr;
     std::int64_t latest_entered_ = 0; ///< the highest number
+    mutable Wanted wanted_;
 };
 
 } // namespace takt

@@ -29,14 +29,28 @@ Dispatcher::Dispatcher(Policy& policy, const Supply& supply, const Disruptions& 
     }
 }
 
+void Dispatcher::copy_state(const Dispatcher& other) {
+    supply_.bodies.adopt(first_free_ = other.first_free_);
+    barred_ = other.barred_;
+    calls_ = other.calls_;
+    paused_ = other.paused_;
+    if (seat_) {
+        seat_->copy_state(*other.seat_);
+    }
+    if (pairing_) {
+        pairing_->copy_state(*other.pairing_);
+    }
+}
+
 template <typename Visit>
 CarOrder* Dispatcher::first_free_that(Visit visit) const {
     const auto suits = [&](const CarOrder& order) {
         return (barred_ == 0 || (order.car->options & barred_) == 0) && visit(order);
     };
     if (pairing_) [[unlikely]] {
-        const auto found = std::ranges::find_if(free_orders_, [&](const CarOrder* order) { return suits(*order); });
-        return found != free_orders_.end() ? *found : nullptr;
+        const std::vector<CarOrder*>& orders = pairing_->free_orders();
+        const auto found = std::ranges::find_if(orders, [&](const CarOrder* order) { return suits(*order); });
+        return found != orders.end() ? *found : nullptr;
     }
     for (const Body* body : buffer_.reachable()) {
         if (!body->blocked() && suits(*body->order)) {
@@ -54,8 +68,7 @@ bool Dispatcher::bars_any() const {
 
 CarOrder* Dispatcher::look_for_free() {
     if (pairing_) [[unlikely]] {
-        pairing_->pair_afresh();
-        free_orders_ = pairing_->free_orders();
+        pairing_->look_for_free_orders();
     }
     return first_free_that([](const CarOrder&) { return true; });
 }
@@ -150,7 +163,7 @@ std::vector<std::string_view> Dispatcher::parts_of(std::int64_t planned) const {
 }
 
 Problem Dispatcher::problem(int window, int following) const {
-    const bool all_alike = supply_.plant.swap && !supply_.plant.swap->colour && supply_.plant.swap->options == 0;
+    const bool all_alike = pairing_ && pairing_->all_alike();
     std::vector<Access> ways_out;
     for (Access access : buffer_.ways_out(coming_bodies(supply_.bodies))) {
         const CarOrder& order = *access.body->order;

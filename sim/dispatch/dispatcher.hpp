@@ -29,8 +29,13 @@ public:
     /// Whether that keeps a body from its launch.
     bool bars_any() const;
     std::int64_t calls() const { return calls_; }
+    void copy_state(const Dispatcher& other);
+
     /// Of a buffer that has lanes.
     Steering& steering() { return seat_.value(); }
+    /// With `swap` an order may take another's body, and so could be launched as soon as its own is started.
+    bool calls_at_start() const { return pairing_.has_value(); }
+
     /// With `swap`, lets the bank see which bodies the next orders could have.
     void pair_afresh() {
         if (pairing_) {
@@ -80,7 +85,7 @@ private:
     KnownBlocks blocks_;
     std::optional<BankSeat> seat_;
     std::optional<Pairing> pairing_;
-    std::vector<CarOrder*> free_orders_; ///< kept only with a pairing
+
     CarOrder* first_free_ = nullptr;
     bool has_hard_rules_;
     OptionSet barred_ = 0;

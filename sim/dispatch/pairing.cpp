@@ -13,7 +13,8 @@ constexpr int upstream = std::numeric_limits<int>::max() - 1; ///< as a rank; on
 
 } // namespace
 
-Pairing::Pairing(Traits traits, const Supply& supply, const Buffer& buffer) : supply_(supply), buffer_(buffer) {
+Pairing::Pairing(Traits traits, const Supply& supply, const Buffer& buffer)
+    : supply_(supply), buffer_(buffer), all_alike_(!traits.colour && traits.options == 0) {
     std::map<std::pair<int, OptionSet>, std::size_t> known;
     for (const PlannedCar& car : supply.bodies.plan().cars) {
         likenesses_.push_back(
@@ -61,18 +62,18 @@ void Pairing::rank_bodies() {
     }
 }
 
-[[gnu::noinline]] std::vector<CarOrder*> Pairing::free_orders() const {
+[[gnu::noinline]] void Pairing::look_for_free_orders() {
+    pair_afresh();
     std::vector<bool> within_reach(unpaired_.size());
     for (const Body* body : buffer_.reachable()) {
         within_reach[likeness(*body->built_as)] = true;
     }
-    std::vector<CarOrder*> orders;
+    free_orders_.clear();
     for (CarOrder* order : supply_.bodies.unlaunched()) {
         if (order->body != nullptr && !order->blocked() && within_reach[likeness(*order->car)]) {
-            orders.push_back(order);
+            free_orders_.push_back(order);
         }
     }
-    return orders;
 }
 
 [[gnu::noinline]] void Pairing::bind(CarOrder& order, bool prefer_own) {

@@ -16,8 +16,15 @@ public:
 
     /// Among like bodies, gives those that can leave soonest to the unblocked orders that were planned first.
     void pair_afresh();
-    /// The unblocked orders that some reachable body fits, in planned order.
-    std::vector<CarOrder*> free_orders() const;
+    /// Pairs afresh, and finds the unblocked orders that some reachable body fits.
+    void look_for_free_orders();
+    /// Those, in planned order.
+    const std::vector<CarOrder*>& free_orders() const { return free_orders_; }
+
+    /// Whether any body will do for any order, so that it does not matter where one stands.
+    bool all_alike() const { return all_alike_; }
+
+    void copy_state(const Pairing& other) { supply_.bodies.adopt_all(free_orders_ = other.free_orders_); }
     /// Gives a free order a reachable body. With `prefer_own` that is the one started for it, if it can be.
     void bind(CarOrder& order, bool prefer_own);
 
@@ -34,6 +41,8 @@ private:
 
     Supply supply_;
     const Buffer& buffer_;
+    bool all_alike_;
+    std::vector<CarOrder*> free_orders_;
     std::vector<std::size_t> likenesses_; ///< by car of the plan
     std::vector<Ranked> ranked_;
     std::vector<std::vector<CarOrder*>> unpaired_; ///< by likeness, the next to be served last; empty between calls

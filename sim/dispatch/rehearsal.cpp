@@ -4,39 +4,29 @@
 #include "solver/model/random.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <set>
 
 namespace takt {
 namespace {
 
 constexpr std::size_t rehearsal_width = 20;
-constexpr std::size_t rehearsed_launches = 40;
-/// So many of the order are scored, which leaves the last launches something to choose from.
-constexpr std::size_t scored_cars = rehearsed_launches + 10;
+constexpr std::size_t rehearsed_launches = rehearsed_cars - 10;
 
 /// The bank after some launches.
 class Rehearsal {
 public:
-    explicit Rehearsal(const RehearsalSpec& spec)
-        : spec_(&spec), sorting_(spec.bank, spec.wanted), rules_(spec.rules), may_send_(spec.bank.may_send_round()) {
-        for (const MixBank::Returning& each : spec.bank.returning()) {
-            returning_.push_back({{each.body, spec.wanted(*each.body)}, spec.bank.cycles_until_back(each)});
+    explicit Rehearsal(const RehearsalSpec& spec) : spec_(&spec), bank_(spec.bank), rules_(spec.rules) {
+        std::vector<const Body*> all;
+        std::ranges::transform(bank_.returning, std::back_inserter(all), &BankLanes::Returning::body);
+        for (const BankLanes::Lane& lane : bank_.lanes) {
+            all.insert(all.end(), lane.begin(), lane.end());
         }
-        std::vector<SortingBank::Entry> all;
-        for (const Returning& each : returning_) {
-            all.push_back(each.entry);
-        }
-        for (const SortingBank::Lane& lane : sorting_.lanes) {
-            all.insert(all.end(), lane.entries.begin(), lane.entries.end());
-        }
-        for (const Body* body : std::span(spec.coming).first(std::min(spec.coming.size(), scored_cars))) {
-            all.push_back({body, spec.wanted(*body)});
-        }
-        std::erase_if(all, [](const SortingBank::Entry& entry) { return entry.wanted >= some_day; });
-        std::ranges::stable_sort(all, {}, &SortingBank::Entry::wanted);
-        all.resize(std::min(all.size(), scored_cars));
-        for (const SortingBank::Entry& entry : all) {
-            rest_.push_back({entry.body->order->planned, entry.body->order->car->options});
+        all.insert(all.end(), spec.coming.begin(), spec.coming.end());
+        std::erase_if(all, [&](const Body* body) { return spec.wanted(body) >= Wanted::not_known; });
+        std::ranges::stable_sort(all, {}, std::cref(spec.wanted));
+        for (const Body* body : std::span(all).first(std::min(all.size(), rehearsed_cars))) {
+            rest_.push_back({body->order->planned, body->order->car->options});
         }
     }
 
@@ -54,17 +44,18 @@ public:
     /// Counting the rest keeps the search from putting off the difficult cars. Nothing if that head cannot go.
     /// `tried` and `line` are room to work in.
     std::optional<double> cost_with(std::size_t lane, RuleCounter& tried, std::vector<OptionSet>& line) const {
-        if (sorting_.lanes[lane].entries.empty()) {
+        if (bank_.lanes[lane].empty()) {
             return std::nullopt;
         }
-        const SortingBank::Entry head = sorting_.lanes[lane].entries.front();
+        const Body& head = *bank_.lanes[lane].front();
+        const double wanted = spec_->wanted(&head);
         const auto place = static_cast<double>(launches_.size());
-        if (head.wanted >= some_day || (head.body->blocked() && (place == 0 || head.wanted > place))) {
+        if (wanted >= Wanted::not_known || (head.blocked() && (place == 0 || wanted > place))) {
             return std::nullopt;
         }
-        line.assign(1, head.body->order->car->options);
+        line.assign(1, head.order->car->options);
         for (const Car& car : rest_) {
-            if (car.planned != head.body->order->planned) {
+            if (car.planned != head.order->planned) {
                 line.push_back(car.options);
             }
         }
@@ -74,28 +65,22 @@ public:
 
     /// Launches that head, and makes the moves up to the next launch.
     void launch(std::size_t lane) {
-        const SortingBank::Entry head = take_head(lane);
-        const CarOrder& order = *head.body->order;
+        const Body& head = bank_.take_head(lane);
+        const CarOrder& order = *head.order;
         displacement_ += displacement_of(head);
         std::erase_if(rest_, [&](const Car& car) { return car.planned == order.planned; });
         violations_ = violations_ + cost_of(rules_.add(order.car->options));
         launched_set_ ^= Random(order.planned)();
         if (launches_.size() < spec_->coming.size()) {
-            const Body* body = spec_->coming[launches_.size()];
-            sorting_.lanes[sorting_.flow_lane()].entries.push_back({body, spec_->wanted(*body)});
+            bank_.lanes[flow_lane(bank_)].push_back(spec_->coming[launches_.size()]);
         }
         circulate();
         launches_.push_back(order.planned);
-        may_send_ = true;
+
         circulate();
     }
 
 private:
-    struct Returning {
-        SortingBank::Entry entry;
-        std::ptrdiff_t back_after; ///< so many launches
-    };
-
     double price_of(Cost cost) const {
         constexpr double above_all = 1e12;
         return spec_->price * rules_.unit() * static_cast<double>(cost.violations) +
@@ -103,41 +88,25 @@ private:
     }
 
     /// Each place that a body is early makes another late, and is known at once.
-    double displacement_of(const SortingBank::Entry& next) const {
-        return 2 * std::max(0.0, next.wanted - static_cast<double>(launches_.size()));
-    }
-
-    SortingBank::Entry take_head(std::size_t lane) {
-        auto& entries = sorting_.lanes[lane].entries;
-        const SortingBank::Entry head = entries.front();
-        entries.erase(entries.begin());
-        return head;
+    double displacement_of(const Body& next) const {
+        return 2 * std::max(0.0, spec_->wanted(&next) - static_cast<double>(launches_.size()));
     }
 
     void circulate() {
-        while (!returning_.empty() && returning_.front().back_after <= std::ssize(launches_)) {
-            const SortingBank::Entry back = returning_.front().entry;
-            sorting_.lanes[sorting_.parking_lane(back.wanted)].entries.push_back(back);
-            returning_.erase(returning_.begin());
-        }
-        if (may_send_ && std::ssize(returning_) < spec_->bank.return_places()) {
-            if (const std::optional<int> lane = sorting_.lane_to_clear()) {
-                returning_.push_back({take_head(*lane), std::ssize(launches_) + spec_->bank.cycles_to_go_round()});
-                may_send_ = false;
-            }
-        }
+        bank_.circulate(
+            spec_->now + std::ssize(launches_) * bank_.cycle,
+            [&](Body& body) { bank_.lanes[parking_lane(bank_, spec_->wanted, body)].push_back(&body); },
+            [&] { return lane_to_clear(bank_, spec_->wanted); });
     }
 
     const RehearsalSpec* spec_;
-    SortingBank sorting_;
-    std::vector<Returning> returning_;
+    BankLanes bank_;
     RuleCounter rules_;
     Cost violations_;       ///< of the launches
     std::vector<Car> rest_; ///< of the order, not yet launched
     std::vector<std::int64_t> launches_;
     std::uint64_t launched_set_ = 0; ///< as a hash
     double displacement_ = 0;        ///< from the order
-    bool may_send_;                  ///< no body has been sent round in this cycle
 };
 
 /// The cheapest ways to launch one more, the cheapest first.
@@ -172,7 +141,7 @@ std::vector<Rehearsal> one_launch_on(std::vector<Rehearsal>& beam, std::size_t l
 std::vector<std::int64_t> rehearse(const RehearsalSpec& spec) {
     std::vector<Rehearsal> beam = {Rehearsal(spec)};
     for (std::size_t launch = 0; launch < rehearsed_launches; ++launch) {
-        std::vector<Rehearsal> next = one_launch_on(beam, spec.bank.lanes().size());
+        std::vector<Rehearsal> next = one_launch_on(beam, spec.bank.lanes.size());
         if (next.empty()) {
             break;
         }

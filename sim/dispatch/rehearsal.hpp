@@ -5,13 +5,16 @@
 
 namespace takt {
 
+/// So many of the order are scored. Ten fewer are launched, which leaves the last launches something to choose from.
+inline constexpr std::size_t rehearsed_cars = 50;
+
 /// A bank that is being steered towards an order, at the moment of a launch.
 struct RehearsalSpec {
-    const MixBank& bank;
-
-    Wanted wanted; ///< for a body of the order, its place there
-    std::vector<Body*> coming;
-    const RuleCounter& rules; ///< as they stand
+    const BankLanes& bank;
+    Time now;
+    const Wanted& wanted;          ///< for a body of the order, its place there
+    std::span<Body* const> coming; ///< no more than `rehearsed_cars`
+    const RuleCounter& rules;      ///< as they stand
 
     double price; ///< of a violation, in positions of displacement from the order
 };

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <stdexcept>
 
 namespace takt {
@@ -12,6 +13,13 @@ void EventQueue::advance_to(Time time) {
             fmt::format("the clock cannot go from {} s to {} s", to_seconds(now_), to_seconds(time)));
     }
     now_ = time;
+}
+
+void EventQueue::copy_state(const EventQueue& other, std::span<Actor* const> theirs, std::span<Actor* const> ours) {
+    *this = other;
+    for (Event& event : std::span(events_).subspan(1)) {
+        event.actor = ours[std::ranges::find(theirs, event.actor) - theirs.begin()];
+    }
 }
 
 bool EventQueue::cancel(Ticket ticket) {

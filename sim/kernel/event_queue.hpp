@@ -3,6 +3,7 @@
 #include "sim/kernel/time.hpp"
 
 #include <algorithm>
+#include <span>
 #include <vector>
 
 namespace takt {
@@ -33,6 +34,8 @@ public:
     using Ticket = std::uint64_t; ///< names a scheduled event; never 0
 
     static constexpr int priorities = 1 << 12;
+
+    explicit EventQueue(Time start = 0) : now_(start) {}
 
     Time now() const { return now_; }
     bool empty() const { return events_.size() == 1; }
@@ -65,6 +68,10 @@ public:
 
     /// Returns false when the event has already run or been cancelled.
     bool cancel(Ticket ticket);
+
+    /// Takes on the clock and the events of another queue. Each of `theirs` stands for the actor of `ours` in its
+    /// place.
+    void copy_state(const EventQueue& other, std::span<Actor* const> theirs, std::span<Actor* const> ours);
 
 private:
     struct Event {

@@ -13,8 +13,17 @@ class SlidingQueue {
 public:
     SlidingQueue() = default;
     SlidingQueue(SlidingQueue&&) noexcept = default; ///< the memory moves along with the pointers into it
-    SlidingQueue& operator=(SlidingQueue&&) = delete;
+    SlidingQueue& operator=(const SlidingQueue& other) {
+        if (this != &other) {
+            memory_.assign(other.begin(), other.end());
+            begin_ = memory_.data();
+            end_ = limit_ = begin_ + memory_.size();
+        }
+        return *this;
+    }
 
+    Item* begin() { return begin_; }
+    Item* end() { return end_; }
     const Item* begin() const { return begin_; }
     const Item* end() const { return end_; }
     bool empty() const { return begin_ == end_; }

@@ -34,6 +34,11 @@ public:
 
     void schedule_after(Time work, int priority, Actor& actor) const { events_.schedule(after(work), priority, actor); }
 
+    void copy_state(const WorkClock& other) {
+        spell_ = other.spell_;
+        closed_at_ = other.closed_at_;
+    }
+
     void wake() override;
 
 private:

@@ -59,6 +59,13 @@ void LaunchCounter::add(const CarOrder& order, std::int64_t first_to_come) {
     }
 }
 
+void LaunchCounter::add_history(const Plan& plan, std::span<const std::int64_t> launched, std::int64_t slot) {
+    last_slot_ = slot - std::ssize(launched);
+    for (const std::int64_t planned : launched) {
+        add({.car = &plan.at(planned), .planned = planned, .position = launched_ + 1, .slot = last_slot_ + 1}, 1);
+    }
+}
+
 void LaunchCounter::load_stations(const CarOrder& order) {
     const OptionSet options = history(launched_) = order.car->options;
     rules_.add(options, [&](std::size_t rule, int violations) { violations_[rule] += violations; });

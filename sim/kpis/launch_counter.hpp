@@ -18,6 +18,8 @@ public:
 
     /// The order has its position and its slot. No car planned before `first_to_come` is still to be launched.
     void add(const CarOrder& order, std::int64_t first_to_come);
+    /// Counts the cars that were launched before the run, in successive slots of which the last is `slot`.
+    void add_history(const Plan& plan, std::span<const std::int64_t> launched, std::int64_t slot);
 
     std::int64_t launched() const { return launched_; }
     std::int64_t highest_planned() const { return highest_planned_; }

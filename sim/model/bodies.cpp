@@ -8,10 +8,33 @@ namespace takt {
 
 Body& Bodies::start_next() {
     CarOrder& order = started_++ < made_ ? *unlaunched_.end()[started_ - made_ - 1] : make_order();
-    Body& body = bodies_.take();
-    body = {started_, order.car, &order};
+    Body& body = bodies_.take({started_, order.car, &order});
     order.body = &body;
     return body;
+}
+
+Body& Bodies::start_at(std::int64_t planned) {
+    pass_over_up_to(planned - 1);
+    return start_next();
+}
+
+void Bodies::pass_over_up_to(std::int64_t planned) {
+    started_ = made_ = std::max(made_, planned);
+    next_car_ = static_cast<std::size_t>(made_) % plan_.cars.size();
+}
+
+void Bodies::copy_state(const Bodies& other) {
+    orders_ = other.orders_;
+    bodies_ = other.bodies_;
+    unlaunched_ = other.unlaunched_;
+    made_ = other.made_;
+    started_ = other.started_;
+    next_car_ = other.next_car_;
+    adopt_all(orders_.spare);
+    adopt_all(bodies_.spare);
+    adopt_all(unlaunched_);
+    std::ranges::for_each(orders_.all, [&](CarOrder& order) { adopt(order.body); });
+    std::ranges::for_each(bodies_.all, [&](Body& body) { adopt(body.order); });
 }
 
 CarOrder* Bodies::find(std::int64_t planned) {
@@ -36,8 +59,7 @@ std::vector<const Body*> Bodies::in_plant() const {
 }
 
 CarOrder& Bodies::make_order() {
-    CarOrder& order = orders_.take();
-    order = {.car = &plan_.cars[next_car_], .planned = ++made_};
+    CarOrder& order = orders_.take({.car = &plan_.cars[next_car_], .planned = ++made_});
     next_car_ = next_car_ + 1 == plan_.cars.size() ? 0 : next_car_ + 1;
     unlaunched_.push_back(&order);
     return order;

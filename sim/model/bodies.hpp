@@ -36,18 +36,38 @@ public:
         bodies_.spare.push_back(&body);
     }
 
+    /// For a plant that starts with bodies in it: one for the order planned there, which comes after all so far. The
+    /// body shop goes on after it, and any that are passed over are left out.
+    Body& start_at(std::int64_t planned);
+    void pass_over_up_to(std::int64_t planned);
+
+    /// Becomes a copy of another run's. Then adopt() turns a pointer to one of those into one to its copy here.
+    void copy_state(const Bodies& other);
+    void adopt(Body*& body) { body = body != nullptr ? &bodies_.all[body->index] : nullptr; }
+    void adopt(CarOrder*& order) { order = order != nullptr ? &orders_.all[order->index] : nullptr; }
+    template <typename Pointers>
+    void adopt_all(Pointers& pointers) {
+        for (auto& pointer : pointers) {
+            adopt(pointer);
+        }
+    }
+
 private:
     template <typename Item>
     struct Pool {
         std::deque<Item> all;
         std::vector<Item*> spare;
 
-        Item& take() {
+        Item& take(const Item& value) {
             if (spare.empty()) [[unlikely]] {
-                return all.emplace_back();
+                spare.push_back(&all.emplace_back());
+                spare.back()->index = static_cast<std::uint32_t>(all.size() - 1);
             }
             Item& item = *spare.back();
             spare.pop_back();
+            const std::uint32_t index = item.index;
+            item = value;
+            item.index = index;
             return item;
         }
     };

@@ -24,6 +24,8 @@ struct CarOrder {
     bool was_blocked = false;
     bool substituted = false;
 
+    std::uint32_t index = 0; ///< its place among the orders that Bodies owns
+
     bool blocked() const { return blocks > 0; }
 };
 
@@ -36,6 +38,8 @@ struct Body {
     std::array<Time, 3> left = {never, never, never};
     std::array<Time, 2> delayed{}; ///< how long body and paint were down between the car before it and its leaving
     int rejections = 0;
+
+    std::uint32_t index = 0; ///< its place among the bodies that Bodies owns
 
     bool blocked() const { return order->blocked(); }
 };

@@ -3,6 +3,7 @@
 #include "sim/kernel/calendar.hpp"
 #include "sim/kernel/distribution.hpp"
 #include "sim/model/parts.hpp"
+#include "sim/model/plant_state.hpp"
 #include "sim/model/settings.hpp"
 #include "solver/rules/rule.hpp"
 
@@ -88,6 +89,7 @@ struct Plant {
     std::optional<Traits> swap; ///< without it, each order keeps its body
     Rules rules;                ///< all, the options' own among them
     std::vector<PartSpec> parts;
+    std::shared_ptr<const PlantState> start = std::make_shared<PlantState>(); ///< never null
 
     /// Those that its disruptions replay.
     std::vector<std::shared_ptr<const Log>> logs() const;

@@ -22,50 +22,52 @@ public:
 
     explicit Batch(const Settings& settings) : max_delay_(settings[max_delay]) {}
 
-    Body& choose(const Buffer& buffer, int colour) override {
+    void copy_state(const PaintPolicy& other) override { *this = dynamic_cast<const Batch&>(other); }
+
+    Body& choose(const Buffer& buffer, const BankLanes* bank, int colour) override {
         const BodyQueue& reachable = buffer.reachable();
         const auto oldest_of = [&](int wanted) {
             return std::find_if(reachable.begin(), reachable.end(),
                                 [&](const Body* body) { return colour_of(body) == wanted; });
         };
-        ++place_;
+        place_ = place_ > 0 ? place_ + 1 : reachable.front()->number;
         colour_ = colour;
         if (slack(*reachable.front()) <= 0) {
             colour_ = colour_of(reachable.front());
         } else if (oldest_of(colour) == reachable.end()) {
-            colour_ = next_colour(buffer);
+            colour_ = next_colour(buffer, bank);
         }
         return **oldest_of(colour_);
     }
 
     /// Behind its own colour; else into an empty lane; else where it cuts off the least.
-    int lane_for(const MixBank& bank, const Body& body) override {
-        bank_ = &bank;
+    int lane_for(const BankLanes& bank, const Body& body) override {
+
         ++seen_[colour_of(&body)];
-        const auto drawbacks = [&](const MixBank::Lane& lane) {
+        const auto drawbacks = [&](const BankLanes::Lane& lane) {
             if (lane.empty() || colour_of(lane.back()) == colour_of(&body)) {
                 return std::tuple(lane.full(), lane.empty() ? 1 : 0, 0.0);
             }
-            const auto ends_alike = [&](const MixBank::Lane& other) {
+            const auto ends_alike = [&](const BankLanes::Lane& other) {
                 return !other.empty() && !other.full() && colour_of(other.back()) == colour_of(lane.back());
             };
-            const bool has_twin = std::ranges::count_if(bank.lanes(), ends_alike) > 1;
+            const bool has_twin = std::ranges::count_if(bank.lanes, ends_alike) > 1;
             return std::tuple(lane.full(), has_twin ? 2 : 3,
                               seen_[colour_of(lane.back())] / static_cast<double>(body.number));
         };
-        return static_cast<int>(std::ranges::min_element(bank.lanes(), {}, drawbacks) - bank.lanes().begin());
+        return static_cast<int>(std::ranges::min_element(bank.lanes, {}, drawbacks) - bank.lanes.begin());
     }
 
 private:
     /// The other bodies that may still go before it.
     std::int64_t slack(const Body& body) const { return body.number + max_delay_ - place_; }
 
-    int next_colour(const Buffer& buffer) const {
+    int next_colour(const Buffer& buffer, const BankLanes* bank) const {
         std::map<int, std::int64_t> runs; // the bodies that could follow each other now
-        if (bank_ == nullptr) {
+        if (bank == nullptr) {
             std::ranges::for_each(buffer.reachable(), [&](const Body* body) { ++runs[colour_of(body)]; });
         } else {
-            for (const MixBank::Lane& lane : bank_->lanes()) {
+            for (const BankLanes::Lane& lane : bank->lanes) {
                 for (auto body = lane.begin(); body != lane.end() && colour_of(*body) == colour_of(lane.front());
                      ++body) {
                     ++runs[colour_of(*body)];
@@ -81,7 +83,7 @@ private:
     int max_delay_;
     std::int64_t place_ = 0; ///< of the body that is being chosen
     int colour_ = 0;
-    const MixBank* bank_ = nullptr;
+
     std::map<int, double> seen_; ///< bodies by colour
 };
 

@@ -7,8 +7,10 @@ namespace {
 
 class OldestFirst final : public PaintPolicy {
 public:
-    Body& choose(const Buffer& buffer, int /*colour*/) override { return *buffer.reachable().front(); }
-    int lane_for(const MixBank& bank, const Body& body) override { return spreading_lane(bank, body); }
+    Body& choose(const Buffer& buffer, const BankLanes* /*bank*/, int /*colour*/) override {
+        return *buffer.reachable().front();
+    }
+    int lane_for(const BankLanes& bank, const Body& body) override { return spreading_lane(bank, body); }
 };
 
 PaintPolicyKind oldest_first_kind() {

@@ -13,9 +13,12 @@ public:
     virtual ~PaintPolicy() = default;
 
     /// One of the buffer's reachable bodies, of which there is at least one. Paint has `colour` in its guns.
-    virtual Body& choose(const Buffer& buffer, int colour) = 0;
+    /// `bank` has the buffer's lanes, if it has any.
+    virtual Body& choose(const Buffer& buffer, const BankLanes* bank, int colour) = 0;
+    /// Takes on what another of its kind remembers.
+    virtual void copy_state(const PaintPolicy& /*other*/) {}
     /// Bodies come in the order of their numbers, so none is ever in the way of an older one.
-    std::optional<int> lane_to_send_round(const MixBank& /*bank*/) override { return std::nullopt; }
+    std::optional<int> lane_to_send_round(const BankLanes& /*bank*/) override { return std::nullopt; }
 };
 
 struct PaintPolicyKind : Kind {

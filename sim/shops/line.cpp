@@ -1,6 +1,7 @@
 #include "sim/shops/line.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace takt {
 
@@ -11,6 +12,29 @@ Line::Line(const SectionSpec& spec, const Workplace& place, const Random& stream
         draw_life(kind);
     }
     find_next_breakdown();
+}
+
+void Line::resume(std::span<Body* const> stations, Time left) {
+    for (std::size_t ahead = 0; ahead < stations.size(); ++ahead) {
+        if (stations[ahead] != nullptr) {
+            cars_.push_back({stations[ahead], slot_ + 1 + static_cast<std::int64_t>(ahead)});
+        }
+    }
+    if (has_cars()) {
+        begin_cycle(LineState::running);
+        work_left_ = left;
+        work();
+    }
+}
+
+void Line::copy_state(const Line& other, Bodies& bodies) {
+    const auto state = [](auto& line) {
+        return std::tie(line.cycles_, line.wear_, line.cars_, line.finished_, line.ready_, line.cycle_kind_, line.slot_,
+                        line.work_left_, line.life_left_, line.times_, line.cycles_ahead_);
+    };
+    state(*this) = state(other);
+    bodies.adopt(finished_);
+    std::ranges::for_each(cars_, [&](Rider& rider) { bodies.adopt(rider.body); });
 }
 
 void Line::wake() {

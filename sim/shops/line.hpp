@@ -1,6 +1,7 @@
 #pragma once
 
 #include "sim/kernel/sliding_queue.hpp"
+#include "sim/model/bodies.hpp"
 #include "sim/shops/state_times.hpp"
 #include "sim/shops/workplace.hpp"
 
@@ -56,6 +57,13 @@ public:
         times_.enter(LineState::starved, place_.clock.worked());
         return *std::exchange(finished_, nullptr);
     }
+
+    /// For a line that starts with bodies on it: one for each station from the last on, or null. The cycle under way
+    /// has
+    /// so much `left`.
+    void resume(std::span<Body* const> stations, Time left);
+
+    void copy_state(const Line& other, Bodies& bodies);
 
     void wake() override;
 

@@ -21,6 +21,14 @@ Body& RepairBay::take_repaired() {
     return body;
 }
 
+void RepairBay::copy_state(const RepairBay& other, Bodies& bodies) {
+    verdicts_ = other.verdicts_;
+    durations_ = other.durations_;
+    in_repair_ = other.in_repair_;
+    std::ranges::for_each(in_repair_, [&](auto& repair) { bodies.adopt(repair.second); });
+    bodies.adopt_all(repaired_ = other.repaired_);
+}
+
 void RepairBay::wake() {
     repaired_.push_back(in_repair_.extract(in_repair_.begin()).mapped());
 }

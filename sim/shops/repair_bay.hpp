@@ -1,5 +1,6 @@
 #pragma once
 
+#include "sim/model/bodies.hpp"
 #include "sim/shops/workplace.hpp"
 
 #include <deque>
@@ -27,6 +28,8 @@ public:
 
     void admit(Body& body);
     Body& take_repaired();
+    void copy_state(const RepairBay& other, Bodies& bodies);
+
     void wake() override;
 
 private:

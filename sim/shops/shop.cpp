@@ -2,6 +2,8 @@
 
 #include "sim/model/priorities.hpp"
 
+#include <tuple>
+
 namespace takt {
 namespace {
 
@@ -29,6 +31,38 @@ Shop::Shop(ShopId id, const ShopSpec& spec, const Calendar::Stretches& stops, Ev
     }
     first_ = sections_.front().get();
     last_ = sections_.back().get();
+}
+
+void Shop::resume(std::span<Body* const> stations, Time left) {
+    for (const Body* body : stations) {
+        colour_ = body != nullptr ? body->built_as->colour : colour_;
+        batch_ = body != nullptr ? 1 : batch_;
+    }
+    for (std::size_t section = sections_.size(); section-- > 0;) {
+        sections_[section]->resume(stations.first(spec_.sections[section].stations), left);
+        stations = stations.subspan(spec_.sections[section].stations);
+    }
+    down_at_last_car_ = down();
+}
+
+void Shop::list_actors(std::vector<Actor*>& actors) {
+    actors.insert(actors.end(), {&place_.clock, bay_.get()});
+    std::ranges::transform(sections_, std::back_inserter(actors), [](const auto& line) { return line.get(); });
+}
+
+void Shop::copy_state(const Shop& other, Bodies& bodies) {
+    const auto state = [](auto& shop) {
+        return std::tie(shop.down_at_last_car_, shop.times_as_one_, shop.purges_, shop.purge_count_, shop.colour_,
+                        shop.batch_, shop.painted_, shop.colour_changes_, shop.rejections_);
+    };
+    state(*this) = state(other);
+    place_.clock.copy_state(other.clock());
+    for (std::size_t section = 0; section < sections_.size(); ++section) {
+        sections_[section]->copy_state(*other.sections_[section], bodies);
+    }
+    if (bay_) {
+        bay_->copy_state(*other.bay_, bodies);
+    }
 }
 
 bool Shop::busy() const {

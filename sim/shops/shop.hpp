@@ -90,6 +90,14 @@ public:
     std::int64_t colour_changes() const { return colour_changes_; }
     std::int64_t rejections() const { return rejections_; }
 
+    /// For a shop that starts with bodies in it, as for a Line; and for one that starts in repair.
+    void resume(std::span<Body* const> stations, Time left);
+    void resume_repair(Body& body) { bay_->admit(body); }
+
+    /// Adds all of its own that events can wake.
+    void list_actors(std::vector<Actor*>& actors);
+    void copy_state(const Shop& other, Bodies& bodies);
+
 private:
     LineState state_as_one() const;
     void note_delay(Body& body);

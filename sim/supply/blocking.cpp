@@ -2,6 +2,7 @@
 #include "sim/supply/foresight.hpp"
 
 #include <map>
+#include <tuple>
 
 namespace takt {
 namespace {
@@ -29,7 +30,8 @@ public:
         : supply_(supply), foresight_(settings, stream), draws_(stream.keyed(1)), durations_(stream.keyed(2)),
           rate_(settings[rate]), interval_(settings[cars]), stride_(interval_ + settings[gap]),
           cycle_(supply.plant.shops[assembly_shop].takt()),
-          lasts_(settings.find(lasts).value_or(Distribution(interval_ * cycle_))) {}
+          lasts_(settings.find(lasts).value_or(Distribution(interval_ * cycle_))),
+          next_due_((std::ssize(supply.plant.start->launched) + stride_ - 1) / stride_) {}
 
     void before_launch(std::int64_t position) override {
         if (position == first_position(next_due_)) {
@@ -82,6 +84,13 @@ public:
         return to_come ? std::optional(told(due_in)) : std::nullopt;
     }
 
+    void copy_state(const Disruption& other) override {
+        const auto state = [](auto& it) {
+            return std::tie(it.foresight_, it.draws_, it.durations_, it.next_due_, it.known_, it.arriving_);
+        };
+        state(*this) = state(dynamic_cast<const Blocking&>(other));
+    }
+
 private:
     struct Arrival {
         Ledger::Hold hold;
@@ -101,9 +110,10 @@ private:
         std::optional<Ledger::Hold>& hold = entry->second;
         const std::int64_t first = first_position(interval);
         for (std::int64_t planned = first; planned < first + interval_; ++planned) {
-            if (is_drawn(planned)) {
+            // A car may be gone only in a run that did not start empty.
+            if (CarOrder* order = is_drawn(planned) ? supply_.bodies.find(planned) : nullptr) {
                 hold = hold ? hold : supply_.ledger.open(supply_.cause);
-                supply_.ledger.block(*hold, *supply_.bodies.find(planned)); // no car of it was chosen, so none is gone
+                supply_.ledger.block(*hold, *order);
             }
         }
         return hold.has_value();
@@ -126,7 +136,7 @@ private:
     std::int64_t stride_;
     double cycle_;
     Distribution lasts_;
-    std::int64_t next_due_ = 0; ///< the first interval that the launches have not reached
+    std::int64_t next_due_; ///< the first interval that the launches have not reached
     std::map<std::int64_t, std::optional<Ledger::Hold>> known_; ///< from `next_due_` on, each with its hold until due
     std::multimap<Time, Arrival> arriving_;
 };

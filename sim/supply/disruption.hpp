@@ -46,6 +46,9 @@ public:
 
     /// Its next known block of an order, when assembly is about to fill `position`. Asking changes nothing.
     virtual std::optional<Forecast> forecast(const CarOrder& order, std::int64_t position) const = 0;
+    /// Takes on the state of its twin in another run of the same plant.
+    virtual void copy_state(const Disruption& other) = 0;
+
     /// Of a log that it replays: the rows so far that held something up in working time.
     virtual std::int64_t log_rows_applied() const { return 0; }
 };

@@ -1,6 +1,7 @@
 #include "sim/supply/ledger.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace takt {
 
@@ -40,6 +41,17 @@ int Ledger::cause_of(CarOrder& order) const {
         order.cause = std::ranges::any_of(hold->second.orders, holds_it) ? hold->second.cause : -1;
     }
     return order.cause;
+}
+
+void Ledger::copy_state(const Ledger& other, Bodies& bodies) {
+    const auto state = [](auto& ledger) {
+        return std::tie(ledger.holds_, ledger.opened_, ledger.news_, ledger.latest_arrived_, ledger.blocks_begun_,
+                        ledger.blocked_in_buffer_);
+    };
+    state(*this) = state(other);
+    for (auto& [hold, entry] : holds_) {
+        std::ranges::for_each(entry.orders, [&](auto& held) { bodies.adopt(held.first); });
+    }
 }
 
 void Ledger::report_open_blocks() const {

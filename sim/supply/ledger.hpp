@@ -2,6 +2,7 @@
 
 #include "sim/kernel/event_queue.hpp"
 #include "sim/kernel/level.hpp"
+#include "sim/model/bodies.hpp"
 #include "sim/model/observer.hpp"
 #include "sim/supply/causes.hpp"
 
@@ -64,6 +65,8 @@ public:
     Level& blocked_in_buffer() { return blocked_in_buffer_; }
     const Level& blocked_in_buffer() const { return blocked_in_buffer_; }
     std::int64_t blocks_begun() const { return blocks_begun_; }
+
+    void copy_state(const Ledger& other, Bodies& bodies);
 
 private:
     struct Entry {

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <functional>
 #include <map>
+#include <tuple>
 
 namespace takt {
 namespace {
@@ -19,7 +20,7 @@ public:
     Replay(const Settings& settings, const Supply& supply, const Random& stream)
         : supply_(supply), foresight_(settings, stream), log_(supply.log) {
         for (const LoggedBlock& row : log_->rows) {
-            if (row.from < row.until) {
+            if (std::max(row.from, supply.events.now()) < row.until) {
                 to_come_.push_back(&row);
             }
         }
@@ -53,7 +54,7 @@ public:
 
     /// Rows begin before others end, so that a car in two rows that meet is never free between them.
     void wake() override {
-        for (; !to_come_.empty() && to_come_.back()->from == supply_.events.now(); to_come_.pop_back()) {
+        for (; !to_come_.empty() && to_come_.back()->from <= supply_.events.now(); to_come_.pop_back()) {
             begin(*to_come_.back());
         }
         while (!in_force_.empty() && in_force_.begin()->first == supply_.events.now()) {
@@ -84,6 +85,13 @@ public:
     std::int64_t log_rows_applied() const override {
         return applied_ +
                std::ranges::count_if(in_force_, [&](const auto& entry) { return has_applied(entry.second); });
+    }
+
+    void copy_state(const Disruption& other) override {
+        const auto state = [](auto& it) {
+            return std::tie(it.foresight_, it.to_come_, it.unannounced_, it.in_force_, it.applied_);
+        };
+        state(*this) = state(dynamic_cast<const Replay&>(other));
     }
 
 private:
@@ -132,7 +140,7 @@ private:
         const Time next = std::min(to_come_.empty() ? never : to_come_.back()->from,
                                    in_force_.empty() ? never : in_force_.begin()->first);
         if (next < never) {
-            supply_.events.schedule(next, priority::supply, *this);
+            supply_.events.schedule(std::max(next, supply_.events.now()), priority::supply, *this);
         }
     }
 

@@ -1,6 +1,7 @@
 #include "sim/model/priorities.hpp"
 #include "sim/supply/foresight.hpp"
 
+#include <tuple>
 #include <utility>
 
 namespace takt {
@@ -83,6 +84,14 @@ public:
         Forecast forecast = foresight_.of(shortages_, starts_in(), length());
         forecast.starts_in += from_seconds(cycles * supply_.plant.shops[assembly_shop].takt());
         return forecast;
+    }
+
+    void copy_state(const Disruption& other) override {
+        const auto state = [](auto& it) {
+            return std::tie(it.foresight_, it.gaps_, it.durations_, it.substitutes_, it.shortages_, it.start_,
+                            it.announced_, it.hold_, it.stock_);
+        };
+        state(*this) = state(dynamic_cast<const Shortage&>(other));
     }
 
 private:

@@ -3,6 +3,7 @@
 #include "sim/model/priorities.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace takt {
 namespace {
@@ -26,7 +27,7 @@ Stockroom::Stockroom(const Supply& supply, const Random& stream)
     for (const PartSpec& part : supply.plant.parts) {
         const Random own = stream_of_part(stream, part.name);
         Shelf& shelf = shelves_.emplace_back(Shelf{own.keyed(1), Foresight(part.foresight, own)});
-        on_hand_.push_back(part.stock.value_or(plenty));
+        on_hand_.push_back(part.stock ? part.on_hand.value_or(*part.stock) : plenty);
         if (!part.stock) {
             continue;
         }
@@ -39,6 +40,13 @@ Stockroom::Stockroom(const Supply& supply, const Random& stream)
         visits_.emplace(now, shelves_.size() - 1);
     }
     schedule();
+}
+
+void Stockroom::copy_state(const Disruption& other) {
+    const auto state = [](auto& it) {
+        return std::tie(it.on_hand_, it.shelves_, it.empty_, it.visits_, it.stock_outs_, it.outlook_);
+    };
+    state(*this) = state(dynamic_cast<const Stockroom&>(other));
 }
 
 Time Stockroom::at_worked(Time worked) const {

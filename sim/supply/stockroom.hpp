@@ -18,6 +18,7 @@ public:
     void called(CarOrder& order) override;
     void launched(CarOrder& order) override;
     void wake() override;
+    void copy_state(const Disruption& other) override;
     /// The stock goes to the orders in planned order, and so does each truck as it is expected.
     std::optional<Forecast> forecast(const CarOrder& order, std::int64_t position) const override;
 
