@@ -36,16 +36,18 @@ Findings findings_before_running(const Cases& cases) {
 
 std::string leading_figure(const Outcome& outcome) {
     const CaseList all = listed_cases(outcome.cases, outcome.choice ? outcome.choice->rivals : all_ids(outcome.cases));
-    if (const Criterion criterion = criterion_for(all); criterion != Criterion::violations) {
-        return criterion == Criterion::cost ? "cost_per_year" : "cost_per_car";
+    const Criterion criterion = criterion_for(all);
+    if (is_money(criterion)) {
+        return figure_name(criterion);
     }
+
     const char* output = output_kpi(all);
     const CaseRuns& busiest =
         *std::ranges::max(all, {}, [&](const CaseRuns* runs) { return std::fmax(0, (*runs)[output]); });
     if (std::ranges::any_of(all, [&](const CaseRuns* runs) { return shortfall(*runs, busiest) == Shortfall::real; })) {
         return output;
     }
-    return busiest["violations"] > 0 || (*all.front())["violations"] > 0 ? "violations_per_100" : "in_sequence";
+    return busiest["violations"] > 0 || (*all.front())["violations"] > 0 ? figure_name(criterion) : "in_sequence";
 }
 
 } // namespace takt

@@ -1,5 +1,6 @@
 #include "analysis/findings/findings.hpp"
 #include "analysis/results/output.hpp"
+#include "analysis/results/rule_scores.hpp"
 #include "scenarios/cases/roles.hpp"
 #include "scenarios/text/json_text.hpp"
 #include "sim/kpis/kpis.hpp"
@@ -81,9 +82,10 @@ private:
             return "alone";
         }
         if (std::ranges::count(choice_.sound, choice_.against) == 0) {
-            return rival_.backlog_grows                            ? "backlog"
-                   : shortfall(rival_, chosen_) == Shortfall::real ? "output"
-                                                                   : "outbuilt";
+            return rival_.backlog_grows                             ? "backlog"
+                   : shortfall(rival_, chosen_) == Shortfall::real  ? "output"
+                   : shortfall(rival_, busiest_) == Shortfall::real ? "outbuilt"
+                                                                    : "hard";
         }
         return !clearly_beats(chosen_, rival_, choice_.criterion) ? "holding"
                : choice_.priced()                                 ? "cost"
@@ -93,7 +95,10 @@ private:
     /// With what a reader of this one sentence must not miss.
     void recommend() {
         const double gain = output_gain(chosen_, rival_);
-        const double fewer = choice_.priced() ? 0 : lead_.mean / rival_["violations_per_100"];
+        const double fewer = choice_.priced() ? 0 : lead_.mean / score_of(rival_, choice_.criterion);
+        json::array broken;
+        std::ranges::transform(broken_hard_rules(chosen_), std::back_inserter(broken),
+                               [](const auto& rule) { return json::value(rule.first); });
         const auto worse = worse_kpis(chosen_, rival_);
         const bool far_later = chosen_["max_delay"] > 2 * rival_["max_delay"] && flattered_kpis(rival_).empty() &&
                                std::ranges::count(worse, kpi_index("max_delay")) > 0;
@@ -103,6 +108,8 @@ private:
              {"stays", choice_.stays()},
              {"saving", only_if(choice_.priced(), lead_.mean)},
              {"per", per()},
+             {"weighted", choice_.criterion == Criterion::weighted},
+             {"broken", broken},
              {"against_today", choice_.against == choice_.today},
              {"gain", only_if(gain > 0, gain)},
              {"their_loss", only_if(gain > 0, -output_gain(rival_, chosen_))},
@@ -137,6 +144,7 @@ private:
                                   shortfall(next, chosen_) != Shortfall::none;
             found_.add("no_winner", equals,
                        {{"single", chosen_.kpis.size() < 2},
+                        {"weighted", choice_.criterion == Criterion::weighted},
                         {"open", json::value_from(open)},
                         {"their_loss", only_if(may_lose, -output_gain(next, chosen_))}});
         }
@@ -154,7 +162,7 @@ private:
         const bool by_output = reason() == "output";
         const char* kpi = by_output          ? output_kpi({&chosen_, &rival_})
                           : choice_.priced() ? "cost"
-                                             : "violations_per_100";
+                                             : figure_name(choice_.criterion);
         if (const Estimate ahead = by_output ? chosen_.less(rival_, kpi_index(kpi)) : lead_;
             ahead.mean > 0 && ahead.differs_from_zero()) {
             found_.add(

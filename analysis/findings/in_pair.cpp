@@ -1,6 +1,7 @@
 #include "analysis/findings/findings.hpp"
 #include "analysis/results/figures.hpp"
 #include "analysis/results/output.hpp"
+#include "analysis/results/rule_scores.hpp"
 #include "scenarios/text/words.hpp"
 
 #include <array>
@@ -31,6 +32,8 @@ void find_in_pair(const Cases& cases, std::size_t id, std::size_t other, Finding
                {"their_hours", hours(theirs)},
                {"violations", only_if(ours.has_rules(), ours["violations_per_100"])},
                {"their_violations", theirs["violations_per_100"]},
+               {"weighted", only_if(weighed_alike({&ours, &theirs}), weighted_violations(ours))},
+               {"their_weighted", only_if(weighed_alike({&ours, &theirs}), weighted_violations(theirs))},
                {"in_sequence", only_if(ours["in_sequence"] != theirs["in_sequence"], ours["in_sequence"])},
                {"their_in_sequence", theirs["in_sequence"]},
                {"cost", only_if(priced, cost_per_year(ours).mean)},
@@ -47,6 +50,7 @@ void find_catch(const Cases& cases, std::size_t id, std::size_t other, Findings&
     std::erase_if(worse, [&](std::size_t index) { // another says as much, or the figures would read alike
         const Kpi& kpi = kpis()[index];
         return is_among(kpi.name, "launched completed cost violations displacement overdue_delay") ||
+               (kpi.name == "weighted_violations" && !weighed_alike({&ours, &theirs})) ||
                (kpi.name == "paint_batch_mean" && ours["colour_changes"] == 0) ||
                figure_of(kpi, ours[kpi.name]) == figure_of(kpi, theirs[kpi.name]);
     });

@@ -46,6 +46,15 @@ void find_in_score(const SequenceScore& score, const Scenario& scenario, Finding
                    {"most", worst->violations},
                    {"all", score["violations"]}});
     }
+    for (const RuleReport& rule : score.rules) {
+        if (rule.hard && rule.violations > 0) {
+            found.add("broke_hard_rule", {0},
+                      {{"name", rule.name},
+                       {"limit", rule.wording},
+                       {"several", rule.places.size() > 1},
+                       {"places", list_places(rule.places)}});
+        }
+    }
     find_worst_day(score, found);
     for (const Suspect& suspect : suspects_of(score.cars, *scenario.orders->book)) {
         found.add("cause", {0},

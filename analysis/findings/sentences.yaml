@@ -15,12 +15,16 @@ answer:
                    |the next cheapest, {1}, would cost about {saving:money} more a {per}]\
     |{reason?backlog} under {1}, cars are left behind in a backlog that keeps growing\
     |{reason?output} [{1} builds {their_loss:%} fewer cars{stays?}|it builds {gain:%} more cars than {1}]\
-    |{reason?violations} it builds as many cars as {1}[, to within {output_loss:%}], with {fewer:%} fewer violations\
-    |{reason?holding} it takes less buffer or stock than {1}, and [costs no more{per?}|has {more:%} more violations\
-        [ and {output_loss:%} less output]|has {output_loss:%} less output|is no worse in output and violations]\
+    |{reason?violations} it builds as many cars as {1}[, to within {output_loss:%}], with {fewer:%} fewer \
+        [weighted {weighted?}]violations\
+    |{reason?hard} it breaks hard rules less often than {1}\
+    |{reason?holding} it takes less buffer or stock than {1}, and [costs no more{per?}|has {more:%} more \
+        [weighted {weighted?}]violations[ and {output_loss:%} less output]|has {output_loss:%} less output\
+        |is no worse in output and [weighted {weighted?}]violations]\
     |{reason?outbuilt} {1} builds {behind:%} fewer cars than {busiest:in_full}\
     | no other case finished its runs]\
     [, but it builds {unbuilt:%} fewer cars than {busiest:in_full}\
+    |, but it breaks a hard rule ({broken:code})\
     |, but it leaves a backlog that keeps growing{backlog?}\
     |, but it still loses {stands:%} of its cycles to blocked bodies\
     |, but it works longer hours{longer_hours?}\
@@ -28,8 +32,9 @@ answer:
     [ The two also differ in {unlike:code}, which the plant cannot choose, so this is no fair comparison.]"
   change: "Change from {0:in_full} to {equals/:in_full}; the runs cannot tell which of those is best."
   level: "[Their cost does{priced?}|Output and violations do] not decide between {cases}."
-  no_winner: "There is no winner yet: [{1} has fewer violations than {0}, but may build {their_loss:%} fewer cars|{0} is
-    in the lead, but [on a single replication{single?}|the runs cannot tell it from {open/:case}]]."
+  no_winner: "There is no winner yet: [{1} has fewer [weighted {weighted?}]violations than {0}, but may build
+    {their_loss:%} fewer cars|{0} is in the lead, but [on a single replication{single?}|the runs cannot tell it from
+    {open/:case}]]."
   unpriced_cars: "At these prices {0:in_full} is the cheapest, but it builds {unbuilt:%} fewer cars than {1}, and those
     have no price[, as `lost_launches` counts only what blocks cost{blocks_priced?}]. Give `completed` a negative price,
     what a car earns, before you choose."
@@ -50,7 +55,8 @@ answer:
   pair: "{0} builds [{more:%} more cars than|{fewer:%} fewer cars than|as many cars as] {1:in_full} ({output:kpi+}[
     against {their_output:kpi}][, in {hours} working hours against {their_hours}])[, though that may be
     noise{may_be_noise?}][, with {violations:violations_per_100} violations per 100 cars against
-    {their_violations:violations_per_100}][, and {in_sequence:in_sequence} in sequence against
+    {their_violations:violations_per_100}[ (weighted, {weighted:violations_per_100} against
+    {their_weighted:violations_per_100})]][, and {in_sequence:in_sequence} in sequence against
     {their_in_sequence:in_sequence}].[ A year of it costs {cost:money} against {their_cost:money}.]"
   twins: "The runs of {twins:in_full} are the very same as those of {0}."
   free_hours: "The extra hours of {0} count as free until `costs` puts a price on them."
@@ -123,6 +129,7 @@ answer:
     the log)|{delay:max_delay+}]."
   violations: "[There were {per_100:violations_per_100} violations per 100 cars[; the rule with the most is
     {option:code}, with {most} of the {all}]|No rule was broken]."
+  broke_hard_rule: "The hard rule {name:code} ({limit}) was broken at position[s{several?}] {places}."
   days: "From day to day, the share in sequence ran from {least:in_sequence} (day {worst}) to {most:in_sequence} (day
     {best})."
   cause: "Cars [in the colour{colour?}|with] {name:code} lost their turn more often: {with:in_sequence} of them were in
@@ -165,6 +172,7 @@ warnings:
   overdue: "{overdue:#car} [is{overdue?1}|are] still overdue at the end, by {delay:#position} on average[, and the
     backlog is growing{grows?}]. Only launched cars count towards violations, displacement and the share in sequence, so
     those look better than they are"
+  breaks_hard_rule: "the hard rule {subject:code} is broken, with {violations:#violation} in a run on average"
   stands_still: &waiting "assembly stands still for {lost:%} of its cycles, with only blocked bodies within reach. A
     line that waits breaks no rule and keeps its order, so overload and stability look better than they are"
   loses_cycles: *waiting

@@ -2,6 +2,7 @@
 #include "analysis/findings/findings.hpp"
 #include "analysis/results/output.hpp"
 #include "analysis/results/precision.hpp"
+#include "analysis/results/rule_scores.hpp"
 #include "scenarios/text/json_text.hpp"
 #include "sim/kpis/kpis.hpp"
 
@@ -70,6 +71,9 @@ void warn_of_results(const CaseRuns& runs, Findings& found) {
     if (runs["launched"] == 0) {
         found.add("no_launch", {}, {{"closed", runs.working_time() == 0}});
         return;
+    }
+    for (const auto& [name, violations] : broken_hard_rules(runs)) {
+        found.add("breaks_hard_rule", {}, {{"subject", name}, {"violations", violations}});
     }
     if (!flattered_kpis(runs).empty()) {
         found.add(stands_still(runs) ? "stands_still" : "loses_cycles", {}, {{"lost", share_lost_to_supply(runs)}});

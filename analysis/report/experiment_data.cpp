@@ -55,16 +55,21 @@ json::array compact_estimates(const json::value& intervals, const std::vector<Kp
     return estimates;
 }
 
-json::object compact_costs(const json::value& costs) {
-    json::array causes;
-    for (const json::value& cause : costs.at("causes").as_array()) {
-        causes.push_back(json::array{cause.at("name"), compact_estimate(cause.at("amount"))});
+/// The name and the `figure` of each item.
+json::array compact_shares(const json::value& items, const char* figure) {
+    json::array shares;
+    for (const json::value& item : items.as_array()) {
+        shares.push_back(json::array{item.at("name"), compact_estimate(item.at(figure))});
     }
+    return shares;
+}
+
+json::object compact_costs(const json::value& costs) {
     return {{"currency", costs.at("currency")},
             {"perCar", compact_estimate(costs.at("per_car"))},
             {"perYear", compact_estimate(costs.at("per_year"))},
             {"timesAYear", costs.at("times_a_year")},
-            {"causes", std::move(causes)}};
+            {"causes", compact_shares(costs.at("causes"), "amount")}};
 }
 
 /// The top-level keys in which a scenario differs from the first; null stands for one that it lacks.
@@ -104,6 +109,9 @@ json::object compact_case(const json::object& stored, const json::object& first_
         if (const json::value* value = stored.if_contains(key)) {
             compact[key] = *value;
         }
+    }
+    if (const json::value* rules = stored.if_contains("rules")) {
+        compact["rules"] = compact_shares(*rules, "violations");
     }
     if (const json::value* costs = stored.if_contains("costs")) {
         compact["costs"] = compact_costs(*costs);

@@ -1,12 +1,15 @@
 #include "analysis/report/stored_details.hpp"
 
 #include "analysis/report/rounded.hpp"
+#include "analysis/runs/rule_rows.hpp"
+#include "scenarios/orders/order_book.hpp"
 #include "sim/kpis/tally.hpp"
 
 #include <boost/json/value_from.hpp>
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 namespace takt {
 
@@ -30,9 +33,42 @@ json::array& case_list(const Statement& row, json::array& cases, const char* nam
     return list.is_null() ? list.emplace_array() : list.as_array();
 }
 
+/// Releases 1.0 and 1.1 stored each option's ratio, with the cars that its first windows reach back to.
+void add_breaches(json::object& excerpt) {
+    std::vector<BookOption> options;
+    for (const json::value& rule : excerpt.at("rules").as_array()) {
+        options.push_back({rule.at("name").as_string().c_str(),
+                           {rule.at("most").to_number<int>(), rule.at("window").to_number<int>()}});
+    }
+    const Rules rules = all_rules(options, {});
+    const RuleRows rows(rules);
+    std::array<std::map<std::int64_t, OptionSet>, 2> orders; // as planned, as launched
+    for (json::value& car : excerpt.at("cars").as_array()) {
+        OptionSet carried = 0;
+        for (const json::value& option : car.at(3).as_array()) {
+            carried |= OptionSet{1} << option.to_number<int>();
+        }
+        orders[0][car.at(1).as_int64()] = orders[1][car.at(2).as_int64()] = carried;
+        car.at(3) = rows.naming(carried);
+    }
+    orders[1].erase(0);
+    excerpt["rules"] = rows.heads();
+    for (auto& order : orders) {
+        json::array& all = excerpt[&order == orders.data() ? "plannedBreaches" : "breaches"].emplace_array();
+        RuleCounter counter(rules);
+        for (auto at = order.empty() ? 0 : order.begin()->first; !order.empty() && at <= order.rbegin()->first; ++at) {
+            const json::array own = rows.breaches(counter, order[at], at);
+            all.insert(all.end(), own.begin(), own.end());
+        }
+    }
+}
+
 void add_excerpts(const Database& database, json::array& cases) {
     for (Statement row(database, std::string(embedded::excerpts_sql)); row.next();) {
-        case_of_row(row, cases)["excerpt"] = parse_json(row.text(1));
+        json::object& excerpt = (case_of_row(row, cases)["excerpt"] = parse_json(row.text(1))).as_object();
+        if (!excerpt.contains("breaches")) {
+            add_breaches(excerpt);
+        }
     }
 }
 

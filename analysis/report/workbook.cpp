@@ -5,6 +5,7 @@
 #include "analysis/system/sheets.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace takt {
 
@@ -92,6 +93,25 @@ public:
             add("in all, for the counted time", nullptr, nullptr, cases_[id].at("kpis").at("cost"));
             add("in all, for a car", nullptr, nullptr, stored->at("per_car"));
             add("in all, for a year", nullptr, nullptr, stored->at("per_year"));
+        }
+    }
+
+    /// A sheet of the cases' `lists`, whose items have a name and a `figure`. None where there is no item.
+    void shares(const char* sheet, const char* what, std::initializer_list<const char*> lists, const char* figure) {
+        bool started = false;
+        for (std::size_t id = 0; id < cases_.size(); ++id) {
+            for (const char* list : lists) {
+                const json::value* items = cases_[id].as_object().if_contains(list);
+                for (const json::value& item : items != nullptr ? items->as_array() : json::array()) {
+                    if (!std::exchange(started, true)) {
+                        start(sheet, {what, figure, "low", "high"}, {30, 14});
+                    }
+                    json::array row = row_of(id);
+                    row.push_back(item.at("name"));
+                    append_interval(row, &item.at(figure));
+                    sheets_.add(row);
+                }
+            }
         }
     }
 
@@ -200,6 +220,7 @@ void write_workbook(const std::filesystem::path& file, const json::object& summa
     results.answer();
     results.means();
     results.costs();
+    results.shares("Rules", "rule", {"rules"}, "violations");
     results.scored();
     results.table("Runs", Statement(database, std::string(embedded::workbook_runs_sql)));
     results.table("Series", Statement(database, std::string(embedded::workbook_series_sql)));

@@ -1,9 +1,11 @@
 #include "analysis/results/choice.hpp"
 
 #include "analysis/results/output.hpp"
+#include "analysis/results/rule_scores.hpp"
 #include "sim/kpis/kpis.hpp"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <numeric>
 
@@ -17,10 +19,8 @@ double rank_of(double mean) {
     return std::isnan(mean) ? std::numeric_limits<double>::infinity() : mean;
 }
 
-double score_of(const CaseRuns& runs, Criterion criterion) {
-    return rank_of(criterion == Criterion::cost_per_car
-                       ? cost_per_car(runs).mean
-                       : runs[criterion == Criterion::cost ? "cost" : "violations_per_100"]);
+Criterion criterion_of_rules(const CaseList& cases) {
+    return weighed_alike(cases) ? Criterion::weighted : Criterion::violations;
 }
 
 /// Between equal scores: less holding, then more stability, then the plant as it is, and last the scenario's text.
@@ -39,7 +39,7 @@ void rank(CaseIds& ids, const Cases& cases, std::optional<std::size_t> today, co
 bool as_good_as_leader(const CaseRuns& runs, const CaseRuns& leader, Criterion criterion) {
     constexpr double near = 0.05;
     const double gap = lead(leader, runs, criterion).mean;
-    const double size = criterion == Criterion::violations ? score_of(leader, criterion) : 0;
+    const double size = is_money(criterion) ? 0 : score_of(leader, criterion);
     return gap <= too_small_to_care * size || (gap <= near * size && !clearly_beats(leader, runs, criterion));
 }
 
@@ -99,6 +99,11 @@ std::optional<Choice> choose(const Cases& cases, const CaseIds& rivals, std::opt
     if (choice.sound.empty()) {
         return std::nullopt;
     }
+    if (guards_output) {
+        rank(choice.sound, cases, today, [&](std::size_t id) { return hard_violations(cases[id]); });
+        const CaseRuns& strictest = cases[choice.sound.front()];
+        std::erase_if(choice.sound, [&](std::size_t id) { return breaks_hard_rules_more(cases[id], strictest); });
+    }
     rank(
         choice.sound, cases, today,
         goal ? goal : [&](std::size_t id) { return score_of(cases[id], choice.criterion); });
@@ -142,10 +147,10 @@ std::vector<Comparison> compare_variants(const Cases& cases) {
         CaseIds ids(variants);
         std::iota(ids.begin(), ids.end(), first);
         Comparison& point = comparisons.emplace_back(Comparison{.baseline = first});
-        point.best =
-            std::ranges::min(ids, {}, [&](std::size_t id) { return rank_of(cases[id]["violations_per_100"]); });
+        const Criterion by = criterion_of_rules(listed_cases(cases, ids));
+        point.best = std::ranges::min(ids, {}, [&](std::size_t id) { return score_of(cases[id], by); });
         point.clear = variants > 1 && std::ranges::all_of(ids, [&](std::size_t id) {
-                          return id == point.best || clearly_beats(cases[point.best], cases[id], Criterion::violations);
+                          return id == point.best || clearly_beats(cases[point.best], cases[id], by);
                       });
         std::erase_if(ids, [&](std::size_t id) { return !cases[id].definition.what_if.empty(); });
         if (const auto choice = choose(cases, ids, ids.front());
@@ -158,14 +163,34 @@ std::vector<Comparison> compare_variants(const Cases& cases) {
 
 Criterion criterion_for(const CaseList& cases) {
     if (!priced_alike(cases)) {
-        return Criterion::violations;
+        return criterion_of_rules(cases);
     }
     return same_working_time(cases) ? Criterion::cost : Criterion::cost_per_car;
 }
 
+const char* figure_name(Criterion criterion) {
+    constexpr std::array names = {"violations_per_100", "weighted_violations", "cost_per_year", "cost_per_car"};
+    return names.at(static_cast<std::size_t>(criterion));
+}
+
+double score_of(const CaseRuns& runs, Criterion criterion) {
+    return rank_of(criterion == Criterion::cost_per_car ? cost_per_car(runs).mean
+                   : criterion == Criterion::weighted
+                       ? weighted_violations(runs)
+                       : runs[criterion == Criterion::cost ? "cost" : "violations_per_100"]);
+}
+
 Estimate lead(const CaseRuns& runs, const CaseRuns& rival, Criterion criterion) {
-    return criterion == Criterion::violations ? rival.less(runs, kpi_index("violations_per_100"))
-                                              : saving(runs, rival, criterion == Criterion::cost_per_car);
+    if (is_money(criterion)) {
+        return saving(runs, rival, criterion == Criterion::cost_per_car);
+    }
+    return criterion == Criterion::weighted ? weighted_lead(runs, rival)
+                                            : rival.less(runs, kpi_index("violations_per_100"));
+}
+
+bool breaks_hard_rules_more(const CaseRuns& runs, const CaseRuns& rival) {
+    const Estimate more = hard_lead(rival, runs);
+    return more.mean > 0 && (more.differs_from_zero() || hard_violations(rival) == 0);
 }
 
 bool clearly_beats(const CaseRuns& runs, const CaseRuns& rival, Criterion criterion) {

@@ -8,14 +8,22 @@
 namespace takt {
 
 /// What cases are ranked by. Money decides where all have prices; it is taken for each car where their working times
-/// differ.
-enum class Criterion { violations, cost, cost_per_car };
+/// differ. Violations are `weighted` where the cases are weighed_alike().
+enum class Criterion { violations, weighted, cost, cost_per_car };
+
+/// The name of its figure: a KPI, `cost_per_year` or `cost_per_car`.
+const char* figure_name(Criterion criterion);
+
+inline bool is_money(Criterion criterion) {
+    return criterion >= Criterion::cost;
+}
 
 /// One case picked from among its rivals.
 struct Choice {
     Criterion criterion = Criterion::violations;
     CaseIds rivals;
-    /// Those fit to be chosen, the best first. Unless money decides, they neither lose output nor grow a backlog.
+    /// Those fit to be chosen, the best first. Unless money decides, they neither lose output, nor grow a backlog,
+    /// nor break hard rules more than they must.
     CaseIds sound;
     std::size_t busiest = 0;          ///< the rival that builds the most cars
     std::optional<std::size_t> today; ///< the plant as it is, if it is a rival and finished its runs
@@ -26,7 +34,7 @@ struct Choice {
 
     bool stays() const { return chosen == today; }
     bool sure() const { return undecided.empty() && twins.size() + 1 < rivals.size(); }
-    bool priced() const { return criterion != Criterion::violations; }
+    bool priced() const { return is_money(criterion); }
     bool per_car() const { return criterion == Criterion::cost_per_car; }
 };
 
@@ -46,7 +54,7 @@ std::optional<Choice> decide(const Cases& cases);
 /// The variants at one point of a sweep.
 struct Comparison {
     std::size_t baseline = 0;
-    std::size_t best = 0; ///< the case with the fewest violations per 100 cars
+    std::size_t best = 0; ///< the case with the fewest violations per 100 cars, weighted if they can be
     bool clear = false;   ///< it beats every other in that by more than noise
     std::optional<std::size_t> recommended;
 };
@@ -55,10 +63,14 @@ std::vector<Comparison> compare_variants(const Cases& cases);
 
 Criterion criterion_for(const CaseList& cases);
 
+/// Lower is better, and what is unknown comes last.
+double score_of(const CaseRuns& runs, Criterion criterion);
+
 /// By how much `runs` is better than `rival`, paired by replication: in violations per 100 cars, or in the cost of a
 /// year or of a car.
 Estimate lead(const CaseRuns& runs, const CaseRuns& rival, Criterion criterion);
 bool clearly_beats(const CaseRuns& runs, const CaseRuns& rival, Criterion criterion);
+bool breaks_hard_rules_more(const CaseRuns& runs, const CaseRuns& rival);
 
 /// The KPIs that are worse under `runs` by more than noise, and by more than 1 %.
 std::vector<std::size_t> worse_kpis(const CaseRuns& runs, const CaseRuns& other);

@@ -1,8 +1,10 @@
 #include "analysis/runs/excerpt.hpp"
 
 #include "scenarios/text/json_text.hpp"
+#include "sim/kpis/launch_counter.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace takt {
 namespace {
@@ -19,8 +21,8 @@ json::value excerpt_time(Time time) {
 
 int longest_window(const Plant& plant) {
     int longest = 0;
-    for (const OptionSpec& option : plant.options) {
-        longest = std::max(longest, option.rule.window);
+    for (const Rule& rule : plant.rules) {
+        longest = std::max(longest, rule.kind->reach() + 1);
     }
     return longest;
 }
@@ -38,14 +40,6 @@ json::array open_spells(const Calendar& calendar, Time from, Time until) {
     return spells;
 }
 
-json::array excerpt_rules(const Plant& plant) {
-    json::array rules;
-    for (const OptionSpec& option : plant.options) {
-        rules.push_back({{"name", option.name}, {"most", option.rule.most}, {"window", option.rule.window}});
-    }
-    return rules;
-}
-
 json::array places_in_flow_order(const Plant& plant) {
     return {plant.shops[body_shop].stations(), plant.buffers[body_to_paint].capacity,
             plant.shops[paint_shop].stations(), plant.buffers[paint_to_assembly].capacity,
@@ -54,11 +48,13 @@ json::array places_in_flow_order(const Plant& plant) {
 
 } // namespace
 
-Excerpt::Excerpt(const Plant& plant, Time warmup, Time horizon) : plant_(plant), warmup_(warmup), horizon_(horizon) {
+Excerpt::Excerpt(const Plant& plant, const Plan& plan, Time warmup, Time horizon)
+    : plant_(plant), plan_(plan), rows_(plant.rules), before_first_(LaunchCounter(plant, plan).rules()),
+      launched_(before_first_), warmup_(warmup), horizon_(horizon) {
     const ShopSpec& assembly = plant.shops[assembly_shop];
     stretches_.front().after_planned =
         assembly.calendar.worked_by(warmup) / std::max<Time>(1, from_seconds(assembly.takt()));
-    if (plant.disruptions.empty()) { // no block will come, so nothing need be kept for one
+    if (plant.disruptions.empty() && !plant.has_stock()) { // no block will come, so nothing need be kept for one
         std::ranges::for_each(stretches_, [](Stretch& stretch) { stretch.kept_from = never + 1; });
     }
     place(stretches_.back(), warmup);
@@ -97,8 +93,16 @@ void Excerpt::car(const Body& body) {
     auto moves = moves_.extract(body.number);
     const Time from = body.entered[body_shop];
     const Time until = body.left[assembly_shop];
+    const CarOrder& order = *body.order;
+    json::array breaches;
+    if (order.position > 0 && until >= never) {
+        on_the_line_[order.position] = order.car->options;
+    } else if (order.position > 0) {
+        breaches = rows_.breaches(launched_, order.car->options, order.position, true);
+    }
     if (std::ranges::any_of(stretches_, [&](const Stretch& stretch) { return stretch.overlaps(from, until); })) {
-        keep(&Stretch::cars, {body, *body.order, moves ? std::move(moves.mapped()) : std::vector<BankMove>()}, from,
+        keep(&Stretch::cars,
+             {body, order, moves ? std::move(moves.mapped()) : std::vector<BankMove>(), std::move(breaches)}, from,
              until);
     }
 }
@@ -127,19 +131,41 @@ void Excerpt::repair(const Body& body, Time from, Time until) {
     keep(&Stretch::repairs, {body.number, from, until}, from, until);
 }
 
+json::array Excerpt::planned_breaches(const Stretch& stretch) const {
+    std::set<std::int64_t> shown;
+    std::ranges::transform(stretch.cars, std::inserter(shown, shown.end()),
+                           [](const Passage& car) { return car.order.planned; });
+    json::array all;
+    RuleCounter counter = before_first_;
+    for (std::int64_t planned = 1; !shown.empty() && planned <= *shown.rbegin(); ++planned) {
+        const json::array own = rows_.breaches(counter, plan_.at(planned).options, planned);
+        all.insert(all.end(), own.begin(), shown.contains(planned) ? own.end() : own.begin());
+    }
+    return all;
+}
+
+json::array Excerpt::launched_breaches(const Stretch& stretch) const {
+    json::array all;
+    for (const Passage& car : stretch.cars) {
+        all.insert(all.end(), car.breaches.begin(), car.breaches.end());
+    }
+    RuleCounter counter = launched_;
+    for (const auto& [position, options] : on_the_line_) {
+        const json::array own = rows_.breaches(counter, options, position, true);
+        const bool shown =
+            std::ranges::count(stretch.cars, position, [](const Passage& car) { return car.order.position; }) > 0;
+        all.insert(all.end(), own.begin(), shown ? own.end() : own.begin());
+    }
+    return all;
+}
+
 std::string Excerpt::json() const {
     const Stretch& stretch = *std::ranges::find_if(stretches_, [](const Stretch& each) { return each.until != never; });
     json::array cars;
     std::vector<BankMove> moves;
-    for (const auto& [body, order, own_moves] : stretch.cars) {
+    for (const auto& [body, order, own_moves, breaches] : stretch.cars) {
         moves.insert(moves.end(), own_moves.begin(), own_moves.end());
-        json::array options;
-        for (std::size_t option = 0; option < plant_.options.size(); ++option) {
-            if (carries(order.car->options, option)) {
-                options.emplace_back(option);
-            }
-        }
-        json::array row{order.car->id, order.planned, order.position, options};
+        json::array row{order.car->id, order.planned, order.position, rows_.naming(order.car->options)};
         for (std::size_t shop = 0; shop < shop_names.size(); ++shop) {
             row.insert(row.end(), {excerpt_time(body.entered[shop]), excerpt_time(body.left[shop])});
         }
@@ -163,7 +189,9 @@ std::string Excerpt::json() const {
         json::object{{"from", excerpt_time(stretch.from)},
                      {"until", excerpt_time(stretch.until)},
                      {"open", open_spells(plant_.shops[assembly_shop].calendar, stretch.from, stretch.until)},
-                     {"rules", excerpt_rules(plant_)},
+                     {"rules", rows_.heads()},
+                     {"breaches", launched_breaches(stretch)},
+                     {"plannedBreaches", planned_breaches(stretch)},
                      {"places", places_in_flow_order(plant_)},
                      {"whole", stretch.cars.size() < most_kept && stretch.blocks.size() < most_kept},
                      {"cars", std::move(cars)},

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "analysis/runs/rule_rows.hpp"
 #include "sim/model/observer.hpp"
+#include "sim/model/plan.hpp"
 
 #include <deque>
 #include <map>
@@ -11,7 +13,7 @@ namespace takt {
 /// warm-up, or with no block the one that follows the warm-up. Its size is bounded whatever the horizon.
 class Excerpt final : public Observer {
 public:
-    Excerpt(const Plant& plant, Time warmup, Time horizon);
+    Excerpt(const Plant& plant, const Plan& plan, Time warmup, Time horizon);
 
     void car(const Body& body) override;
     void block(const CarOrder& order, Time from, Time until, std::string_view cause) override;
@@ -37,6 +39,7 @@ private:
         Body body; ///< its `order` is not kept
         CarOrder order;
         std::vector<BankMove> moves;
+        boost::json::array breaches; ///< of its launch, once it has left
     };
 
     struct Stretch {
@@ -53,11 +56,18 @@ private:
     };
 
     void place(Stretch& stretch, Time event) const;
+    boost::json::array planned_breaches(const Stretch& stretch) const;
+    boost::json::array launched_breaches(const Stretch& stretch) const;
 
     template <typename Item>
     void keep(std::deque<Item> Stretch::*list, const Item& item, Time from, Time until);
 
     const Plant& plant_;
+    const Plan& plan_;
+    RuleRows rows_;
+    RuleCounter before_first_;
+    RuleCounter launched_;                          ///< up to the last car that has left
+    std::map<std::int64_t, OptionSet> on_the_line_; ///< by position, at the horizon
     Time warmup_;
     Time horizon_;
     std::map<std::int64_t, std::vector<BankMove>> moves_; ///< by the number of a body that is still in the plant

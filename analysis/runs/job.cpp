@@ -38,7 +38,7 @@ RunResult observed_run(const Job& job, const TraceSink& trace, const std::functi
     RunSpec spec = run_spec(setup, job.replication);
     spec.progress = progress;
     Tracer tracer(job.run, scenario.plant, *setup.plan, trace);
-    Excerpt excerpt(scenario.plant, setup.warmup, scenario.horizon);
+    Excerpt excerpt(scenario.plant, *setup.plan, setup.warmup, scenario.horizon);
     if (job.traced) {
         spec.observers.push_back(&tracer);
     }

@@ -56,7 +56,8 @@ void count_launches(SequenceScore& score, const Plant& plant, const std::vector<
     }
     std::ranges::transform(day_sizes, std::back_inserter(plan.day_sizes), [](auto day) { return day.second; });
     LaunchCounter counter(plant, plan);
-    score.rules = report_on(counter.rules(), line);
+    score.before_first = counter.rules();
+    score.rules = report_on(score.before_first, line);
     counter.write_to(score.tally);
     std::int64_t longest_of_day = 0;
     std::vector<std::size_t> day_at; // by position

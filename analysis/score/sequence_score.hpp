@@ -18,6 +18,7 @@ struct SequenceScore {
     std::vector<LaunchedCar> cars; ///< in launch order; never empty
     Tally tally;
     std::vector<RuleReport> rules; ///< their places are positions
+    RuleCounter before_first;      ///< the rules as they stand before the first car
     std::vector<double> kpis;      ///< in the order of kpis(); not a number where a sequence has no such KPI
     /// By the date of the launch where that is known, and else by the day of the orders that a position belongs to.
     std::vector<ScoredDay> days;

@@ -71,7 +71,6 @@ json::array price_ranges_json(const std::vector<PriceRange>& ranges, const std::
 }
 
 json::object choice_json(const Choice& choice, const Cases& cases, const Findings& found) {
-    constexpr std::array criteria = {"violations_per_100", "cost_per_year", "cost_per_car"};
     const CaseRuns& chosen = cases[choice.chosen];
     const CaseRuns& rival = cases[choice.against];
     json::array real;
@@ -85,7 +84,7 @@ json::object choice_json(const Choice& choice, const Cases& cases, const Finding
                      {"stays", choice.stays()},
                      {"against_today", choice.against == choice.today},
                      {"urged", found.has("recommendation") || found.has("best_setting")},
-                     {"by", criteria.at(static_cast<std::size_t>(choice.criterion))},
+                     {"by", figure_name(choice.criterion)},
                      {"real_differences", std::move(real)},
                      {"better", kpi_names_json(worse_kpis(rival, chosen))},
                      {"worse", kpi_names_json(worse_kpis(chosen, rival))}};

@@ -1,5 +1,6 @@
 #include "analysis/store/score_files.hpp"
 
+#include "analysis/runs/rule_rows.hpp"
 #include "analysis/system/output_file.hpp"
 #include "scenarios/tables/csv_writer.hpp"
 #include "sim/kpis/kpis.hpp"
@@ -54,10 +55,41 @@ json::array scored_rules_json(const SequenceScore& score) {
         all.push_back({{"name", rule.name},
                        {"limit", rule.wording},
                        {"hard", rule.hard},
+                       {"weight", rule.weight},
                        {"violations", rule.violations},
+                       {"where", list_places(rule.places)},
                        {"places", json::array(places.begin(), places.end())}});
     }
     return all;
+}
+
+/// The cars in a row among which rules are broken at the most places, for the page to draw.
+json::object worst_stretch_json(const SequenceScore& score) {
+    constexpr std::int64_t most_cars = 64;
+    constexpr std::int64_t lead_in = 8; // cars before the first place
+    std::vector<std::int64_t> places;
+    for (const RuleReport& rule : score.rules) {
+        places.insert(places.end(), rule.places.begin(), rule.places.end());
+    }
+    std::ranges::sort(places);
+    const auto places_from = [&](std::int64_t place) {
+        return std::ranges::lower_bound(places, place + most_cars - lead_in) - std::ranges::lower_bound(places, place);
+    };
+    const std::int64_t worst = places.empty() ? 0 : std::ranges::max(places, {}, places_from);
+    const std::int64_t last =
+        std::min<std::int64_t>(std::ssize(score.cars), std::max(most_cars, worst - lead_in + most_cars - 1));
+    RuleCounter counter = score.before_first;
+    const RuleRows rows(counter.rules());
+    json::array cars;
+    json::array breaches;
+    for (const LaunchedCar& car : std::span(score.cars).first(last)) {
+        const json::array own = rows.breaches(counter, car.options, car.position);
+        if (car.position > last - most_cars) {
+            cars.push_back(json::array{car.id, car.planned, car.position, rows.naming(car.options)});
+            breaches.insert(breaches.end(), own.begin(), own.end());
+        }
+    }
+    return {{"rules", rows.heads()}, {"cars", std::move(cars)}, {"breaches", std::move(breaches)}};
 }
 
 json::array latest_cars_json(const SequenceScore& score, const OrderBook& book) {
@@ -99,6 +131,7 @@ json::object score_json(const SequenceScore& score, const Scenario& scenario) {
             {"days", std::move(days)},
             {"options", scored_options_json(score, scenario.plant.options)},
             {"rules", scored_rules_json(score)},
+            {"worst_stretch", worst_stretch_json(score)},
             {"latest", latest_cars_json(score, *scenario.orders->book)}};
 }
 

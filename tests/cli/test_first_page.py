@@ -123,7 +123,7 @@ class FirstPageTest(BrowserTest):
     def test_a_score_shows_its_delays_days_options_and_latest_cars(self):
         actual = self.score(late=4)
         self.use_a_phone()
-        self.open("days", "options", "latest", "kpis")
+        self.open("days", "rules", "options", "latest", "kpis")
         self.assertEqual([self.figure("in_sequence"), self.figure("max_delay")], ["87.5%", "4 positions"])
         self.assertEqual(self.curves("#answer"), [[[50, 37.5, 0, 12.5]]])
         self.assertEqual(self.texts("#days td:first-child"), ["Mon 2 Mar", "Tue 3 Mar", "Wed 4 Mar"])
@@ -135,7 +135,7 @@ class FirstPageTest(BrowserTest):
 
     def test_a_score_of_a_perfect_sequence_has_no_latest_cars(self):
         self.score(late=0)
-        self.open("days", "options", "kpis")
+        self.open("days", "rules", "options", "kpis")
 
     def test_a_match_sets_the_real_spread_of_delays_beside_the_simulated_one(self):
         summary = self.simulate(command="tune", compare=None, **self.real_week(late=4), tune={

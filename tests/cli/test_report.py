@@ -11,7 +11,7 @@ from pages import DEADLOCK, INKED_CANVASES, PLANT, BrowserTest, SmallPlantTest
 
 DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"]
 RULES = {"sunroof": (1, 3), "hybrid": (2, 5)}
-FOLDED = ("trade-off", "weeks", "hurts", "close-up", "replay")
+FOLDED = ("trade-off", "weeks", "rules", "hurts", "close-up", "replay")
 
 
 def seconds_of(moment):
@@ -303,7 +303,7 @@ class PageTest(BrowserTest):
     def test_failed_runs_are_told_and_the_other_variants_still_shown(self):
         stuck = {"shops.paint.rework": DEADLOCK}
         summary = self.simulate(status=1, compare={"sound": {}, "stuck": stuck})
-        self.open("plant", "kpis", "weeks", "hurts", "close-up", "replay")
+        self.open("plant", "kpis", "weeks", "rules", "hurts", "close-up", "replay")
         self.assertIn(summary["failures"][0]["message"], self.texts(".warnings li")[0])
         self.assertEqual(self.texts("[data-kpi=launched] .mean")[1], "–")
 

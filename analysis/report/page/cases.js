@@ -85,6 +85,12 @@ export class Cases {
     return this.kpi(otherHours && stretches.length === 1 ? "completed" : "throughput_per_hour");
   }
 
+  /** Weighted, where the choice went by that. */
+  overloadKpi() {
+    const { decision } = this.results;
+    return this.kpi(decision && decision.by === "weighted_violations" ? decision.by : "violations_per_100");
+  }
+
   /** The one in which the cases differ most tellingly. */
   decisiveKpi() {
     return this.kpi(this.results.leading_figure) || this.outputKpi();
@@ -165,8 +171,8 @@ export class Cases {
 
   /** The few KPIs that sum a case up. */
   keyKpis() {
-    const names = ["violations_per_100", this.priced() ? this.decisiveKpi().name : "mean_displacement", "in_sequence"];
-    return [this.outputKpi(), ...names.map((name) => this.kpi(name))].filter((kpi) => this.occurs(kpi));
+    const third = this.priced() ? this.decisiveKpi() : this.kpi("mean_displacement");
+    return [this.outputKpi(), this.overloadKpi(), third, this.kpi("in_sequence")].filter((kpi) => this.occurs(kpi));
   }
 
   /**
@@ -225,7 +231,7 @@ export class Cases {
    * @param {Case[]} some
    */
   ranked(some) {
-    const kpi = this.priced() ? this.decisiveKpi() : this.kpi("violations_per_100");
+    const kpi = this.priced() ? this.decisiveKpi() : this.overloadKpi();
     const { variant } = this.chosen();
     return sortedBy(some, (each) => {
       const [mean] = this.estimate(each, kpi);

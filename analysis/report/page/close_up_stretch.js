@@ -1,4 +1,4 @@
-// Chooses the positions that the close-up shows, and finds the windows that are over in them.
+// Chooses the positions that the close-up shows.
 import { indices } from "./lists.js";
 
 const fewestColumns = 48;
@@ -14,7 +14,7 @@ export function plannedOrder({ cars }) {
   return new Map(cars.map((car) => [car[1], car]));
 }
 
-/** @param {Excerpt} excerpt @returns {Order} */
+/** @param {{cars: Car[]}} excerpt @returns {Order} */
 export function launchedOrder({ cars }) {
   return new Map(cars.filter((car) => car[2] > 0).map((car) => [car[2], car]));
 }
@@ -61,19 +61,4 @@ export function chooseStretch(excerpts) {
   });
   const holders = stretches.map(({ holds }) => holds.filter(Boolean).length);
   return stretches[holders.indexOf(Math.max(...holders))] || null;
-}
-
-/** @param {Order} order @param {number} position @param {number} option */
-export function carriesAt(order, position, option) {
-  const car = order.get(position);
-  return car !== undefined && car[3].includes(option);
-}
-
-/**
- * The violations of the window that ends at each position.
- * @param {Order} order @param {number[]} positions @param {number} option @param {Rule} rule
- */
-export function excesses(order, positions, option, rule) {
-  return positions.map((end) =>
-    Math.max(0, indices(rule.window).filter((back) => carriesAt(order, end - back, option)).length - rule.most));
 }

@@ -72,7 +72,7 @@ function tellingKpis(cases, decision) {
     return ["in_sequence", "on_position", "max_delay", "violations_per_100", "mean_displacement"]
       .map((name) => cases.kpi(name)).filter((kpi) => kpi.name !== "violations_per_100" || cases.occurs(kpi));
   }
-  const first = [cases.outputKpi(), cases.kpi("violations_per_100")].filter((kpi) => cases.occurs(kpi));
+  const first = [cases.outputKpi(), cases.overloadKpi()].filter((kpi) => cases.occurs(kpi));
   const usual = ["max_delay", "in_sequence", "lead_time_s", "wip"].map((name) => cases.kpi(name));
   const worse = usual.filter((kpi) => decision && verdictOn(cases, decision, kpi) === "worse");
   return distinct([...first, ...worse, ...usual]);

@@ -14,6 +14,7 @@ import { plantSection } from "./plant.js";
 import { phrasebook, translator } from "./prose.js";
 import { experimentProvenance, studyProvenance } from "./provenance.js";
 import { replaySection } from "./replay.js";
+import { rulesSection } from "./rules.js";
 import { scoreSections } from "./score.js";
 import { sizeSection, solverSection } from "./study.js";
 import { sweepSection, sweptKeys } from "./sweep.js";
@@ -64,7 +65,7 @@ function showExperiment(cases) {
   const [trials, ...excerpts] = [tuneSection(cases), closeUpSection(cases), replaySection(cases)].map(foldedSection);
   const show = (/** @type {Case[]} */ point) => showSections([
     warningsOnPaper(), plantSection(cases, point), moneySection(cases, point), kpiSection(cases, point), sweep, trials,
-    ...[tradeOffSection(cases, point), weeksSection(cases, point), hurtsSection(cases, point)].map(foldedSection),
+    ...[tradeOffSection, weeksSection, rulesSection, hurtsSection].map((make) => foldedSection(make(cases, point))),
     ...excerpts, foldedSection(experimentProvenance(cases, point))]);
   const typed = cases.featured()[0].settings.map((setting) => setting.typed);
   const pickers = keyPickers(cases, sweptKeys(cases), typed, () => show(cases.at(typed)));

@@ -2,7 +2,8 @@
 import { controls, html, note, picker, section, svg } from "./dom.js";
 import { capitalised, figure } from "./format.js";
 import { indices } from "./lists.js";
-import { leavesOf } from "./words.js";
+import { rankOf } from "./rules.js";
+import { isRecord, leavesOf } from "./words.js";
 
 /** @typedef {import("./cases.js").Cases} Cases */
 /** @typedef {Record<string, unknown>} Part a shop, a buffer, a disruption or a policy */
@@ -84,10 +85,21 @@ function sideCard(cases, key, part, kind, role) {
     settingLines(cases, key, key.endsWith("policy") ? { window: part.kind !== "continue" && part.window } : part));
 }
 
+/**
+ * As the scenario has it: "cars roof, at most 2, in 5".
+ * @param {unknown} rule @returns {string}
+ */
+function ruleText(rule) {
+  return !isRecord(rule) ? [rule].flat().join(" or ").replace(/^a_row$/, "a row")
+    : Object.entries(rule).filter(([, value]) => value !== false)
+      .map(([name, value]) => name.replace(/_/g, " ") + (value === true ? "" : ` ${ruleText(value)}`)).join(", ");
+}
+
 /** @param {Cases} cases @param {Case} each */
 function plantPicture(cases, each) {
-  const { disruptions, policy, paint_policy: paintPolicy, calendar, options } = cases.scenario(each);
-  const rules = Object.entries(options).map(([name, { ratio }]) => `${name} ${ratio}`);
+  const { disruptions, policy, paint_policy: paintPolicy, calendar, options, rules = {} } = cases.scenario(each);
+  const listed = (/** @type {Scenario["options"]} */ some) => Object.entries(some).map(([name, rule]) =>
+    [name, rule.ratio, rankOf(rule) && `(${rankOf(rule)})`].filter(Boolean).join(" ")).join(", ");
   const more = disruptions.length - mostDrawnDisruptions;
   return html("div", { class: "plant" },
     html("div", { class: "stages" }, shopCard(cases, each, "body"), bufferCard(cases, each, "body_to_paint"),
@@ -102,7 +114,8 @@ function plantPicture(cases, each) {
       sideCard(cases, "policy", policy, "", "Into assembly")),
     note(...Object.entries(withoutEmpty(calendar)).map(([name, value]) =>
       `${cases.words.label(`calendar.${name}`)}: ${cases.words.value(`calendar.${name}`, value)}. `),
-      rules.length > 0 && `Options (1/3 allows one car in any three): ${rules.join(", ")}.`));
+      listed(options) && `Options (1/3 allows one car in any three): ${listed(options)}.`,
+      ...Object.entries(rules).map(([name, rule]) => ` Rule ${name}: ${ruleText(rule)}.`)));
 }
 
 /** @param {Part} part */

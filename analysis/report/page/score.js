@@ -6,6 +6,7 @@ import { controls, html, legend, note, plainTable, scroller, section } from "./d
 import { figure, fixed, roughTime, titleOf } from "./format.js";
 import { spreadOfDelays } from "./hurts.js";
 import { dataSet, marker } from "./looks.js";
+import { scoredRulesSection } from "./rules.js";
 
 /** @typedef {import("./cases.js").Cases} Cases */
 
@@ -87,7 +88,8 @@ function latestSection(cases, { latest }) {
 
 /** @param {Cases} cases @param {Actual} actual */
 export function scoreSections(cases, actual) {
-  return [daysSection(cases, actual), optionsSection(cases, actual), latestSection(cases, actual)];
+  return [daysSection(cases, actual), scoredRulesSection(actual), optionsSection(cases, actual),
+    latestSection(cases, actual)];
 }
 
 /**

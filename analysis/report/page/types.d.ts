@@ -38,7 +38,7 @@ interface Decision {
   against: number;
   against_today: boolean;
   urged: boolean;
-  by: "violations_per_100" | "cost_per_year" | "cost_per_car";
+  by: "violations_per_100" | "weighted_violations" | "cost_per_year" | "cost_per_car";
   better: string[];
   worse: string[];
   saving?: Estimate;
@@ -69,7 +69,8 @@ interface Scenario {
   warmup: number;
   start?: string;
   calendar: Record<string, unknown>;
-  options: Record<string, { ratio: string }>;
+  options: Record<string, { ratio?: string; weight?: number; hard?: boolean }>;
+  rules?: Record<string, { weight?: number; hard?: boolean }>;
   shops: Record<string, Record<string, unknown>>;
   buffers: Record<string, Record<string, unknown>>;
   disruptions: Record<string, unknown>[];
@@ -119,6 +120,7 @@ interface Case {
   takt_s?: number;
   working_s?: number;
   costs?: Costs;
+  rules?: [name: string, violations: Estimate][];
   overloads?: [option: string, seconds: number][];
   /** Cars in each bin, over all runs. */
   delays?: number[];
@@ -152,6 +154,8 @@ interface Actual {
     option: string; rule: string; cars: number; in_sequence: number | null; in_sequence_of_others: number | null;
     violations: number; overload_s: number;
   }[];
+  rules?: { name: string; limit: string; hard: boolean; weight: number; violations: number; where: string }[];
+  worst_stretch?: { rules: Rule[]; cars: Car[]; breaches: Breach[] };
   latest: {
     id: string; day: string; planned: number; position: number; delay: number; options: string[];
     delay_s?: number | null;
@@ -165,16 +169,18 @@ type Moment = number | null;
  * Its six times are those of entering and leaving body, paint and assembly. After them stands its body, but not in
  * results of release 1.0. Its position is 0 until it is launched.
  */
-type Car = [id: string, planned: number, position: number, options: number[], ...times: Moment[]];
+type Car = [id: string, planned: number, position: number, rules: number[], ...times: Moment[]];
 
 /** The subject is a car's planned position, or for a breakdown the index of a shop. */
 type Episode = [subject: number, from: number, until: Moment, cause: string];
 
 interface Rule {
   name: string;
-  most: number;
-  window: number;
+  limit: string;
 }
+
+/** It is counted at the last of the `cars` in a row that the rule looks at. */
+type Breach = [position: number, rule: number, violations: number, cars: number];
 
 /** A stretch of one run, with every car that was in the plant during it. */
 interface Excerpt {
@@ -183,6 +189,9 @@ interface Excerpt {
   /** Assembly's working time in the stretch. */
   open: [from: number, until: number][];
   rules: Rule[];
+  /** Of the cars as they were launched, and as they were planned. */
+  breaches: Breach[];
+  plannedBreaches: Breach[];
   /** Of the shops and the buffers between them, in the order in which a car meets them. */
   places: number[];
   /** False when there were too many cars to keep them all. */

@@ -10,7 +10,8 @@ namespace {
 /// makes a car a minute and warms up for 100, so no variant can be past car 100 by then.
 std::int64_t excerpt_start(const std::vector<std::pair<int, int>>& blocks) {
     const Plant plant;
-    Excerpt excerpt(plant, from_seconds(100 * 60), one_week);
+    const Plan plan{.cars = {{}}};
+    Excerpt excerpt(plant, plan, from_seconds(100 * 60), one_week);
     for (const auto& [planned, minute] : blocks) {
         excerpt.block({.planned = planned}, from_seconds(minute * 60), from_seconds((minute + 5) * 60), "blocking");
     }
@@ -31,7 +32,8 @@ TEST_CASE("with no such block an excerpt takes any after the warm-up, and with n
 TEST_CASE("an excerpt of more cars than it can keep says that it is not whole") {
     const Plant plant;
     const PlannedCar car{};
-    Excerpt excerpt(plant, 0, one_week);
+    const Plan plan{.cars = {car}};
+    Excerpt excerpt(plant, plan, 0, one_week);
     CHECK(parse_json(excerpt.json()).at("whole") == true);
     for (int planned = 1; planned <= 5000; ++planned) {
         CarOrder order{.car = &car, .planned = planned};
