@@ -96,6 +96,14 @@ def renault_day() -> str | None:
     return "orders.file=" + json.dumps(str(Path(os.environ["TAKT_DATA"], "renault/024_38_3_EP_RAF_ENP").resolve()))
 
 
+def many_parts(count: int) -> str:
+    """The setting for so many parts with late trucks. Every second is for all cars, and the others for an option."""
+    late = {"rate": "5%", "by": {"exponential": "1h"}}
+    return "parts=" + json.dumps({f"part{k}": {
+        "for": f"HPRC{k % 5 + 1}" if k % 2 else None, "stock": 60 * (k % 4 + 8),
+        "deliveries": {"every": f"{k % 4 + 1}h", "lead": "2h", "late": late}} for k in range(count)})
+
+
 def in_turns(rounds: int, *sides: Callable[[], Run]) -> list[tuple[Run, ...]]:
     """The runs of each side."""
     return list(zip(*([side() for side in sides] for _ in range(rounds))))
@@ -154,6 +162,10 @@ class Benchmarks:
         for kind, runs, limit in (("continue", 50, 0.02), ("rolling", 1, 10), ("vns", 1, 90)):
             run = takt(RENAULT_WEEK, orders, f"policy.kind={kind}", f"replications={runs}")
             yield Row(f"Renault week under {kind}: time, scaled", run.seconds_a_run() * self.scale, "s", at_most=limit)
+        run = takt(RENAULT_WEEK, orders, "policy.kind=continue", "replications=50", many_parts(500))
+        yield Row("Renault week under continue, 500 parts: time, scaled", run.seconds_a_run() * self.scale, "s",
+                  at_most=0.05)
+        yield Row("    its stock-outs", run.kpis["stock_outs"]["mean"], "")
 
     def solvers(self) -> Iterator[Row]:
         printed = subprocess.check_output([ROOT / "build/bench/bench_solvers", "--benchmark_format=json",

@@ -11,7 +11,7 @@ struct Simulation::Prepared {
     template <typename AnyPolicy>
     Kpis run(int replication, AnyPolicy& policy) const {
         const std::vector<double> values =
-            kpi_values(simulate(users_run_spec(setup, replication), policy).counted, *setup.scenario);
+            kpi_values(simulate(users_run_spec(setup, replication), policy).counted, setup);
         Kpis named;
         for (std::size_t kpi = 0; kpi < values.size(); ++kpi) {
             named[kpis()[kpi].name] = values[kpi];

@@ -1,9 +1,12 @@
 #include "analysis/findings/advice.hpp"
 
+#include "analysis/findings/findings.hpp"
 #include "analysis/results/capacity.hpp"
+#include "analysis/results/part_needs.hpp"
 #include "sim/buffers/buffer.hpp"
 #include "sim/policies/policies.hpp"
 #include "sim/supply/disruption.hpp"
+#include "sim/supply/run_logs.hpp"
 
 #include <fmt/format.h>
 
@@ -49,10 +52,6 @@ void advise_on_buffer(const Scenario& scenario, const std::vector<double>& share
     } else if (const int window = scenario.policy.settings[PolicyKind::window]; buffer.capacity < window) {
         advice.add("wide_window", {}, {{"capacity", buffer.capacity}, {"window", window}});
     }
-}
-
-double cars_a_week(const ShopSpec& shop) {
-    return hourly_capacity(shop) * to_seconds(shop.calendar.weekly_working_time()) / 3600;
 }
 
 void advise_on_sorting(const Plant& plant, Findings& advice) {
@@ -115,6 +114,17 @@ void advise_on_hand_overs(const Plant& plant, Findings& advice) {
     }
 }
 
+void advise_on_logs(const Plant& plant, Findings& advice) {
+    for (const KindSpec& disruption : plant.disruptions) {
+        const auto log = disruption.settings.find(resample) ? log_of(disruption) : nullptr;
+        if (const auto rows =
+                log ? std::ranges::count_if(log->rows, [](const LoggedBlock& row) { return !row.id.empty(); }) : 0;
+            rows > 0) {
+            advice.add("resampled_cars", {}, {{"subject", log->file}, {"rows", rows}});
+        }
+    }
+}
+
 void advise_on_policy(const KindSpec& policy, Findings& advice) {
     if (const auto own = find_kind(policy_kinds(), policy.kind).advice;
         own != nullptr && !own(policy.settings).empty()) {
@@ -143,6 +153,27 @@ double option_load(double share, RatioRule rule) {
     return share == 0 ? 0 : share * rule.window / rule.most;
 }
 
+void advise_on_parts(const Scenario& scenario, const std::vector<double>& part_shares, Findings& advice) {
+    const std::vector<PartNeed> needs = part_needs(scenario, part_shares);
+    const auto tell = [&](std::string_view kind, const auto& is_so) { // of the first, as there may be a thousand
+        if (const auto first = std::ranges::find_if(needs, is_so); first != needs.end()) {
+            const auto others = std::ranges::count_if(needs, is_so) - 1;
+            advice.add(kind, {},
+                       {{"subject", first->part->name},
+                        {"needs", first->needs},
+                        {"has", first->has},
+                        {"lacks", first->lacks()},
+                        {"cover", only_if(first->part->every > 0, to_seconds(first->part->every + first->part->lead))},
+                        {"others", only_if(others > 0, others)}});
+        }
+    };
+    tell("short_supply", [](const PartNeed& need) { return need.lacks() > 0; });
+    tell("unused_part", [](const PartNeed& need) { return need.share == 0; });
+    tell("no_stock", [](const PartNeed& need) {
+        return !need.part->stock && (need.part->every > 0 || !need.part->trucks.empty());
+    });
+}
+
 Findings advise(const Scenario& scenario, const std::vector<double>& shares) {
     Findings advice;
     advise_on_options(scenario.plant, shares, advice);
@@ -151,6 +182,7 @@ Findings advise(const Scenario& scenario, const std::vector<double>& shares) {
     advise_on_calendars(scenario.plant, advice);
     advise_on_hand_overs(scenario.plant, advice);
     advise_on_policy(scenario.policy, advice);
+    advise_on_logs(scenario.plant, advice);
     if (const Time filling = crossing_time(scenario.plant, scenario.plant.shops.size(), true);
         scenario.warmup && *scenario.warmup < filling) {
         advice.add("short_warmup", {}, {{"warmup", to_seconds(*scenario.warmup)}, {"filling", to_seconds(filling)}});

@@ -13,5 +13,6 @@ double option_load(double share, RatioRule rule);
 
 /// What would make the scenario's results other than its author expects. `shares` are its option_shares().
 Findings advise(const Scenario& scenario, const std::vector<double>& shares);
+void advise_on_parts(const Scenario& scenario, const std::vector<double>& part_shares, Findings& advice);
 
 } // namespace takt

@@ -14,12 +14,12 @@ namespace {
 
 namespace json = boost::json;
 
-/// The keys beyond the plant's choice in which two cases differ, unless a `costs.fixed` pays for that. The price of a
+/// The keys beyond the plant's choice in which two cases differ, unless an outlay pays for that. The price of a
 /// key belongs to the decision that sets the key.
 json::array unlike_keys(const CaseRuns& one, const CaseRuns& other) {
     const auto apart =
         differences(parse_json(one.definition.scenario.json), parse_json(other.definition.scenario.json));
-    const bool bought = std::ranges::count(apart, "costs.fixed", &Difference::key) > 0;
+    const bool bought = std::ranges::any_of(apart, &Difference::is_outlay);
     json::array keys;
     for (const auto& [key, role] : apart) {
         if (role == Role::circumstance ? !bought : role == Role::price && std::ranges::count(key, '.') == 2) {

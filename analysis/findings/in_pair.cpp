@@ -93,6 +93,13 @@ void find_costs(const Cases& cases, const Choice& choice, Findings& found) {
                    {"low", saved.mean - saved.half_width()},
                    {"high", saved.mean + saved.half_width()}});
     }
+    if (const auto back = payback(chosen, rival, choice.per_car())) {
+        found.add("payback", back->investor == &chosen ? both : CaseIds{choice.against, choice.chosen},
+                  {{"capital", back->capital},
+                   {"years", back->years},
+                   {"low", only_if(back->low != back->high, back->low)},
+                   {"high", back->high}});
+    }
     const double price = (busiest["cost"] - chosen["cost"]) / (busiest["completed"] - chosen["completed"]);
     if (!choice.per_car() && shortfall(chosen, busiest) == Shortfall::real && price > 0) {
         found.add("unbuilt_car", {choice.chosen, choice.busiest}, {{"price", price}});

@@ -23,6 +23,7 @@ void find_in_one_case(const Cases& cases, Findings& found) {
               {{"per_hour", runs["throughput_per_hour"]},
                {"bottleneck", bottleneck(runs)},
                {"lost", only_if(bottleneck(runs) == "supply", share_lost_to_supply(runs))}});
+    find_causes(cases, 0, found);
     find_cost(cases, 0, found);
     found.add("quality", {0},
               {{"violations", only_if(runs.has_rules(), runs["violations_per_100"])},
@@ -178,6 +179,7 @@ void find_in_run(const Outcome& outcome, Findings& found) {
                   {{"overdue", worst["overdue"]}, {"max_delay", worst["max_delay"]}, {"several", piling.size() > 1}});
     }
     found.insert(found.end(), verdict.begin() + (verdict.empty() ? 0 : 1), verdict.end());
+    find_causes(cases, outcome.choice ? outcome.choice->today.value_or(about) : about, found);
     if (outcome.comparisons.size() > 1) {
         if (variants > 1 && rivals.size() > 1) {
             find_by_point(outcome.comparisons, found);

@@ -74,15 +74,21 @@ answer:
     single out no variant at any point of the sweep]."
   range: "[Where the line does not stand still{running?}|Over the cases], [the cost of a year{kpi?cost}|{kpi:label}]
     [runs from {least:kpi+} ({0:at}) to {most:kpi} ({1:at})|is about {least:kpi+}]."
+  first_cause: "[Under {0:in_full}, the{several?}|The] first cause of lost launches is {name:code}[ from {supplier}],
+    with {lost} of the {all} that a run loses[, though the runs cannot tell it from {next:code}]."
+  first_supplier: "Of the suppliers, {name} costs the most launches, {lost} in a run[, though the runs cannot tell it
+    from {next}]."
   # Money.
+  payback: "{0} invests {capital:money} more than {1}, which [pays back in {years:#year}[; with 95% confidence in [{low}
+    to {high}|{low} or more, or never]]|never pays back, by the means]."
   per_car: "The working times differ, so cars are compared: one costs {cost:money} instead of {their_cost:money}."
   saving: "With 95% confidence, a {per} costs between {low:amount} and {high:money} less under {0} than under {1}."
   unbuilt_car: "The choice is wrong if a car that is not built costs over {price:money} more than `costs` says."
   cost: "It costs {per_year:money} a year[, or {per_car:money} a car][; the largest part is for [the fixed
-    amount{largest?fixed}|{largest:label}]{largest?}]."
-  turning_prices: "[The choice would change if {turns/[its fixed amount{name?fixed}|the price put on {name:label}]
-    [rose{rises?}|fell] from {price:amount} to {turn:money}}|No price for a KPI or a key, however far it moved alone,
-    would change the choice]."
+    amount{largest?fixed}|the capital{largest?capital}|{largest:label}]{largest?}]."
+  turning_prices: "[The choice would change if {turns/[its fixed amount{name?fixed}|its capital{name?capital}|the price
+    put on {name:label}] [rose{rises?}|fell] from {price:amount} to {turn:money}}|No price for a KPI or a key, however
+    far it moved alone, would change the choice]."
   unpriced: "Money plays no part in this, as not every case has `costs` in the same currency."
   # One case.
   output: "The plant completes {per_hour:throughput_per_hour} cars a working hour, and its bottleneck is {bottleneck}[:
@@ -157,6 +163,14 @@ warnings:
     misses one. [Give them one fixed cycle, or put the faster first{sections?}|Give the buffer between them a place]"
   cut: "{subject} never work at the same time and have no buffer between them, so the plant stops for good"
   policy: "{message}"
+  short_supply: "the trucks of {subject:code} cannot keep up: the line uses {needs} pieces [in the {cover:time} from one
+    call-off until the truck of the next is due, and its `stock` is|up to the horizon, and its stock and trucks come to]
+    {has}, which is {lacks} too few[. So it is with {others:#more part}]"
+  unused_part: "no car takes the part {subject:code}[, or {others:#other}]. Check the spelling of the values under `for`"
+  no_stock: "the part {subject:code} has `deliveries` and no `stock`, so it is never short[. So it is with {others:#more
+    part}]"
+  resampled_cars: "{subject}: `resample` moves {rows:#row} with a car's id to other days, when that car is seldom in the
+    plant, so the runs understate what those cost. Name the option instead, or leave `resample` out"
   short_warmup: "the warm-up of {warmup:time} is shorter than the {filling:time} that it takes to fill the plant, so the
     KPIs include its empty start"
   no_repair: "paint has no repair place, so the first rejected body stops the plant for good"

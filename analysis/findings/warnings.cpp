@@ -5,6 +5,7 @@
 #include "analysis/results/rule_scores.hpp"
 #include "scenarios/text/json_text.hpp"
 #include "sim/kpis/kpis.hpp"
+#include "sim/supply/run_logs.hpp"
 
 #include <cmath>
 
@@ -32,6 +33,10 @@ void warn_of_replications(const CaseRuns& runs, Findings& found) {
 }
 
 void warn_of_logs(const CaseRuns& runs, Findings& found) {
+    if (std::ranges::any_of(runs.definition.scenario.plant.disruptions,
+                            [](const KindSpec& each) { return each.settings.find(resample).has_value(); })) {
+        return; // its rows are not those that ran
+    }
     boost::json::array files;
     double rows = 0;
     std::ptrdiff_t early = 0;
@@ -92,6 +97,7 @@ void warn_of_results(const CaseRuns& runs, Findings& found) {
 /// Those of one kind and one `subject` become one, which has the figures of its first case.
 void find_warnings(const Cases& cases, const CaseIds& ids, Findings& found) {
     std::map<const OrderBook*, std::vector<double>> shares;
+    std::map<const Orders*, std::vector<double>> part_shares;
     std::map<std::pair<std::string_view, std::string>, std::pair<std::size_t, bool>> merged; // place; figures differ
     for (const std::size_t id : ids) {
         const CaseRuns& runs = cases[id];
@@ -100,6 +106,12 @@ void find_warnings(const Cases& cases, const CaseIds& ids, Findings& found) {
             shares[&book] = option_shares(book);
         }
         Findings own = advise(runs.definition.scenario, shares[&book]);
+        if (const Orders* orders = runs.definition.scenario.orders.get(); !orders->parts.empty()) {
+            if (!part_shares.contains(orders)) {
+                part_shares[orders] = CarParts(book, orders->parts).shares();
+            }
+            advise_on_parts(runs.definition.scenario, part_shares[orders], own);
+        }
         if (!runs.failures.empty()) {
             own.add("failed");
         }

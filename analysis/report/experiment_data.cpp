@@ -64,6 +64,22 @@ json::array compact_shares(const json::value& items, const char* figure) {
     return shares;
 }
 
+/// A `Loss` for each cause and shop that cost a launch.
+json::array compact_losses(const json::object& stored) {
+    json::array losses;
+    for (const char* list : {"causes", "shop_losses"}) {
+        for (const json::value& item : stored.contains(list) ? stored.at(list).as_array() : json::array()) {
+            const json::value* supplier = item.as_object().if_contains("supplier");
+            if (const json::value& mean = item.at("lost_launches").at("mean");
+                mean.is_number() && mean.to_number<double>() > 0) {
+                losses.push_back(json::array{item.at("name"), compact_estimate(item.at("lost_launches")),
+                                             supplier != nullptr ? *supplier : json::value("")});
+            }
+        }
+    }
+    return losses;
+}
+
 json::object compact_costs(const json::value& costs) {
     return {{"currency", costs.at("currency")},
             {"perCar", compact_estimate(costs.at("per_car"))},
@@ -100,6 +116,7 @@ json::object compact_case(const json::object& stored, const json::object& first_
                          {"replications", stored.at("replications").as_int64()},
                          {"bottleneck", stored.at("bottleneck")},
                          {"changes", scenario_changes(stored.at("scenario").as_object(), first_scenario)},
+                         {"losses", compact_losses(stored)},
                          {"kpis", compact_estimates(stored.at("kpis"), shown_kpis)}};
     if (const json::value* differences = stored.if_contains("versus_baseline")) {
         compact["differences"] = compact_estimates(*differences, shown_kpis);

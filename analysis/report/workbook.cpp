@@ -96,19 +96,23 @@ public:
         }
     }
 
-    /// A sheet of the cases' `lists`, whose items have a name and a `figure`. None where there is no item.
-    void shares(const char* sheet, const char* what, std::initializer_list<const char*> lists, const char* figure) {
+    /// A sheet of the cases' `lists`, whose items have a name and the figure of the second heading. None where there is
+    /// no item.
+    void shares(const char* sheet, std::initializer_list<const char*> lists, const std::vector<std::string>& headings) {
         bool started = false;
         for (std::size_t id = 0; id < cases_.size(); ++id) {
             for (const char* list : lists) {
                 const json::value* items = cases_[id].as_object().if_contains(list);
                 for (const json::value& item : items != nullptr ? items->as_array() : json::array()) {
                     if (!std::exchange(started, true)) {
-                        start(sheet, {what, figure, "low", "high"}, {30, 14});
+                        start(sheet, headings, {30, 14});
                     }
                     json::array row = row_of(id);
                     row.push_back(item.at("name"));
-                    append_interval(row, &item.at(figure));
+                    append_interval(row, &item.at(headings[1]));
+                    if (const json::value* supplier = item.as_object().if_contains("supplier")) {
+                        row.push_back(*supplier);
+                    }
                     sheets_.add(row);
                 }
             }
@@ -220,7 +224,8 @@ void write_workbook(const std::filesystem::path& file, const json::object& summa
     results.answer();
     results.means();
     results.costs();
-    results.shares("Rules", "rule", {"rules"}, "violations");
+    results.shares("Rules", {"rules"}, {"rule", "violations", "low", "high"});
+    results.shares("Causes", {"causes", "shop_losses"}, {"cause", "lost_launches", "low", "high", "supplier"});
     results.scored();
     results.table("Runs", Statement(database, std::string(embedded::workbook_runs_sql)));
     results.table("Series", Statement(database, std::string(embedded::workbook_series_sql)));

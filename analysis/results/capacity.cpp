@@ -39,6 +39,10 @@ double hourly_capacity(const ShopSpec& shop) {
     return 3600 * passes;
 }
 
+double cars_a_week(const ShopSpec& shop) {
+    return hourly_capacity(shop) * to_seconds(shop.calendar.weekly_working_time()) / 3600;
+}
+
 Time crossing_time(const Plant& plant, std::size_t shops, bool filled) {
     Time time = 0;
     for (std::size_t id = 0; id < shops && time < never; ++id) {

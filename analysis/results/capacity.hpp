@@ -10,6 +10,7 @@ double hand_over_pace(const SectionSpec& from, const SectionSpec& to);
 
 /// Cars in a working hour, were the shop never starved or blocked. Purges depend on the plan, and are left aside.
 double hourly_capacity(const ShopSpec& shop);
+double cars_a_week(const ShopSpec& shop);
 
 /// When a first car can have crossed the first so many `shops`, and if `filled` with the buffers filled behind it.
 Time crossing_time(const Plant& plant, std::size_t shops, bool filled);

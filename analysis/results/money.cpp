@@ -34,6 +34,10 @@ void narrow(PriceRange& range, double level, bool above, const CaseRuns& rival) 
 std::vector<CostCause> cost_causes(const CaseRuns& runs) {
     const Costs& costs = runs.definition.scenario.costs.value();
     std::vector<CostCause> causes = {{"fixed", costs.fixed, 1, {costs.fixed, 0}}};
+    if (costs.capital > 0) {
+        const double share = 1 / (costs.years * stretches_in_a_year(runs));
+        causes.push_back({"capital", costs.capital, share, {share * costs.capital, 0}});
+    }
     for (const Costs::OfKey& priced : costs.keys) {
         causes.push_back({priced.key, priced.price, priced.units, {priced.units * priced.price, 0}});
     }
@@ -77,13 +81,7 @@ Time ordinary_week(const CaseRuns& runs) {
 }
 
 double stretches_in_a_year(const CaseRuns& runs) {
-    constexpr double weeks = 52;
-    if (runs.counted_time() % one_week == 0) {
-        return weeks * static_cast<double>(one_week) / static_cast<double>(runs.counted_time());
-    }
-    const Time week = ordinary_week(runs);
-    return week > 0 && runs.working_time() > 0 ? weeks * to_seconds(week) / to_seconds(runs.working_time())
-                                               : weeks * to_seconds(one_week) / to_seconds(runs.counted_time());
+    return runs.definition.scenario.stretches_in_a_year(runs.warmup.value_or(0));
 }
 
 Estimate cost_per_year(const CaseRuns& runs) {
@@ -114,12 +112,27 @@ Estimate saving(const CaseRuns& runs, const CaseRuns& other, bool per_car) {
     return ratio_difference(theirs, ours);
 }
 
+std::optional<Payback> payback(const CaseRuns& one, const CaseRuns& other, bool per_car) {
+    const Costs& costs = one.definition.scenario.costs.value();
+    const Costs& their_costs = other.definition.scenario.costs.value();
+    if (costs.capital <= their_costs.capital) {
+        return costs.capital < their_costs.capital ? payback(other, one, per_car) : std::nullopt;
+    }
+    const auto cars = [&](const CaseRuns& runs) { return per_car ? runs["completed"] * stretches_in_a_year(runs) : 1; };
+    Estimate gross = times(saving(one, other, per_car), cars(one));
+    gross.mean += costs.capital_a_year() - their_costs.capital_a_year() * cars(one) / cars(other);
+    const double capital = costs.capital - their_costs.capital;
+    const auto years = [&](double saved) { return saved > 1e-9 * capital ? capital / saved : std::nan(""); };
+    return Payback{&one, capital, years(gross.mean), years(gross.mean + gross.half_width()),
+                   years(gross.mean - gross.half_width())};
+}
+
 std::vector<PriceRange> price_ranges(const CaseRuns& cheapest, const CaseList& cases, bool per_car) {
     const auto cars = [&](const CaseRuns& runs) { return per_car ? runs["completed"] : 1; };
     std::vector<PriceRange> ranges;
     for (const CostCause& ours : cost_causes(cheapest)) {
         PriceRange range{ours.name, ours.price};
-        const bool own = ours.name == "fixed";
+        const bool own = is_among(ours.name, "fixed capital");
         bool shared = true;
         for (const CaseRuns* rival : cases) {
             const std::vector<CostCause> causes = cost_causes(*rival);

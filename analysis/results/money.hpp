@@ -5,9 +5,9 @@
 // What a case costs, by cause, for a car and for a year, and how much that hangs on each price.
 namespace takt {
 
-/// The fixed amount, a priced key or a priced KPI, and what it comes to in the counted time.
+/// The fixed amount, the capital, a priced key or a priced KPI, and what it comes to in the counted time.
 struct CostCause {
-    std::string name; ///< `fixed`, a dotted key or a KPI
+    std::string name; ///< `fixed`, `capital`, a dotted key or a KPI
     double price = 0;
     double units = 0; ///< their mean over the runs
     Estimate amount;
@@ -29,8 +29,7 @@ bool saves_by_building_less(const CaseRuns& runs, const CaseRuns& rival);
 /// Assembly's working time in a week without a holiday or a special shift.
 Time ordinary_week(const CaseRuns& runs);
 
-/// How many times the counted time goes into a year of 52 weeks. A part of a week is scaled by its working time, as it
-/// may hold more or less than its share of the weekend.
+/// How many times the counted time goes into a year.
 double stretches_in_a_year(const CaseRuns& runs);
 
 Estimate cost_per_year(const CaseRuns& runs);
@@ -41,6 +40,18 @@ Estimate cost_per_car(const CaseRuns& runs);
 /// What `runs` saves against `other`, paired by replication: for each car, or else in a year.
 Estimate saving(const CaseRuns& runs, const CaseRuns& other, bool per_car);
 
+/// The extra capital of one case, over what it saves in a year before capital.
+struct Payback {
+    const CaseRuns* investor = nullptr;
+    double capital = 0;
+    double years = 0; ///< not a number for never
+    double low = 0;   ///< the ends of a 95 % interval; likewise, and with a single replication
+    double high = 0;
+};
+
+/// Of whichever has more capital; none where they have the same.
+std::optional<Payback> payback(const CaseRuns& one, const CaseRuns& other, bool per_car);
+
 /// The range in which one price may move, all others held, while the cheapest case stays the cheapest.
 struct PriceRange {
     struct End {
@@ -48,7 +59,7 @@ struct PriceRange {
         const CaseRuns* rival = nullptr; ///< the case that is cheaper beyond it
     };
 
-    std::string name; ///< as in CostCause; `fixed` is the cheapest case's own amount
+    std::string name; ///< as in CostCause; `fixed` and `capital` are the cheapest case's own
     double price = 0;
     std::optional<End> least; ///< none where the price would have to change its sign
     std::optional<End> most;

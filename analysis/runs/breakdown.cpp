@@ -11,7 +11,7 @@ std::vector<Item> items_of(const Plant& plant) {
         items.push_back({Item::rule, name});
     }
     for (const Cause& cause : causes_of(plant)) {
-        items.push_back({Item::cause, cause.name});
+        items.push_back({Item::cause, cause.name, cause.supplier});
     }
     for (const std::string_view name : shop_loss_names) {
         items.push_back({Item::shop, std::string(name)});

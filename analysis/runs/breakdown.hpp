@@ -13,6 +13,7 @@ struct Item {
 
     std::string_view kind;
     std::string name;
+    std::string supplier; ///< of a part
 };
 
 std::vector<Item> items_of(const Plant& plant);

@@ -12,10 +12,10 @@
 namespace takt {
 namespace {
 
-RunResult result_of(const RunTallies& tallies, const Scenario& scenario) {
+RunResult result_of(const RunTallies& tallies, const Setup& setup) {
     const Tally& counted = tallies.counted;
-    RunResult result{.kpis = kpi_values(counted, scenario),
-                     .breakdown = breakdown_of(counted, scenario.plant),
+    RunResult result{.kpis = kpi_values(counted, setup),
+                     .breakdown = breakdown_of(counted, setup.scenario->plant),
                      .overload = counted.overload,
                      .delays = {counted.delays.begin(), counted.delays.end()}};
 
@@ -45,8 +45,7 @@ RunResult observed_run(const Job& job, const TraceSink& trace, const std::functi
     if (job.excerpted) {
         spec.observers.push_back(&excerpt);
     }
-    RunResult result =
-        result_of(policy != nullptr ? simulate(spec, *policy) : simulate(spec, scenario.policy), scenario);
+    RunResult result = result_of(policy != nullptr ? simulate(spec, *policy) : simulate(spec, scenario.policy), setup);
     tracer.flush();
     result.excerpt = job.excerpted ? excerpt.json() : "";
     return result;
@@ -60,9 +59,11 @@ RunSpec run_spec(const Setup& setup, std::int64_t replication) {
             setup.warmup,   scenario.horizon, setup.period_ends};
 }
 
-std::vector<double> kpi_values(const Tally& counted, const Scenario& scenario) {
+std::vector<double> kpi_values(const Tally& counted, const Setup& setup) {
+    const Scenario& scenario = *setup.scenario;
     std::vector<double> values = kpi_values(counted);
-    values[kpi_index("cost")] = scenario.costs ? scenario.costs->total(values) : 0;
+    values[kpi_index("cost")] =
+        scenario.costs ? scenario.costs->total(values, scenario.stretches_in_a_year(setup.warmup)) : 0;
     return values;
 }
 

@@ -39,7 +39,7 @@ struct RunResult {
 /// What is kept for each period: the KPIs marked `in_series`, then `blocks_begun` and `down_s`.
 const std::vector<std::string>& series_columns();
 
-enum class TraceTable { cars, blocks, decisions, moves };
+enum class TraceTable { cars, blocks, decisions, moves, deliveries };
 
 /// Takes whole rows of a trace table.
 using TraceSink = std::function<void(TraceTable, std::string_view)>;
@@ -51,7 +51,7 @@ struct Abandoned {};
 RunSpec run_spec(const Setup& setup, std::int64_t replication);
 
 /// Every KPI of a run, its cost included, in the order of kpis().
-std::vector<double> kpi_values(const Tally& counted, const Scenario& scenario);
+std::vector<double> kpi_values(const Tally& counted, const Setup& setup);
 
 /// Makes the run. A plant that fails gives a result with `failure`; only Abandoned is thrown, and the
 /// std::system_error of a trace that cannot be written. A `policy` takes the place of the scenario's.

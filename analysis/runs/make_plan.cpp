@@ -2,6 +2,8 @@
 
 #include "analysis/planning/plan_book.hpp"
 
+#include <map>
+
 namespace takt {
 
 Plan make_plan(const Orders& orders, const std::function<void(double)>& progress) {
@@ -10,13 +12,20 @@ Plan make_plan(const Orders& orders, const std::function<void(double)>& progress
     if (orders.optimise) {
         plan_book(book, orders.steps, 1, progress); // one seed, so that a sweep over seeds keeps its plan
     }
-    Plan plan{.colours = std::move(book.colours)};
+    Plan plan{.colours = book.colours};
+    const CarParts parts(book, orders.parts);
+    std::map<std::vector<int>, int> lists = {{{}, 0}};
     for (BookDay& day : book.days) {
         plan.day_sizes.push_back(day.cars.size());
         for (BookCar& car : day.cars) {
-            plan.cars.push_back({std::move(car.id), car.options, car.colour});
+            const auto [list, is_new] = lists.try_emplace(parts.of(car, day), static_cast<int>(lists.size()));
+            if (is_new) {
+                plan.part_lists.push_back(list->first);
+            }
+            plan.cars.push_back({std::move(car.id), car.options, car.colour, list->second});
         }
     }
+
     return plan;
 }
 

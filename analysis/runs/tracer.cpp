@@ -49,6 +49,11 @@ void Tracer::move(const BankMove& move) {
                                        names.at(move.kind), move.lane + 1));
 }
 
+void Tracer::delivery(const Delivery& truck) {
+    add(TraceTable::deliveries, fmt::format("{},{},{},{}", csv_text(plant_.parts[truck.part].name), stamp(truck.due),
+                                            stamp(truck.arrived), truck.quantity));
+}
+
 void Tracer::decision(const Decision& decision) {
     add(TraceTable::decisions,
         fmt::format("{},{},{},{},{},{},{},{}", stamp(decision.time), decision.position, decision.why, decision.cars,

@@ -11,13 +11,14 @@ struct TraceFile {
 };
 
 /// By TraceTable. A new column goes at the end of its file, and a new file at the end of the list.
-inline constexpr std::array<TraceFile, 4> trace_files = {{
+inline constexpr std::array<TraceFile, 5> trace_files = {{
     {"cars.csv", "run,id,planned,position,slot,options,colour,"
                  "body_in,body_out,paint_in,paint_out,assembly_in,assembly_out,body\n"},
     {"blocks.csv", "run,id,planned,from,until,cause\n"},
     {"decisions.csv", "run,time,position,why,cars,"
                       "violations_before,displacement_before,violations_after,displacement_after\n"},
     {"moves.csv", "run,time,buffer,body,move,lane\n"},
+    {"deliveries.csv", "run,part,due,arrived,quantity\n"},
 }};
 
 inline constexpr std::size_t trace_files_of_every_release = 3;
@@ -31,6 +32,7 @@ public:
     void car(const Body& body) override;
     void block(const CarOrder& order, Time from, Time until, std::string_view cause) override;
     void move(const BankMove& move) override;
+    void delivery(const Delivery& truck) override;
     void decision(const Decision& decision) override;
 
     void flush();

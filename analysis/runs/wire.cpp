@@ -33,20 +33,22 @@ void unpack(const json::value& all, Fields&... fields) {
 json::value pack_plan(const Plan& plan) {
     json::array cars;
     for (const PlannedCar& car : plan.cars) {
-        cars.push_back(pack(car.id, car.options, car.colour));
+        cars.push_back(pack(car.id, car.options, car.colour, car.parts));
     }
     return json::object{{"cars", std::move(cars)},
                         {"colours", json::value_from(plan.colours)},
-                        {"days", json::value_from(plan.day_sizes)}};
+                        {"days", json::value_from(plan.day_sizes)},
+                        {"parts", json::value_from(plan.part_lists)}};
 }
 
 Plan unpack_plan(const json::value& packed) {
     Plan plan;
     unpack_field(packed.at("colours"), plan.colours);
     unpack_field(packed.at("days"), plan.day_sizes);
+    unpack_field(packed.at("parts"), plan.part_lists);
     for (const json::value& fields : packed.at("cars").as_array()) {
         PlannedCar& car = plan.cars.emplace_back();
-        unpack(fields, car.id, car.options, car.colour);
+        unpack(fields, car.id, car.options, car.colour, car.parts);
     }
     return plan;
 }

@@ -91,6 +91,12 @@ json::object choice_json(const Choice& choice, const Cases& cases, const Finding
     if (choice.priced()) {
         all["saving"] = interval_json(saving(chosen, rival, choice.per_car()));
         all["price_ranges"] = price_ranges_json(price_ranges(cases, choice), cases);
+        if (const auto back = payback(chosen, rival, choice.per_car())) {
+            all["payback_years"] = {{"mean", back->years},
+                                    {"low", back->low},
+                                    {"high", back->high},
+                                    {"case", back->investor == &chosen ? choice.chosen : choice.against}};
+        }
     }
     return all;
 }
@@ -116,6 +122,9 @@ json::array items_json(const CaseRuns& runs, std::string_view kind, const char* 
     for (std::size_t item = 0; item < items.size(); ++item) {
         if (items[item].kind == kind) {
             all.push_back({{"name", items[item].name}, {figure, interval_json(runs.mean_of_item(item))}});
+            if (!items[item].supplier.empty()) {
+                all.back().as_object()["supplier"] = items[item].supplier;
+            }
         }
     }
     return all;

@@ -2,6 +2,7 @@
 #include "analysis/findings/findings.hpp"
 #include "analysis/findings/wording.hpp"
 #include "analysis/results/capacity.hpp"
+#include "analysis/results/part_needs.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/simulate/experiment_command.hpp"
 #include "cli/simulate/table_readings.hpp"
@@ -61,6 +62,25 @@ std::string rules_table(const OrderBook& book) {
     return book.rules.empty() ? "" : "\n" + table.text();
 }
 
+std::string parts_table(const Scenario& scenario) {
+    constexpr std::size_t most_shown = 20;
+    const std::vector<PartNeed> needs =
+        part_needs(scenario, CarParts(*scenario.orders->book, scenario.orders->parts).shares());
+    TextTable table({"part", "supplier", "share of cars", "needs", "has"}, 2);
+    for (const PartNeed& need : std::span(needs).first(std::min(needs.size(), most_shown))) {
+        const auto pieces = [&](double count) { return need.part->stock ? fmt::format("{:.0f}", count) : ""; };
+        table.add({need.part->name, need.part->supplier, fmt::format("{:.1f}%", 100 * need.share), pieces(need.needs),
+                   pieces(need.has)});
+    }
+    return needs.empty() ? ""
+                         : fmt::format("\n{}{}A part needs what the line uses in `every` plus `lead`, or with no "
+                                       "call-offs up to the horizon.\n",
+                                       table.text(),
+                                       needs.size() > most_shown
+                                           ? fmt::format("These are the tightest of {} parts. ", needs.size())
+                                           : "");
+}
+
 int check_scenario(const Arguments& arguments) {
     ScenarioReader reader(arguments.operands.front(), overrides_of(arguments));
     Cases cases;
@@ -83,7 +103,8 @@ int check_scenario(const Arguments& arguments) {
     fmt::print("{}\nCases: {}. Runs: {}{}, each of {}. Order books: {}, with {} cars in all.\n\n{}{}\n{}\n", first.name,
                cases.size(), first.replications.precision ? "up to " : "", runs,
                format_duration(to_seconds(first.horizon)), book.days.size(), cars_in(book),
-               readings_text(reader.tables()), shops_table(first.plant), options_table(book) + rules_table(book));
+               readings_text(reader.tables()), shops_table(first.plant),
+               options_table(book) + rules_table(book) + parts_table(first));
     std::fflush(stdout);
     print_warnings(reader.warnings());
     print_warnings(warnings.texts(true));

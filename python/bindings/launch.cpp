@@ -168,6 +168,15 @@ void bind_launch(py::module_& module) {
                      return figure(self->added_weighted_violations(options));
                  },
                  "body"_a)
+             .def("stock", [](Self self) { return stock_by_name(self->stock()); })
+             .def(
+                 "parts_of",
+                 [](Self self, py::handle body) {
+                     const std::int64_t planned = planned_of(body);
+                     self.names().body(planned); // refuses a position before the first
+                     return py::frozenset(py::cast(self->parts_of(planned)));
+                 },
+                 "body"_a)
              .def("known_blocks", [](Self self) { return self.blocks(self->known_blocks()); })
              .def(
                  "problem",

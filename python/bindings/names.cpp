@@ -10,18 +10,17 @@ namespace takt::python {
 namespace {
 
 // Named tuples of CPython's own kind, as a policy is shown millions and a pybind11 object takes several times as long
-// to make. All begin with the fields of a body.
+// to make. All but a stock begin with the fields of a body.
 PyTypeObject* body_type = nullptr;
 PyTypeObject* bank_body_type = nullptr;
 PyTypeObject* block_type = nullptr;
+PyTypeObject* stock_type = nullptr;
 constexpr int body_fields = 4;
 
 /// Only the first `compared` fields are items of the tuple.
-PyTypeObject* add_record(py::module_& module, const char* name, std::vector<PyStructSequence_Field> more,
-                         int compared) {
+PyTypeObject* add_tuple(py::module_& module, const char* name, std::vector<PyStructSequence_Field> all, int compared) {
     static std::vector<std::vector<PyStructSequence_Field>> kept;
-    auto& fields = kept.emplace_back(std::vector<PyStructSequence_Field>{{"planned"}, {"id"}, {"options"}, {"colour"}});
-    fields.insert(fields.end(), more.begin(), more.end());
+    auto& fields = kept.emplace_back(std::move(all));
     fields.push_back({});
     PyStructSequence_Desc description{name, nullptr, fields.data(), compared};
     PyTypeObject* type = PyStructSequence_NewType(&description);
@@ -31,6 +30,12 @@ PyTypeObject* add_record(py::module_& module, const char* name, std::vector<PySt
     const py::handle added(reinterpret_cast<PyObject*>(type));
     module.attr(added.attr("__name__")) = added;
     return type;
+}
+
+PyTypeObject* add_record(py::module_& module, const char* name, std::vector<PyStructSequence_Field> more,
+                         int compared) {
+    more.insert(more.begin(), {{"planned"}, {"id"}, {"options"}, {"colour"}});
+    return add_tuple(module, name, std::move(more), compared);
 }
 
 void set_field(const py::object& record, int index, py::object value) {
@@ -175,6 +180,15 @@ std::vector<std::int64_t> planned_of_each(const py::iterable& bodies) {
     return planned;
 }
 
+py::dict stock_by_name(const std::vector<PartStock>& stock) {
+    const py::handle type(reinterpret_cast<PyObject*>(stock_type));
+    py::dict all;
+    for (const PartStock& part : stock) {
+        all[py::cast(part.name)] = type(py::make_tuple(part.on_hand, part.on_the_way, part.next_truck_in));
+    }
+    return all;
+}
+
 py::object figure(double value) {
     return value == std::floor(value) ? py::object(py::int_(std::llround(value))) : py::float_(value);
 }
@@ -190,6 +204,7 @@ void bind_names(py::module_& module) {
     body_type = add_record(module, "takt.Body", {}, body_fields);
     bank_body_type = add_record(module, "takt.BankBody", {{"blocked"}}, body_fields); // so that it equals its Body
     block_type = add_record(module, "takt.KnownBlock", {{"starts_in"}, {"ends_in"}, {"doubt"}}, body_fields + 3);
+    stock_type = add_tuple(module, "takt.Stock", {{"on_hand"}, {"on_the_way"}, {"next_truck_in"}}, 3);
 }
 
 } // namespace takt::python

@@ -44,6 +44,8 @@ std::int64_t whole_number(py::handle given, const char* wanted);
 std::int64_t planned_of(py::handle body);
 std::vector<std::int64_t> planned_of_each(const py::iterable& bodies);
 
+py::dict stock_by_name(const std::vector<PartStock>& stock);
+
 /// An int where it is whole, as it is unless weights have decimals.
 py::object figure(double value);
 

@@ -32,7 +32,7 @@ py::dict run_once(const Setup& setup, std::int64_t replication, const std::optio
 } // namespace
 
 py::dict kpis_by_name(const RunTallies& tallies, const Setup& setup) {
-    const std::vector<double> values = kpi_values(tallies.counted, *setup.scenario);
+    const std::vector<double> values = kpi_values(tallies.counted, setup);
     py::dict named;
     for (std::size_t kpi = 0; kpi < values.size(); ++kpi) {
         named[py::str(kpis()[kpi].name)] = values[kpi];

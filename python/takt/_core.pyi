@@ -53,6 +53,22 @@ class KnownBlock(Body):
 
 
 @final
+class Stock:
+    """What the plant knows of one part, as a named tuple."""
+
+    @property
+    def on_hand(self) -> int: ...
+
+    @property
+    def on_the_way(self) -> int:
+        """Called off, and not yet here."""
+
+    @property
+    def next_truck_in(self) -> int | None:
+        """The launches until the next truck whose time is known."""
+
+
+@final
 class Problem:
     """In which order should `cars` fill the positions from `first_position` on? It may be kept."""
 
@@ -185,6 +201,12 @@ class Launch:
 
     def known_blocks(self) -> list[KnownBlock]:
         """Of the cars in the plant, in planned order."""
+
+    def stock(self) -> dict[str, Stock]:
+        """Of each part that has one."""
+
+    def parts_of(self, body: Body | int) -> frozenset[str]:
+        """The names of the parts that its launch takes."""
 
     def problem(self, window: int, following: int = 0) -> Problem:
         """The unblocked overdue bodies and the next `window`, waiting or on their way, and `following` fixed ones."""

@@ -20,7 +20,7 @@ Settings build_settings(const Kind& kind, const Setting& record, const Surroundi
 template <typename Kinds>
 KindSpec build_kind(const Kinds& kinds, const Setting& record, const Surroundings& surroundings = {}) {
     const Kind& kind = find_kind(kinds, record["kind"].text());
-    return {kind.name, build_settings(kind, record, surroundings)};
+    return {kind.name, build_settings(kind, record, surroundings), record.has("name") ? record["name"].text() : ""};
 }
 
 BufferSpec build_buffer(const Setting& record);

@@ -112,13 +112,7 @@ private:
     /// Groups take their bits from the top, so that options keep theirs.
     int bit_of(const Setting& cars) {
         if (cars.is_text()) {
-            const auto option = std::ranges::find(options_, cars.text(), &BookOption::name);
-            if (option == options_.end()) {
-                cars.refuse(fmt::format("names {}, which is no option", quote(cars.text())),
-                            options_.empty() ? "Declare it under `options`, or write the cars' values like {Body: van}"
-                                             : suggest(cars.text(), names_of(options_)));
-            }
-            return static_cast<int>(option - options_.begin());
+            return option_named(cars, options_);
         }
         std::vector<CarGroup>& groups = declared.groups;
         const std::vector<Condition> when = build_conditions(cars);
@@ -164,6 +158,16 @@ std::string why_unkeepable(const Rule& rule, const OrderBook& book) {
 }
 
 } // namespace
+
+int option_named(const Setting& name, std::span<const BookOption> options) {
+    const auto option = std::ranges::find(options, name.text(), &BookOption::name);
+    if (option == options.end()) {
+        name.refuse(fmt::format("names {}, which is no option", quote(name.text())),
+                    options.empty() ? "Declare it under `options`, or write the cars' values like {Body: van}"
+                                    : suggest(name.text(), names_of(options)));
+    }
+    return static_cast<int>(option - options.begin());
+}
 
 void read_rank(const Setting& keys, BookOption& option) {
     read_weight_and_hard(keys, option);

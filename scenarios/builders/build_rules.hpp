@@ -9,6 +9,9 @@ namespace takt {
 /// In the order written. One with no rule of its own has `no_ratio`.
 std::vector<BookOption> declared_options(const Setting& options);
 
+/// Its index.
+int option_named(const Setting& name, std::span<const BookOption> options);
+
 /// An option's weight and whether it is hard, into `option`.
 void read_rank(const Setting& keys, BookOption& option);
 

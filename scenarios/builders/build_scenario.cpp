@@ -1,5 +1,6 @@
 #include "scenarios/builders/build_scenario.hpp"
 
+#include "scenarios/builders/build_parts.hpp"
 #include "scenarios/builders/build_rules.hpp"
 #include "scenarios/builders/build_shops.hpp"
 #include "scenarios/text/dates.hpp"
@@ -121,6 +122,7 @@ Scenario build_scenario(const Setting& root, Mistakes& mistakes, const LogSource
                 [&] { scenario.plant.disruptions.push_back(build_kind(disruption_kinds(), each, surroundings)); });
         }
     });
+    with("parts", [&](const Setting&) { scenario.plant.parts = build_parts(root); });
     with("orders", [&](const Setting& orders) {
         if (orders.has("swap") && root.has("options")) {
             scenario.plant.swap = build_traits(orders["swap"], scenario.plant.options);

@@ -6,8 +6,8 @@
 
 namespace takt {
 
-double Costs::total(const std::vector<double>& values) const {
-    double sum = fixed;
+double Costs::total(const std::vector<double>& values, double times_a_year) const {
+    double sum = fixed + capital_a_year() / times_a_year;
     for (const OfKey& priced : keys) {
         sum += priced.units * priced.price;
     }
@@ -20,6 +20,13 @@ double Costs::total(const std::vector<double>& values) const {
 Costs build_costs(const Setting& root) {
     const Setting setting = root["costs"];
     Costs costs{setting["currency"].text(), setting["fixed"].number()};
+    if (setting.has("capital") && setting["capital"].number() > 0) {
+        if (!setting.has("years")) {
+            setting["capital"].refuse("needs `costs.years`, over which it is spread", "Add it like `years: 8`");
+        }
+        costs.capital = setting["capital"].number();
+        costs.years = setting["years"].number();
+    }
     std::vector<std::string> names = kpi_names();
     std::erase(names, "cost");
     for (const Setting& price : setting["each"].items()) {

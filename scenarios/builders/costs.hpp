@@ -23,9 +23,13 @@ struct Costs {
     double fixed = 0;
     std::vector<OfKpi> kpis;
     std::vector<OfKey> keys;
+    double capital = 0;
+    double years = 1; ///< over which the capital is spread
 
-    /// Of a run with these KPIs, in the order of kpis().
-    double total(const std::vector<double>& values) const;
+    double capital_a_year() const { return capital / years; }
+
+    /// Of a run with these KPIs, in the order of kpis(), whose counted time goes so many times into a year.
+    double total(const std::vector<double>& values, double times_a_year) const;
 };
 
 /// `root` is a checked scenario that has `costs`.

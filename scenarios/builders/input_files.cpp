@@ -1,14 +1,18 @@
 #include "scenarios/builders/input_files.hpp"
 
+#include "scenarios/builders/build_parts.hpp"
 #include "scenarios/builders/build_rules.hpp"
 #include "scenarios/builders/match_log.hpp"
+#include "scenarios/builders/parts_table.hpp"
 #include "scenarios/builders/table_settings.hpp"
+#include "scenarios/keys/file_keys.hpp"
 #include "scenarios/logs/log_subjects.hpp"
 #include "scenarios/logs/observed_durations.hpp"
 #include "scenarios/orders/car_selection.hpp"
 #include "scenarios/text/json_text.hpp"
 #include "scenarios/text/limits.hpp"
 
+#include <boost/json/value_from.hpp>
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -66,12 +70,26 @@ std::string book_key(const Setting& root) {
     key.erase("swap");
     key.erase("weights");
     key["seed"] = orders_seed(root);
+    key["kept"] = boost::json::value_from(key.contains("file") ? headings_in_parts(root) : std::vector<std::string>());
     key["timezone"] = key.contains("file") ? text_or_nothing(root, "timezone") : "";
     boost::json::object options = root["options"].json().as_object();
     for (auto& option : options) {
         option.value().as_object().erase("work");
     }
     return to_json(key) + to_json(options) + (root.has("rules") ? to_json(root["rules"].json()) : "");
+}
+
+std::optional<int> start_day(const Setting& root) {
+    return root.has("start") ? std::optional(DateReader().read(root["start"].text()).day) : std::nullopt;
+}
+
+/// Which cars take each part, as text.
+std::string uses_key(const Setting& root) {
+    std::string key;
+    for (const Setting& part : parts_in(root)) {
+        key += part.has("for") ? " " + to_json(part["for"].json()) : " all";
+    }
+    return key;
 }
 
 } // namespace
@@ -97,8 +115,10 @@ std::shared_ptr<const Orders> InputFiles::orders(const Setting& root) {
     const std::string key = book_key(root);
     const std::string planning =
         setting["plan"].text() + (setting.has("steps") ? to_json(setting["steps"].json()) : "");
-    return remember(orders_, key + planning, [&] {
-        Orders orders{remember(books_, key, [&] { return read_book(root); }), setting["plan"].text() == "optimise"};
+    const auto book = remember(books_, key, [&] { return read_book(root); });
+    return remember(orders_, key + planning + uses_key(root), [&] {
+        Orders orders{
+            .book = book, .optimise = setting["plan"].text() == "optimise", .parts = build_part_uses(root, *book)};
         if (setting.has("steps")) {
             orders.steps = std::llround(setting["steps"].number());
         }
@@ -126,10 +146,10 @@ std::shared_ptr<const OrderBook> InputFiles::read_book(const Setting& root) {
         blank_books_.push_back({book, recipe, orders_seed(root)});
         cars_ += std::int64_t{recipe.cars_per_day} * recipe.days;
     } else {
-        const BookRequest request{text_or_nothing(orders, "instance"),
-                                  declared_options(root["options"]),
-                                  build_layout(orders, root),
-                                  {keep_other_columns_, headings_in_rules(root)}};
+        KeptColumns kept{keep_other_columns_, headings_in_rules(root)};
+        std::ranges::copy(headings_in_parts(root), std::back_inserter(kept.needed));
+        const BookRequest request{text_or_nothing(orders, "instance"), declared_options(root["options"]),
+                                  build_layout(orders, root), kept};
         *book = read_order_book(existing(orders["file"]), request);
         cars_ += cars_in(*book);
         add_rules(root, *book);
@@ -186,9 +206,39 @@ std::shared_ptr<const std::vector<double>> InputFiles::observed(const Setting& e
     });
 }
 
+std::vector<ListedTruck> InputFiles::trucks(const Setting& part, const Setting& root) {
+    const Setting table = part["deliveries"];
+    if (table.has("trucks")) {
+        table.refuse("has both `file` and `trucks`", "Keep one of them");
+    }
+    std::string key = text_or_nothing(root, "start") + text_or_nothing(root, "timezone");
+    for (const Key& own : truck_table_keys()) {
+        key += table.has(own.name) ? own.name + to_json(table[own.name].json()) : "";
+    }
+    const auto log = remember(trucks_, key, [&] {
+        auto read =
+            std::make_shared<const TruckLog>(parse_truck_log(read_table(table, root, "quantity"), start_day(root)));
+        remarks_.merge(read->remarks);
+        return read;
+    });
+    const auto own = log->by_part.find(log->names_parts ? part.name() : "");
+    if (own == log->by_part.end()) {
+        warn({fmt::format("{} has no truck for the part {}", log->file, quote(part.name()))});
+        return {};
+    }
+    return own->second;
+}
+
+std::shared_ptr<const Node> InputFiles::tabled_parts(const Setting& table) {
+    return remember(tabled_parts_, to_json(table.json()), [&] {
+        TabledParts read = parse_parts_table(read_table(table, table, "part"));
+        remarks_.merge(read.remarks);
+        return std::make_shared<const Node>(std::move(read.parts));
+    });
+}
+
 ActualSequence InputFiles::actual(const Setting& root) {
-    const auto start = root.has("start") ? std::optional(DateReader().read(root["start"].text()).day) : std::nullopt;
-    ActualSequence sequence = parse_actual_sequence(read_table(root["actual"], root, "id"), start);
+    ActualSequence sequence = parse_actual_sequence(read_table(root["actual"], root, "id"), start_day(root));
     remarks_.merge(sequence.remarks);
     return sequence;
 }

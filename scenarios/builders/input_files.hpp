@@ -3,6 +3,7 @@
 #include "scenarios/builders/scenario.hpp"
 #include "scenarios/keys/setting.hpp"
 #include "scenarios/logs/actual_sequence.hpp"
+#include "scenarios/logs/truck_log.hpp"
 #include "scenarios/orders/generate.hpp"
 
 #include <map>
@@ -28,6 +29,12 @@ public:
 
     /// The seconds that an `empirical` with a `file` stands for.
     std::shared_ptr<const std::vector<double>> observed(const Setting& empirical);
+
+    /// Those of the table that a part's `deliveries` names.
+    std::vector<ListedTruck> trucks(const Setting& part, const Setting& root);
+
+    /// The parts of a `parts_table`, as they would stand under `parts`.
+    std::shared_ptr<const Node> tabled_parts(const Setting& table);
 
     /// `root` has `actual`, and may have `start` and `timezone`.
     ActualSequence actual(const Setting& root);
@@ -70,6 +77,8 @@ private:
     Cache<OrderBook> books_;
     Cache<Orders> orders_;
     Cache<Log> logs_;
+    Cache<TruckLog> trucks_;
+    Cache<Node> tabled_parts_;
     Cache<std::vector<double>> observed_;
     bool keep_other_columns_ = false;
     std::vector<BlankBook> blank_books_;

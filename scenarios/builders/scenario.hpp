@@ -1,7 +1,7 @@
 #pragma once
 
 #include "scenarios/builders/costs.hpp"
-#include "scenarios/orders/order_book.hpp"
+#include "scenarios/orders/car_parts.hpp"
 #include "sim/model/plant.hpp"
 
 #include <memory>
@@ -14,12 +14,13 @@ struct Replications {
     std::size_t kpi = 0;             ///< of which the precision is asked
 };
 
-/// A book, and how to plan it. Cases with the same orders share one object, and so one plan.
+/// A book, and how to plan it. Cases with the same orders and parts share one object, and so one plan.
 struct Orders {
     std::shared_ptr<const OrderBook> book;
     bool optimise = false;
     std::optional<std::int64_t> steps;
-    bool level = true; ///< if the book asks for it
+    bool level = true;          ///< if the book asks for it
+    std::vector<PartUse> parts; ///< by Plant::parts
 };
 
 /// One case, checked and ready to run.
@@ -35,6 +36,10 @@ struct Scenario {
     std::optional<Costs> costs;
     std::shared_ptr<const Orders> orders;
     std::string json; ///< its keys, with defaults and options filled in
+
+    /// How many times the time from `counted_from` on goes into a year of 52 weeks. A part of a week is scaled by its
+    /// working time, as it may hold more or less than its share of the weekend.
+    double stretches_in_a_year(Time counted_from) const;
 };
 
 } // namespace takt

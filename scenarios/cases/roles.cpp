@@ -31,7 +31,10 @@ void add_differences(const json::value* one, const json::value* other, const std
             add_differences(&one->at(index), &other->at(index), prefix + std::to_string(index), found);
         }
     } else {
-        found.push_back({path, role_of(case_keys(), path)});
+        const Role role = role_of(case_keys(), path);
+        // A plant cannot choose to have no `stock`, and so never be short.
+        const bool boundless = role == Role::holding && !both && (one != nullptr ? one : other)->is_number();
+        found.push_back({path, boundless ? Role::circumstance : role});
     }
 }
 
@@ -53,9 +56,8 @@ double held_under(const Key& key, const json::value& value) {
 }
 
 bool offer_a_choice(const std::vector<Difference>& keys) {
-    const auto is_outlay = [](const Difference& each) { return each.key == "costs.fixed"; };
     return std::ranges::any_of(keys, is_decision, &Difference::role) ||
-           (std::ranges::any_of(keys, is_outlay) &&
+           (std::ranges::any_of(keys, &Difference::is_outlay) &&
             std::ranges::count(keys, Role::circumstance, &Difference::role) > 0);
 }
 

@@ -1,10 +1,13 @@
 #include "scenarios/cases/scenario_reader.hpp"
 
 #include "scenarios/builders/build_calendar.hpp"
+#include "scenarios/builders/build_parts.hpp"
 #include "scenarios/builders/build_scenario.hpp"
 #include "scenarios/builders/input_files.hpp"
+#include "scenarios/builders/parts_table.hpp"
 #include "scenarios/cases/roles.hpp"
 #include "scenarios/keys/check_keys.hpp"
+#include "scenarios/keys/file_keys.hpp"
 #include "scenarios/keys/scenario_keys.hpp"
 #include "scenarios/text/json_text.hpp"
 #include "scenarios/text/limits.hpp"
@@ -107,7 +110,9 @@ void anchor_files(Node& node, bool may_name_file, const InputFiles& inputs) {
         file->text = std::filesystem::weakly_canonical(std::filesystem::absolute(inputs.locate(file->text)));
     }
     for (Node& item : node.items) {
-        anchor_files(item, node.key == "disruptions" || is_among(item.key, "orders actual empirical"), inputs);
+        anchor_files(item,
+                     node.key == "disruptions" || is_among(item.key, "orders actual empirical deliveries parts_table"),
+                     inputs);
     }
 }
 
@@ -150,7 +155,8 @@ std::vector<Case> ScenarioReader::cases() {
     }
     Mistakes mistakes;
     // This also checks the values that every case overrides.
-    const boost::json::value given = check_keys(with_none_required(case_keys()), base_, "", mistakes).value();
+    const boost::json::value given =
+        check_keys(with_none_required(case_keys()), with_tabled_parts(base_, mistakes), "", mistakes).value();
     const Sweep sweep(items_under(experiment_, "sweep"), variants.size(), given, mistakes);
     std::vector<Case> all(sweep.points() * variants.size());
     std::int64_t runs = 0;
@@ -296,6 +302,44 @@ void ScenarioReader::read_observed(const Setting& setting, boost::json::value& c
     }
 }
 
+/// Likewise its trucks in the place of each part's table.
+void ScenarioReader::read_trucks(const Setting& root, boost::json::value& checked, Mistakes& mistakes) {
+    static const std::vector<Key> table_keys = truck_table_keys();
+    for (const Setting& part : parts_in(root)) {
+        if (!part.has("deliveries") || !part["deliveries"].has("file")) {
+            continue;
+        }
+        boost::json::array trucks;
+        mistakes.collect([&] {
+            for (const ListedTruck& truck : inputs_->trucks(part, root)) {
+                trucks.push_back(boost::json::array{to_seconds(truck.at), truck.quantity});
+            }
+        });
+        boost::json::object& keys = checked.at("parts").at(part.name()).at("deliveries").as_object();
+        std::ranges::for_each(table_keys, [&](const Key& key) { keys.stable_erase(key.name); });
+        keys["trucks"] = std::move(trucks);
+    }
+}
+
+/// With the rows of its `parts_table` under `parts`, in the table's place.
+Node ScenarioReader::with_tabled_parts(Node document, Mistakes& mistakes) {
+    Node* parts = document.find("parts");
+    if (const Node* file = parts != nullptr ? parts->find("file") : nullptr; file != nullptr && file->is_scalar()) {
+        mistakes.add(file->mistake("`parts` names a file", "Put a table of parts under `parts_table`"));
+        parts->items.clear();
+    }
+    const Node* table = document.find("parts_table");
+    if (table != nullptr && !table->is_null()) {
+        Node merged{.key = "parts"};
+        if (const auto keys = check_keys(*case_keys().part(table->key), *table, table->key, mistakes)) {
+            mistakes.collect([&] { merged = merged_parts(document, *inputs_->tabled_parts({*keys, *table})); });
+        }
+        std::erase_if(document.items, [](const Node& item) { return is_among(item.key, "parts parts_table"); });
+        document.items.push_back(std::move(merged));
+    }
+    return document;
+}
+
 /// Throws at once, as reading on would take the time and memory that the limits are there to save.
 void ScenarioReader::check_size(const Scenario& one, std::size_t cases, std::int64_t runs, Mistakes& mistakes) const {
     const auto refuse = [&](std::string cause, std::string fix) {
@@ -334,7 +378,8 @@ void ScenarioReader::note_overruled(const std::vector<Node>& variants) {
     }
 }
 
-Scenario ScenarioReader::read_scenario(const Node& document, Mistakes& mistakes) {
+Scenario ScenarioReader::read_scenario(const Node& written, Mistakes& mistakes) {
+    const Node document = with_tabled_parts(written, mistakes);
     boost::json::value checked = check_keys(case_keys(), document, "", mistakes).value();
     boost::json::object& keys = checked.as_object();
     const Setting root(checked, document);
@@ -342,6 +387,7 @@ Scenario ScenarioReader::read_scenario(const Node& document, Mistakes& mistakes)
     if (mentions(document, "empirical")) {
         read_observed(root, checked, mistakes);
     }
+    read_trucks(root, checked, mistakes);
 
     std::shared_ptr<const Orders> orders;
     if (root.has("orders") && root.has("options") && root.has("seed") &&

@@ -73,9 +73,11 @@ private:
     Node with(const std::vector<Node>& values) const;
     boost::json::value check_only(std::initializer_list<const char*> names) const;
     void read_observed(const Setting& setting, boost::json::value& checked, Mistakes& mistakes);
+    void read_trucks(const Setting& root, boost::json::value& checked, Mistakes& mistakes);
+    Node with_tabled_parts(Node document, Mistakes& mistakes);
     void check_size(const Scenario& one, std::size_t cases, std::int64_t runs, Mistakes& mistakes) const;
     void note_overruled(const std::vector<Node>& variants);
-    Scenario read_scenario(const Node& document, Mistakes& mistakes);
+    Scenario read_scenario(const Node& written, Mistakes& mistakes);
 
     Node base_;
     Node experiment_;

@@ -152,6 +152,27 @@ Key observed_keys() {
             {})));
 }
 
+std::vector<Key> truck_table_keys() {
+    std::vector<Key> keys = with_time_keys(with_table_keys(
+        {table_file_key()},
+        {heading_for("at", "When a truck arrives"), heading_for("quantity", "The pieces that it brings"),
+         heading_for("date", "The date, when `at` is a time of day"),
+         heading_for("part", "Its part, if the table has several; each then takes the rows with its name")}));
+    keys.front().required = false;
+    keys.push_back(row_selection_key());
+    return keys;
+}
+
+Key parts_table_keys() {
+    return record(with_table_keys(
+        {table_file_key(), decimal_key(), row_selection_key()},
+        {heading_for("part", "Each part's name"),
+         heading_for("for", "Its cars: an option, or values as in `Roof: glass`"),
+         heading_for("supplier", "Its supplier"), heading_for("stock", "Its stock"),
+         heading_for("every", "The time between its call-offs, with a unit"), heading_for("lead", "Its lead time"),
+         heading_for("late_rate", "The share of its trucks that are late"), heading_for("late_by", "By how long")}));
+}
+
 Key actual_keys() {
     Key keys = record(with_table_keys({table_file_key()},
                                       {heading_for("id", "Each car's id, as in the orders"),

@@ -14,5 +14,8 @@ std::vector<Key> log_keys();
 Key observed_keys();
 /// The sequence in which the plant really launched its cars.
 Key actual_keys();
+/// Those of a table of trucks. Its `file` is not required.
+std::vector<Key> truck_table_keys();
+Key parts_table_keys();
 
 } // namespace takt

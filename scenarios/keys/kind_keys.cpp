@@ -13,8 +13,6 @@ namespace {
 
 using namespace shapes;
 
-Key key_of(const Declared& setting);
-
 Key record_of_parts(const Declared& setting) {
     Key keys = record({});
     std::ranges::transform(setting.parts, std::back_inserter(keys.parts), key_of);
@@ -62,6 +60,8 @@ std::string default_as_yaml(const Declared& setting) {
     return std::get<std::string>(*setting.fallback);
 }
 
+} // namespace
+
 Key key_of(const Declared& setting) {
     Key key = shape_of_setting(setting)
                   .named(setting.name.substr(setting.name.rfind('.') + 1), setting.meaning)
@@ -71,8 +71,6 @@ Key key_of(const Declared& setting) {
     key.role = setting.role;
     return key;
 }
-
-} // namespace
 
 Key random_duration() {
     const auto mean_and_sd = [] {

@@ -9,6 +9,8 @@ namespace takt {
 /// A duration, or one of the distributions.
 Key random_duration();
 
+Key key_of(const Declared& setting);
+
 /// Adds a kind to a record whose first key is `kind`: its name to the choices, and its settings to the keys.
 void add_kind(Key& record, const Kind& kind);
 

@@ -2,6 +2,7 @@
 
 #include "scenarios/keys/file_keys.hpp"
 #include "scenarios/keys/kind_keys.hpp"
+#include "scenarios/keys/part_keys.hpp"
 #include "scenarios/keys/rule_keys.hpp"
 #include "scenarios/keys/shapes.hpp"
 #include "scenarios/text/limits.hpp"
@@ -104,7 +105,10 @@ Key buffer_keys(const char* usual_kind) {
 }
 
 Key disruption_keys() {
-    Key keys = record_of_kinds({choice({}).named("kind", "What goes wrong").needed()}, disruption_kinds());
+    Key keys = record_of_kinds(
+        {choice({}).named("kind", "What goes wrong").needed(),
+         plain(Type::text).named("name", "What the results call it; by default its kind").as(Role::method)},
+        disruption_kinds());
     keys.strict_kinds = true;
     return keys;
 }
@@ -132,7 +136,9 @@ Key cost_keys() {
     return record({
         plain(Type::text).named("currency", "Shown beside every amount").or_else("''"),
         number(-most, most).named("fixed", "An amount for the whole counted time, whatever happens").or_else("0"),
-        map_of(number(-most, most), 0, static_cast<double>(kpis().size()))
+        number(0, most).named("capital", "An amount that is paid once, and spread evenly over `years`"),
+        number(0.01, 200).named("years", "The life of what `capital` buys"),
+        map_of(number(-most, most), 0, static_cast<double>(kpis().size() + limits::parts))
             .named("each", "By KPI, or by a dotted key such as a buffer's capacity, the price of one unit")
             .or_else("{}"),
     });
@@ -182,6 +188,8 @@ Key declare_case_keys() {
             .named("disruptions", "Why parts go missing")
             .as(Role::circumstance)
             .or_else("[]"),
+        parts_key(),
+        parts_table_key(),
         policy_keys().named("policy", "The launch policy").labelled("Launch policy").or_else("{}"),
         paint_policy_keys().named("paint_policy", "The choice before paint").labelled("Paint policy").or_else("{}"),
         actual_keys()

@@ -61,7 +61,8 @@ std::optional<Mistake> doubt_offsets(const std::string& file, std::vector<Stated
     return std::nullopt;
 }
 
-/// In a log "6:30" is a time on the clock, so it cannot be minutes and seconds. Excel writes those as "30:00.1".
+} // namespace
+
 double read_log_duration(std::string_view time) {
     if (std::ranges::count(time, ':') != 1) {
         return parse_duration(time);
@@ -72,8 +73,6 @@ double read_log_duration(std::string_view time) {
     }
     return parse_duration(fmt::format("{}:00", time));
 }
-
-} // namespace
 
 bool passes_midnight(double before_s, double after_s) {
     constexpr double longest_pause_s = 8 * 3'600;

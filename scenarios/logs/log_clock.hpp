@@ -20,6 +20,9 @@ struct LogTime {
     bool may_repeat = false;
 };
 
+/// In a log "6:30" is a time on the clock, so it cannot be minutes and seconds. Excel writes those as "30:00.1".
+double read_log_duration(std::string_view time);
+
 /// Whether two times of day beside one date are more likely a little apart with a midnight between them.
 bool passes_midnight(double before_s, double after_s);
 

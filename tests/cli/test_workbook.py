@@ -45,7 +45,7 @@ class WorkbookTest(PlantTest):
     def test_its_figures_equal_the_summary_and_the_runs_and_its_text_stays_text(self):
         self.make()
         sheets = self.sheets()
-        self.assertEqual(list(sheets), ["Answer", "KPIs", "Costs", "Rules", "Runs", "Series", "Scenario"])
+        self.assertEqual(list(sheets), ["Answer", "KPIs", "Costs", "Rules", "Causes", "Runs", "Series", "Scenario"])
         self.assert_equals_the_summary(sheets)
         self.assertEqual({row["unit"] for row in sheets["KPIs"] if row["kpi"] == "cost"}, {"EUR"})
         for row, run in zip(sheets["Runs"], self.rows("results/runs.csv"), strict=True):

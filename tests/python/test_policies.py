@@ -62,6 +62,18 @@ class PoliciesTest(PackageTest):
         self.assertEqual(plant.run(2, Rolling),
                          takt.Simulation(PLANT, {"policy": {"kind": "rolling", "window": 20, "width": 10}}).run(2))
 
+    def test_a_policy_sees_the_stock_fall_by_the_parts_of_each_body(self):
+        parts = {"glass": {"for": "roof", "stock": 900, "deliveries": {"every": "1d"}}, "trim": {}}
+        seen = self.seen(lambda launch: (launch.stock(), launch.first_free(), launch.parts_of(launch.first_free())),
+                         {"parts": parts})
+        left = 900
+        for stock, body, taken in seen:
+            self.assertEqual((list(stock), stock["glass"].on_hand, stock["glass"].on_the_way), (["glass"], left, 0))
+            self.assertEqual(taken, {"glass", "trim"} if "roof" in body.options else {"trim"})
+            left -= "glass" in taken
+        self.assertLess(left, 800)
+        self.assertEqual(seen[0][0]["glass"].next_truck_in - seen[60][0]["glass"].next_truck_in, 60)
+
     def test_bodies_have_the_names_of_the_trace(self):
         cars = {car["planned"]: car for car in rows_of(takt.run(PLANT, set={"replications": 1}, trace=True).trace())}
         bodies = {body for free in self.seen(lambda launch: launch.free_bodies(3)) for body in free}

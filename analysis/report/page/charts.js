@@ -66,6 +66,15 @@ export function axis(title, more = {}) {
 }
 
 /**
+ * Every name is shown, and a long one is cut short.
+ * @param {string[]} names
+ */
+export function namesAxis(names) {
+  const short = (/** @type {number} */ at) => (names[at].length > 28 ? `${names[at].slice(0, 27)}…` : names[at]);
+  return { grid: { display: false }, ticks: { autoSkip: false, callback: short } };
+}
+
+/**
  * With room for the intervals.
  * @param {string} title @param {ChartPoint[]} points @param {"x" | "y"} on
  */

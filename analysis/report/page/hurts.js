@@ -1,5 +1,5 @@
 // Where it hurts: overload by option, the spread of delays, and each shop's time by state.
-import { axis, captioned, chartFigure, panels } from "./charts.js";
+import { axis, captioned, chartFigure, namesAxis, panels } from "./charts.js";
 import { html, legend, note, section, swatch } from "./dom.js";
 import { capitalised, figure, fixed, roughTime } from "./format.js";
 import { distinct, indices, sortedBy, sum } from "./lists.js";
@@ -17,8 +17,7 @@ const shopStates = ["running", "purging", "down", "blocked", "starved"];
  */
 function groupedBars(cases, shown, labels, unit, values) {
   const datasets = shown.map((each) => dataSet(each.variant, cases.look(each.variant), values(each)));
-  const short = (/** @type {number} */ at) => (labels[at].length > 28 ? `${labels[at].slice(0, 27)}…` : labels[at]);
-  const y = { grid: { display: false }, ticks: { autoSkip: false, callback: short } };
+  const y = namesAxis(labels);
   return { type: "bar", data: { labels, datasets }, options: { indexAxis: "y", scales: { x: axis(unit), y } } };
 }
 

@@ -63,6 +63,21 @@ function moneyTile(label, [mean, half], currency, kind = "") {
   return made;
 }
 
+/** @param {Cases} cases @param {Decision} decision */
+function paybackTiles(cases, { payback_years: payback, case: chosen }) {
+  if (!payback) {
+    return [];
+  }
+  const { mean, low, high } = payback;
+  const years = (/** @type {number | null} */ time) => (time === null ? "never" : `${Number(time.toPrecision(2))}`);
+  const range = low !== null && low !== high && `${years(low)} to ${years(high)}`;
+  const made = tile(payback.case === chosen ? "Payback" : `Payback of ${cases.label(cases.all[payback.case])}`,
+    [years(mean), mean !== null && smallUnit("years")],
+    [range, html("span", { class: "meaning" }, range ? "With 95% confidence" : "Extra capital over yearly saving")]);
+  made.dataset.figure = "payback";
+  return [made];
+}
+
 /**
  * Output, overload, and of the rest what gets worse before what does not.
  * @param {Cases} cases @param {Decision} [decision]
@@ -86,6 +101,7 @@ function decisionTiles(cases, decision) {
   return [
     ...(saving && chosen.costs ? [moneyTile(`${gain ? "Saving" : "The next best costs more,"} ${each}`, saving,
       chosen.costs.currency, gain && urged && Number(saving[0]) > Number(saving[1]) ? "better" : "")] : []),
+    ...paybackTiles(cases, decision),
     ...tellingKpis(cases, decision).map((kpi) => kpiTile(cases, chosen, kpi, decision))];
 }
 

@@ -1,5 +1,6 @@
 // Puts the page together. A section that has nothing to show is null, and is left out.
 import { Cases } from "./cases.js";
+import { causesSection } from "./causes.js";
 import { drawCharts, setUpCharts } from "./charts.js";
 import { closeUpSection } from "./close_up.js";
 import { button, controls, foldedSection, html, pagePart, section } from "./dom.js";
@@ -64,7 +65,8 @@ function showExperiment(cases) {
   const sweep = sweepSection(cases);
   const [trials, ...excerpts] = [tuneSection(cases), closeUpSection(cases), replaySection(cases)].map(foldedSection);
   const show = (/** @type {Case[]} */ point) => showSections([
-    warningsOnPaper(), plantSection(cases, point), moneySection(cases, point), kpiSection(cases, point), sweep, trials,
+    warningsOnPaper(), ...[plantSection, causesSection, moneySection, kpiSection].map((make) => make(cases, point)),
+    sweep, trials,
     ...[tradeOffSection, weeksSection, rulesSection, hurtsSection].map((make) => foldedSection(make(cases, point))),
     ...excerpts, foldedSection(experimentProvenance(cases, point))]);
   const typed = cases.featured()[0].settings.map((setting) => setting.typed);

@@ -33,7 +33,7 @@ function causesOf(shown) {
 
 /** @param {Cases} cases @param {string} name */
 function causeTitle(cases, name) {
-  return name === "fixed" ? "Fixed amount" : cases.words.title(name);
+  return name === "fixed" ? "Fixed amount" : name === "capital" ? "Capital" : cases.words.title(name);
 }
 
 /** @param {Cases} cases @param {Case[]} shown */

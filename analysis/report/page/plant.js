@@ -1,7 +1,7 @@
 // The plant that was simulated, as a picture: its shops and buffers with their figures, and what disturbs them.
 import { controls, html, note, picker, section, svg } from "./dom.js";
 import { capitalised, figure } from "./format.js";
-import { indices } from "./lists.js";
+import { indices, sortedBy } from "./lists.js";
 import { rankOf } from "./rules.js";
 import { isRecord, leavesOf } from "./words.js";
 
@@ -50,8 +50,8 @@ function shopSketch() {
  * @param {Cases} cases @param {string} key @param {Part} part
  */
 function settingLines({ words }, key, part) {
-  const used = Object.entries(part).filter(([name, value]) => name !== "kind" && value && `${value}` !== "" &&
-    (keysOfOneKind.get(name) || part.kind) === part.kind)
+  const used = Object.entries(part).filter(([name, value]) => !["kind", "name"].includes(name) && value &&
+    `${value}` !== "" && (keysOfOneKind.get(name) || part.kind) === part.kind)
     .flatMap(([name, value]) => (name === "return_lane" ? leavesOf(value, name) : [[name, value]]));
   return html("ul", {}, ...used.map(([name, value]) => html("li", { title: `${key}.${name}` },
     `${words.label(`${key}.${name}`)} `, html("b", {}, words.value(`${key}.${name}`, value)))));
@@ -86,6 +86,21 @@ function sideCard(cases, key, part, kind, role) {
 }
 
 /**
+ * Those that cost the most launches come first.
+ * @param {Cases} cases @param {Case} each
+ */
+function partCards(cases, each) {
+  const lost = new Map(each.losses.map(([name, [mean]]) => [name, Number(mean)]));
+  const parts = sortedBy(Object.entries(cases.scenario(each).parts || {}), ([name]) => -(lost.get(name) || 0));
+  const more = parts.length - mostDrawnDisruptions;
+  return [...parts.slice(0, mostDrawnDisruptions).map(([name, { for: cars, deliveries, ...rest }]) =>
+    html("div", { class: "side", "data-key": `parts.${name}` }, html("h3", {}, `Part: ${name}`),
+      Boolean(cars) && html("div", {}, `For ${ruleText(cars)}`), settingLines(cases, `parts.${name}`, rest),
+      settingLines(cases, `parts.${name}.deliveries`, isRecord(deliveries) ? deliveries : { trucks: deliveries }))),
+  more > 0 && html("div", { class: "side" }, `and ${more} more parts`)];
+}
+
+/**
  * As the scenario has it: "cars roof, at most 2, in 5".
  * @param {unknown} rule @returns {string}
  */
@@ -107,8 +122,9 @@ function plantPicture(cases, each) {
     html("div", { class: "sides" },
       paintPolicy && paintPolicy.kind !== "continue" && sideCard(cases, "paint_policy", paintPolicy, "", "Into paint"),
       ...disruptions.slice(0, mostDrawnDisruptions).map((part, at) =>
-        sideCard(cases, `disruptions.${at}`, part, "trouble", "Disruption")),
+        sideCard(cases, `disruptions.${at}`, part, "trouble", String(part.name || "Disruption"))),
       more > 0 && html("div", { class: "side trouble" }, `and ${more} more disruptions`),
+      ...partCards(cases, each),
       each.bottleneck === "supply" && html("div", { class: "side trouble" },
         html("b", { class: "bottleneck" }, "Missing parts are the bottleneck")),
       sideCard(cases, "policy", policy, "", "Into assembly")),

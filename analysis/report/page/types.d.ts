@@ -42,6 +42,8 @@ interface Decision {
   better: string[];
   worse: string[];
   saving?: Estimate;
+  /** Of the case with more capital. Null is never, or for an end also unknown. */
+  payback_years?: { mean: number | null; low: number | null; high: number | null; case: number };
   price_ranges?: PriceRange[];
 }
 
@@ -74,6 +76,7 @@ interface Scenario {
   shops: Record<string, Record<string, unknown>>;
   buffers: Record<string, Record<string, unknown>>;
   disruptions: Record<string, unknown>[];
+  parts?: Record<string, Record<string, unknown>>;
   policy: Record<string, unknown>;
   paint_policy?: Record<string, unknown>;
   [key: string]: unknown;
@@ -100,6 +103,8 @@ interface Kpi extends Measure {
 /** There is no mean when every run failed, and no half of a 95 % interval from one run. */
 type Estimate = [mean: number | null, half: number | null];
 
+type Loss = [cause: string, launches: Estimate, supplier: string];
+
 interface Case {
   variant: string;
   /** One for each of the experiment's keys. */
@@ -121,6 +126,7 @@ interface Case {
   working_s?: number;
   costs?: Costs;
   rules?: [name: string, violations: Estimate][];
+  losses: Loss[];
   overloads?: [option: string, seconds: number][];
   /** Cars in each bin, over all runs. */
   delays?: number[];

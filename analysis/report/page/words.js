@@ -4,7 +4,7 @@ import { capitalised, fixed, hour, uncapitalised } from "./format.js";
 import { distinct } from "./lists.js";
 
 /** Their parts have names that stand on their own. */
-const plainHolders = ["shops", "buffers", "options"];
+const plainHolders = ["shops", "buffers", "options", "parts"];
 
 /** @param {unknown} value @returns {value is Record<string, unknown>} */
 export function isRecord(value) {
@@ -71,7 +71,8 @@ export class Words {
       return [this.label(holder), rest];
     }
     const twins = this.scenario.disruptions.filter((each) => steps[2] in each).length > 1;
-    return [twins || !rest ? `Disruption ${Number(steps[1]) + 1}` : "", rest];
+    const { name = `Disruption ${Number(steps[1]) + 1}` } = this.scenario.disruptions[Number(steps[1])] || {};
+    return [twins || !rest ? String(name) : "", rest];
   }
 
   /**
@@ -94,7 +95,8 @@ export class Words {
     if (!holder || !rest || /^(costs|options)\./.test(key)) {
       return uncapitalised(this.title(key)).replace(": ", " ");
     }
-    return `${rest} in ${/^(assembly|disruption)/.test(holder) ? "" : "the "}${holder}`;
+    return key.startsWith("parts.") ? `${rest} for ${holder}`
+      : `${rest} in ${/^(assembly|disruptions)/.test(key.replace("shops.", "")) ? "" : "the "}${holder}`;
   }
 
   /**

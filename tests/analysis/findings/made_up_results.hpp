@@ -38,7 +38,7 @@ inline void draw_runs(CaseRuns& runs, const Levels& levels) {
         set("throughput_per_hour", cars / 24);
         set("violations", set("violations_per_100", levels.violations + noise()) * cars / 100);
         set("in_sequence", 0.9);
-        set("cost", runs.definition.scenario.costs ? runs.definition.scenario.costs->total(values) : 0);
+        set("cost", runs.definition.scenario.costs ? runs.definition.scenario.costs->total(values, 364) : 0);
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "analysis/runs/make_plan.hpp"
 #include "scenarios/cases/scenario_reader.hpp"
+#include "sim/kpis/kpis.hpp"
 #include "tests/support/testing.hpp"
 
 using namespace takt;
@@ -27,4 +28,14 @@ TEST_CASE("A job gives the same result far away, and its plan and its log travel
         CHECK(there.kpis == here.kpis);
         CHECK(there.series == here.series);
     }
+}
+
+TEST_CASE("Far away each car takes the same parts") {
+    ScenarioReader reader(TAKT_SOURCE_DIR "/scenarios/examples/parts.yaml", {.set = {"orders.plan=as-given"}});
+    const auto scenario = std::make_shared<const Scenario>(reader.single_case({}).scenario);
+    const Job job{std::make_shared<const Setup>(
+        Setup{scenario, std::make_shared<const Plan>(make_plan(*scenario->orders)), one_hour, {scenario->horizon}})};
+    const RunResult here = run_job(job, {}, {});
+    CHECK(here.kpis.at(kpi_index("stock_outs")) > 0);
+    CHECK(run_job(JobReader().read(JobWriter().write(job)), {}, {}).breakdown == here.breakdown);
 }
