@@ -29,7 +29,7 @@ void find_in_pair(const Cases& cases, std::size_t id, std::size_t other, Finding
 void find_catch(const Cases& cases, std::size_t id, std::size_t other, Findings& found);
 void find_costs(const Cases& cases, const Choice& choice, Findings& found);
 void find_cost(const Cases& cases, std::size_t id, Findings& found);
-/// Which cause, and which supplier, cost the most launches. Nothing where blocks cost none.
+/// Which cause, and which supplier, cost the most launches. Nothing where none was lost.
 void find_causes(const Cases& cases, std::size_t id, Findings& found);
 
 /// A figure that is left out of its sentence unless it `matters`.

@@ -42,7 +42,7 @@ std::vector<Door> suppliers_of(const std::vector<Door>& causes) {
 
 void find_causes(const Cases& cases, std::size_t id, Findings& found) {
     const CaseRuns& runs = cases[id];
-    if (!runs.complete() || runs["lost_launches"] < 1 || runs.breakdowns.size() != runs.kpis.size()) {
+    if (!runs.complete() || runs.breakdowns.size() != runs.kpis.size()) {
         return;
     }
     const std::vector<Item> items = items_of(runs.definition.scenario.plant);
@@ -55,6 +55,9 @@ void find_causes(const Cases& cases, std::size_t id, Findings& found) {
                                    [&](const auto& run) { return run.second.at(item); });
             all += cause.mean();
         }
+    }
+    if (all < 1) {
+        return;
     }
     const std::string next = rank_doors(causes);
     const Door& first = causes.front();

@@ -79,8 +79,8 @@ answer:
   first_supplier: "Of the suppliers, {name} costs the most launches, {lost} in a run[, though the runs cannot tell it
     from {next}]."
   # Money.
-  payback: "{0} invests {capital:money} more than {1}, which [pays back in {years:#year}[; with 95% confidence in [{low}
-    to {high}|{low} or more, or never]]|never pays back, by the means]."
+  payback: "{0} invests {capital:money} more than {1}, which [pays back in {years:#year}[; with 95% confidence in
+    {low:#year} [to {high:#year}|or more, or never]]|never pays back, by the means]."
   per_car: "The working times differ, so cars are compared: one costs {cost:money} instead of {their_cost:money}."
   saving: "With 95% confidence, a {per} costs between {low:amount} and {high:money} less under {0} than under {1}."
   unbuilt_car: "The choice is wrong if a car that is not built costs over {price:money} more than `costs` says."

@@ -15,7 +15,7 @@ from ._source import FilePath
 Table: TypeAlias = Any
 """A pandas DataFrame, or without pandas a list with a dict for each row."""
 
-TRACES = ("cars", "blocks", "decisions", "moves")
+TRACES = ("cars", "blocks", "decisions", "moves", "deliveries")
 TEXT_COLUMNS = {"id", "options", "colour", "cause", "why", "buffer", "move"}  # of the traces
 
 
@@ -114,7 +114,7 @@ class Results:
                           "JOIN periods USING (case_id) JOIN series USING (run, period) ORDER BY run, period")
 
     def trace(self, name: str = "cars") -> Table:
-        """After trace=True: the table `cars`, `blocks`, `decisions` or `moves`."""
+        """After trace=True: the table `cars`, `blocks`, `decisions`, `moves` or `deliveries`."""
         if name not in TRACES:
             raise Error(f"there is no trace `{name}`. Use one of {', '.join(TRACES)}")
         if not (self.folder / "trace").is_dir():

@@ -7,9 +7,11 @@
 #include "scenarios/logs/log_clock.hpp"
 #include "scenarios/text/limits.hpp"
 #include "scenarios/text/quantities.hpp"
+#include "scenarios/text/words.hpp"
 #include "sim/supply/foresight.hpp"
 
 #include <cmath>
+#include <map>
 #include <set>
 
 namespace takt {
@@ -94,9 +96,12 @@ std::vector<ListedTruck> build_trucks(const Setting& list, const Setting& root) 
 
 std::vector<PartSpec> build_parts(const Setting& root) {
     std::vector<PartSpec> parts;
+    std::map<std::string, std::string> suppliers; // each as it is first spelt
     Mistakes mistakes;
     for (const Setting& keys : parts_in(root)) {
-        PartSpec& part = parts.emplace_back(PartSpec{keys.name(), text_or_nothing(keys, "supplier")});
+        const std::string supplier = text_or_nothing(keys, "supplier");
+        PartSpec& part =
+            parts.emplace_back(PartSpec{keys.name(), suppliers.try_emplace(folded(supplier), supplier).first->second});
         if (keys.has("stock")) {
             part.stock = keys["stock"].whole();
         }

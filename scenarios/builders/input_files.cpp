@@ -11,6 +11,7 @@
 #include "scenarios/orders/car_selection.hpp"
 #include "scenarios/text/json_text.hpp"
 #include "scenarios/text/limits.hpp"
+#include "scenarios/text/words.hpp"
 
 #include <boost/json/value_from.hpp>
 #include <fmt/format.h>
@@ -212,16 +213,21 @@ std::vector<ListedTruck> InputFiles::trucks(const Setting& part, const Setting& 
         table.refuse("has both `file` and `trucks`", "Keep one of them");
     }
     std::string key = text_or_nothing(root, "start") + text_or_nothing(root, "timezone");
+    for (const auto& each : root["parts"].json().as_object()) {
+        key += each.key();
+    }
     for (const Key& own : truck_table_keys()) {
         key += table.has(own.name) ? own.name + to_json(table[own.name].json()) : "";
     }
     const auto log = remember(trucks_, key, [&] {
-        auto read =
-            std::make_shared<const TruckLog>(parse_truck_log(read_table(table, root, "quantity"), start_day(root)));
+        std::vector<std::string> names;
+        std::ranges::transform(parts_in(root), std::back_inserter(names), &Setting::name);
+        auto read = std::make_shared<const TruckLog>(
+            parse_truck_log(read_table(table, root, "quantity"), start_day(root), names));
         remarks_.merge(read->remarks);
         return read;
     });
-    const auto own = log->by_part.find(log->names_parts ? part.name() : "");
+    const auto own = log->by_part.find(log->names_parts ? folded(part.name()) : "");
     if (own == log->by_part.end()) {
         warn({fmt::format("{} has no truck for the part {}", log->file, quote(part.name()))});
         return {};

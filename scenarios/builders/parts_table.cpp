@@ -79,8 +79,9 @@ TabledParts parse_parts_table(const TableFile& file) {
                            [&](const auto& column) { return table.find_role(column.first); });
     const auto stock = table.find_role("stock");
     mistakes.throw_if_any();
-    if (!table.empty_selection().empty()) {
-        throw InputError(table.empty_selection(), "");
+    if (table.size() == 0) {
+        throw InputError({file.name, table.header_line(), "there are no parts below the header",
+                          file.layout.when.empty() ? "Add a row for each part" : "Check `when`"});
     }
     TabledParts read{
         {.kind = Node::Kind::map, .key = "parts", .source = std::make_shared<const std::string>(file.name)},

@@ -22,7 +22,7 @@ Key delivery_keys() {
             .named("lead", "The working time from a call-off until its truck is due; by default 0")
             .labelled("Lead time"),
         record({share().named("rate", "The share of trucks that are late").labelled("Share of trucks late").needed(),
-                random_duration().named("by", "By how much working time").needed()})
+                random_duration().named("by", "By how much working time").labelled("Late by").needed()})
             .named("late", "Trucks that come after they are due"),
         key_of(Foresight::eta).labelled("Arrival of a late truck is known").or_else(""),
         key_of(Foresight::notice).labelled("Notice of a late truck").or_else(""),

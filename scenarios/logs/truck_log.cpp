@@ -4,10 +4,12 @@
 #include "scenarios/tables/column_roles.hpp"
 #include "scenarios/text/limits.hpp"
 #include "scenarios/text/quantities.hpp"
+#include "scenarios/text/words.hpp"
 
 #include <fmt/format.h>
 
 #include <array>
+#include <set>
 
 namespace takt {
 namespace {
@@ -33,7 +35,7 @@ void describe_trucks(TruckLog& log, std::optional<int> day_zero) {
 
 } // namespace
 
-TruckLog parse_truck_log(const TableFile& file, std::optional<int> start) {
+TruckLog parse_truck_log(const TableFile& file, std::optional<int> start, std::span<const std::string> parts) {
     Mistakes mistakes;
     const CsvTable table(file,
                          {.rows = "trucks",
@@ -62,29 +64,37 @@ TruckLog parse_truck_log(const TableFile& file, std::optional<int> start) {
     reading.first_rows.clear();
 
     const DecimalMark decimals = table.decimal_mark(std::array{quantity});
+    std::set<std::string> known;
+    std::ranges::transform(parts, std::inserter(known, known.end()), folded);
+    LeftOutRows strangers;
     LeftOutRows early;
     LeftOutRows open;
     table.for_each_row([&](const CsvReader& row) {
+        const std::string name = part ? table.value(row, *part) : "";
+        if (!name.empty() && !known.contains(folded(name))) {
+            strangers.add(row.line(), name);
+            return;
+        }
         const auto time = clock.read(row, 0);
         if (!time || time->seconds < 0) {
             (time ? early : open).add(row.line(), table.cell(row, at));
             return;
         }
         const std::string cell = table.value(row, quantity);
-        const std::string name = part ? table.value(row, *part) : "";
         if (cell.empty() || (part && name.empty())) {
             throw InputError(cell.empty() ? "the truck has no quantity" : "the truck has no part",
                              "Fill it in, or remove the row");
         }
         const std::int64_t pieces =
             parse_whole(table.is_number(row, quantity) ? cell : decimals.settle(cell), 0, limits::pieces);
-        log.by_part[name].push_back({from_seconds(time->seconds), pieces});
+        log.by_part[folded(name)].push_back({from_seconds(time->seconds), pieces});
         if (reading.first_rows.size() < TableReading::rows_shown) {
             reading.first_rows.push_back({std::to_string(row.line()), format_log_time(clock.day_zero(), time->seconds),
                                           std::to_string(pieces), name});
         }
     });
     mistakes.throw_if_any();
+    strangers.warn(log.remarks, "for naming none of the `parts`");
     early.warn(log.remarks, "for arriving before the start", "Count what is left of them in `stock`");
     open.warn(log.remarks, "for having no time of arrival");
     describe_trucks(log, clock.day_zero());

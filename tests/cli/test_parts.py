@@ -46,27 +46,29 @@ class PartsTest(PartsPlant):
 
     def test_a_list_and_a_table_give_the_same_trucks_on_the_plants_clock(self):
         self.write("trucks.csv", "Deliveries\nTeil;Arrived;Pieces\nseat;2026-03-02T05:00Z;1.200\n"
-                   "seat;2026-03-01T05:00Z;7\nhook;2026-03-02T02:00Z;9,0\nseat;2026-03-02T03:30Z;50\n")
+                   "seat;2026-03-01T05:00Z;7\nhook;2026-03-02T02:00Z;9,0\nSEAT;2026-03-02T03:30Z;50\n")
         table = "{file: trucks.csv, columns: {at: Arrived, quantity: Pieces, part: Teil}}"
         for deliveries in (table, '[{at: "2026-03-02T05:00Z", quantity: 1200}, ["4:30", 50]]'):
             with self.subTest(deliveries):
                 more = f"timezone: Europe/Berlin\nparts: {{seat: {{stock: 10, deliveries: {deliveries}}}}}"
                 self.assertEqual(self.trucks(more), [("seat", 4.5, 50), ("seat", 6, 1200)])
         done = self.takt("check", "plant.yaml", "--set", f"parts.seat.deliveries={table}")
-        self.assertIn("1259 pieces on 3 trucks, from 2026-03-02 03:00 to 2026-03-02 06:00", done.stdout)
+        self.assertIn("1250 pieces on 2 trucks, from 2026-03-02 04:30 to 2026-03-02 06:00", done.stdout)
         self.assertIn("arriving before the start", done.stderr)
+        self.assertIn("`hook` on line 5", done.stderr)
 
     def test_a_table_of_parts_is_the_same_as_its_keys_and_gives_way_to_them(self):
         self.write("parts.csv", "Nr;for;supplier;stock;every;lead;late_rate;late_by\n"
-                   "roof;Roof: glass;North;1.000;2h;1h;15%;exponential: 5h\nhook;tow;South;30;;;;\ntrim;;South;;;;;\n")
+                   "roof;Roof: glass;North;1.000;2h;1h;15%;exponential: 5h\nhook;tow;South;30;;;;\ntrim;;SOUTH;;;;;\n")
         tabled = self.run_with("parts_table: {file: parts.csv, decimal: comma, columns: {part: Nr}, "
                                "deliveries: {every: 1h}}\nsweep: {parts.hook.stock: [20, 30]}")
         written = self.run_with("""parts:
   roof: {for: {Roof: glass}, supplier: North, stock: 1000,
          deliveries: {every: 2h, lead: 1h, late: {rate: 15%, by: {exponential: 5h}}}}
   hook: {for: tow, supplier: South, stock: 30, deliveries: {every: 1h}}
-  trim: {supplier: South}
+  trim: {supplier: SOUTH}
 sweep: {parts.hook.stock: [20, 30]}""")
+        self.assertEqual([cause["supplier"] for cause in tabled["cases"][0]["causes"]], ["North", "South", "South"])
         self.assertEqual((tabled["cases"], tabled["answer"]), (written["cases"], written["answer"]))
 
     def test_mistakes_are_named_with_their_file_and_line(self):

@@ -194,7 +194,7 @@ class PageTest(BrowserTest):
 
     def test_one_case_with_one_replication_and_no_options_leaves_the_empty_sections_out(self):
         self.takt("run", EXAMPLES / "tandem.yaml", "--set", "replications=1", "--set", "horizon=2d")
-        self.open("plant", "kpis", "weeks", "hurts", "replay")
+        self.open("plant", "causes", "kpis", "weeks", "hurts", "replay")
         self.assertNotIn("±", self.texts("#kpis")[0])
 
     def test_a_sweep_of_one_key_has_curves_and_a_table_for_any_point(self):

@@ -1,7 +1,9 @@
 #include "tests/fuzz/targets.hpp"
 
+#include "scenarios/builders/parts_table.hpp"
 #include "scenarios/cases/tuning.hpp"
 #include "scenarios/logs/disruption_log.hpp"
+#include "scenarios/logs/truck_log.hpp"
 #include "scenarios/orders/csplib_book.hpp"
 #include "scenarios/orders/csv_book.hpp"
 #include "scenarios/orders/renault_book.hpp"
@@ -167,6 +169,22 @@ void fuzz_actual(const std::string& bytes) {
     require(std::ranges::is_sorted(actual.launches, {}, &ActualLaunch::time_s), "launches stand in the order of time");
 }
 
+void fuzz_trucks(const std::string& bytes) {
+    const std::vector<std::string> parts = {"seat"};
+    for (const auto& [part, trucks] : parse_truck_log({"trucks.csv", text_of(bytes)}, std::nullopt, parts).by_part) {
+        require(
+            std::ranges::all_of(trucks, [](const ListedTruck& truck) { return truck.at >= 0 && truck.quantity >= 0; }),
+            "no truck comes before the start, or takes pieces away");
+    }
+}
+
+void fuzz_parts(const std::string& bytes) {
+    std::set<std::string> names;
+    for (const Node& part : parse_parts_table({"parts.csv", text_of(bytes)}).parts.items) {
+        require(!part.key.empty() && names.insert(part.key).second, "each part has a name of its own");
+    }
+}
+
 void fuzz_csplib(const std::string& bytes) {
     const std::string text = text_of(bytes);
     check_book(parse_csplib_book("cars.txt", text, csplib_instances("cars.txt", text).back()));
@@ -244,7 +262,7 @@ constexpr std::array all_targets = {
     Target{"dates", fuzz_dates},       Target{"csv_book", fuzz_csv_book}, Target{"csplib", fuzz_csplib},
     Target{"renault", fuzz_renault},   Target{"log", fuzz_log},           Target{"yaml", fuzz_yaml},
     Target{"scenario", fuzz_scenario}, Target{"problem", fuzz_problem},   Target{"workbook", fuzz_workbook},
-    Target{"actual", fuzz_actual},
+    Target{"actual", fuzz_actual},     Target{"trucks", fuzz_trucks},     Target{"parts", fuzz_parts},
 };
 
 } // namespace

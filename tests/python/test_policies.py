@@ -64,15 +64,16 @@ class PoliciesTest(PackageTest):
 
     def test_a_policy_sees_the_stock_fall_by_the_parts_of_each_body(self):
         parts = {"glass": {"for": "roof", "stock": 900, "deliveries": {"every": "1d"}}, "trim": {}}
-        seen = self.seen(lambda launch: (launch.stock(), launch.first_free(), launch.parts_of(launch.first_free())),
-                         {"parts": parts})
+        asked = self.seen(lambda launch: (launch.position, (launch.stock(), launch.first_free(),
+                                                            launch.parts_of(launch.first_free()))), {"parts": parts})
+        seen = list(dict(asked).values())  # the last answer for a position is the one launched
         left = 900
         for stock, body, taken in seen:
             self.assertEqual((list(stock), stock["glass"].on_hand, stock["glass"].on_the_way), (["glass"], left, 0))
             self.assertEqual(taken, {"glass", "trim"} if "roof" in body.options else {"trim"})
             left -= "glass" in taken
         self.assertLess(left, 800)
-        self.assertEqual(seen[0][0]["glass"].next_truck_in - seen[60][0]["glass"].next_truck_in, 60)
+        self.assertEqual(seen[0][0]["glass"].next_truck_in, 1434)  # a day, less the 375 s to the first launch
 
     def test_bodies_have_the_names_of_the_trace(self):
         cars = {car["planned"]: car for car in rows_of(takt.run(PLANT, set={"replications": 1}, trace=True).trace())}

@@ -11,9 +11,9 @@ const mostParetoBars = 10;
 
 /**
  * The largest first, with a line that adds them up.
- * @param {string} title @param {[string, number][]} losses @param {string} colour
+ * @param {string} title @param {[string, number][]} losses @param {string} colour @param {number} height
  */
-function paretoChart(title, losses, colour) {
+function paretoChart(title, losses, colour, height) {
   const ranked = sortedBy(losses, ([, lost]) => -lost);
   const rest = ranked.length > mostParetoBars ? ranked.splice(mostParetoBars - 1) : [];
   const labels = [...ranked.map(([name]) => name), ...(rest.length > 0 ? [`${rest.length} others`] : [])];
@@ -33,7 +33,7 @@ function paretoChart(title, losses, colour) {
     y: namesAxis(labels),
   };
   const meaning = `${fixed(sum(bars), sum(bars) < 10 ? 1 : 0)} in all; the line adds them up`;
-  return bars.length > 0 && chartFigure(title, meaning, 90 + 30 * bars.length,
+  return bars.length > 0 && chartFigure(title, meaning, height,
     { type: "bar", data: { labels, datasets }, options: { indexAxis: "y", scales } });
 }
 
@@ -43,9 +43,10 @@ function paretoCharts(cases, { losses, variant }) {
   const lostTo = (/** @type {string} */ name) =>
     sum(losses.filter(([, , supplier]) => supplier === name).map(([, [mean]]) => Number(mean)));
   const suppliers = distinct(losses.map(([, , supplier]) => supplier)).filter(Boolean);
+  const height = 90 + 30 * Math.min(losses.length, mostParetoBars);
   return losses.length === 0 ? note("No launch was lost.") : panels(
-    paretoChart("By cause", losses.map(([name, [mean]]) => [name, Number(mean)]), colour),
-    paretoChart("By supplier", suppliers.map((name) => [name, lostTo(name)]), colour));
+    paretoChart("By cause", losses.map(([name, [mean]]) => [name, Number(mean)]), colour, height),
+    paretoChart("By supplier", suppliers.map((name) => [name, lostTo(name)]), colour, height));
 }
 
 /** @param {Cases} cases @param {Case[]} point */

@@ -52,7 +52,8 @@ function shopSketch() {
 function settingLines({ words }, key, part) {
   const used = Object.entries(part).filter(([name, value]) => !["kind", "name"].includes(name) && value &&
     `${value}` !== "" && (keysOfOneKind.get(name) || part.kind) === part.kind)
-    .flatMap(([name, value]) => (name === "return_lane" ? leavesOf(value, name) : [[name, value]]));
+    .flatMap(([name, value]) => (name === "return_lane" ? leavesOf(value, name)
+      : name === "late" ? Object.entries(Object(value)).map(([step, its]) => [`late.${step}`, its]) : [[name, value]]));
   return html("ul", {}, ...used.map(([name, value]) => html("li", { title: `${key}.${name}` },
     `${words.label(`${key}.${name}`)} `, html("b", {}, words.value(`${key}.${name}`, value)))));
 }
