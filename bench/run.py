@@ -9,6 +9,7 @@ import os
 import subprocess
 import sys
 import tempfile
+import time
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -167,6 +168,21 @@ class Benchmarks:
                   at_most=0.05)
         yield Row("    its stock-outs", run.kpis["stock_outs"]["mean"], "")
 
+    def forecast(self) -> Iterator[Row]:
+        """A shift from Monday morning, with the shops and the last buffer full."""
+        if not (orders := renault_day()):
+            return
+        settings = (orders, "policy.kind=rolling", "replications=100", 'now={time: "2026-03-02 05:30", for: 7.5h}')
+        with tempfile.TemporaryDirectory() as out:
+            started = time.time()
+            subprocess.run([TAKT, "forecast", RENAULT_WEEK, f"--out={out}", "--jobs=2",
+                            *(f"--set={setting}" for setting in settings)], check=True, capture_output=True)
+            listed, ended = Path(out, "launch-list.csv").stat().st_mtime, time.time()
+        yield Row("Renault shift under rolling: the launch list, scaled", (listed - started) * self.scale, "s",
+                  at_most=1)
+        yield Row("Renault shift under rolling: 100 runs on two cores, scaled", (ended - started) * self.scale, "s",
+                  at_most=5)
+
     def solvers(self) -> Iterator[Row]:
         printed = subprocess.check_output([ROOT / "build/bench/bench_solvers", "--benchmark_format=json",
                                            "--benchmark_filter=^(vns|against_cbc)/"])
@@ -207,7 +223,8 @@ class Benchmarks:
 
 GROUPS: dict[str, Callable[[Benchmarks], Iterator[Row]]] = {
     group.__name__: group
-    for group in (Benchmarks.line, Benchmarks.policies, Benchmarks.solvers, Benchmarks.experiments, Benchmarks.python)
+    for group in (Benchmarks.line, Benchmarks.policies, Benchmarks.forecast, Benchmarks.solvers, Benchmarks.experiments,
+                  Benchmarks.python)
 }
 
 

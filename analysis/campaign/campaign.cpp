@@ -152,8 +152,7 @@ void Campaign::set_up(std::size_t id) {
     const Scenario& scenario = cases_[id].definition.scenario;
     if (!work_[id].setup) {
         work_[id].setup = std::make_shared<const Setup>(
-            Setup{scenario_of(id), plans_.at(scenario.orders), cases_[id].warmup.value(),
-                  series_period_ends(scenario.plant.shops[assembly_shop].calendar, scenario.horizon)});
+            Setup{scenario_of(id), plans_.at(scenario.orders), cases_[id].warmup.value(), period_ends_of(scenario)});
         store_.add_setup(id, *work_[id].setup);
     }
 }

@@ -6,6 +6,7 @@
 #include "analysis/report/report.hpp"
 #include "analysis/results/drift.hpp"
 #include "analysis/runs/breakdown.hpp"
+#include "analysis/store/forecast_files.hpp"
 #include "analysis/store/result_files.hpp"
 #include "analysis/store/score_files.hpp"
 #include "analysis/system/output_file.hpp"
@@ -67,10 +68,27 @@ public:
         return {store_, executor, options_.trace ? &traces_ : nullptr, options_.threads, options_.progress};
     }
 
+    /// Runs the cases, and picks among them.
+    Outcome run_cases(std::vector<Case> cases, Executor& executor) {
+        Campaign campaign = start_campaign(executor);
+        for (Case& each : cases) {
+            const bool shown = each.typical && campaign.cases().size() < each.baseline + most_shown_cases;
+            campaign.add(std::move(each), shown);
+        }
+        campaign.run();
+        Outcome outcome{.cases = campaign.take_cases(), .remarks = reader_.warnings()};
+        end_campaign(campaign, outcome);
+        outcome.comparisons = compare_variants(outcome.cases);
+        outcome.choice = decide(outcome.cases);
+        return outcome;
+    }
+
     /// Joins the campaign's traces, and adds to the outcome what the store and the clock know.
     void end_campaign(const Campaign& campaign, Outcome& outcome) {
         for (const std::size_t id : all_ids(outcome.cases)) {
-            judge_drift(outcome.cases[id], store_.watched_series(id));
+            if (!outcome.cases[id].definition.scenario.from_now) { // a forecast is not meant to settle
+                judge_drift(outcome.cases[id], store_.watched_series(id));
+            }
         }
         if (const std::string first = store_.first_version(); first != version()) {
             outcome.remarks.push_back(
@@ -156,17 +174,37 @@ Outcome run_experiment(ScenarioReader& reader, Executor& executor, const Experim
     std::vector<Case> cases = runnable_cases(reader);
     options.accepted();
     ResultsWriter results(reader, options, {{"kind", "run"}, {"cases", std::to_string(cases.size())}});
-    Campaign campaign = results.start_campaign(executor);
-    for (Case& each : cases) {
-        const bool shown = each.typical && campaign.cases().size() < each.baseline + most_shown_cases;
-        campaign.add(std::move(each), shown);
-    }
-    campaign.run();
+    Outcome outcome = results.run_cases(std::move(cases), executor);
+    results.write(outcome);
+    return outcome;
+}
 
-    Outcome outcome{.cases = campaign.take_cases(), .remarks = reader.warnings()};
-    results.end_campaign(campaign, outcome);
-    outcome.comparisons = compare_variants(outcome.cases);
-    outcome.choice = decide(outcome.cases);
+Outcome forecast_experiment(ScenarioReader& reader, Executor& executor, const ExperimentOptions& options) {
+    reader.start_from_now();
+    std::vector<Case> cases = reader.cases();
+    options.accepted();
+    ResultsWriter results(reader, options, {{"kind", "forecast"}, {"cases", std::to_string(cases.size())}});
+    ForecastOutcome forecast;
+    const auto list = [&](const Scenario& scenario) {
+        forecast.list = launch_list(scenario);
+        write_launch_list(results.folder().path(), forecast.list, scenario);
+    };
+    const bool alone = cases.size() == 1; // then the list need not wait for the runs
+    if (alone) {
+        results.store().add_case(0, cases.front()); // refuses another's results before their list is replaced
+        list(cases.front().scenario);
+    }
+    Outcome outcome = results.run_cases(std::move(cases), executor);
+    forecast.listed = case_to_list(outcome.cases, outcome.choice);
+
+    forecast.today = outcome.choice ? outcome.choice->today.value_or(forecast.listed) : forecast.listed;
+    if (!alone) {
+        list(outcome.cases[forecast.listed].definition.scenario);
+    }
+    for (const std::size_t id : all_ids(outcome.cases)) {
+        forecast.cases.push_back(prospects_of(outcome.cases[id].definition.scenario, results.store().outlooks_of(id)));
+    }
+    outcome.forecast = std::move(forecast);
     results.write(outcome);
     return outcome;
 }

@@ -25,6 +25,9 @@ std::vector<Case> runnable_cases(ScenarioReader& reader);
 /// `takt run`
 Outcome run_experiment(ScenarioReader& reader, Executor& executor, const ExperimentOptions& options);
 
+/// `takt forecast`
+Outcome forecast_experiment(ScenarioReader& reader, Executor& executor, const ExperimentOptions& options);
+
 /// `takt tune`
 Outcome tune_experiment(ScenarioReader& reader, Executor& executor, const ExperimentOptions& options);
 

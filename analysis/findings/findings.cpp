@@ -14,6 +14,8 @@ Findings findings_of(const Outcome& outcome) {
         judged = {outcome.tune->confirmed};
     } else if (outcome.actual) {
         find_in_score(*outcome.actual, outcome.cases.front().definition.scenario, found);
+    } else if (outcome.forecast) {
+        find_in_forecast(outcome, found);
     } else {
         find_in_run(outcome, found);
         judged = all_ids(outcome.cases);

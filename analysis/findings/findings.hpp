@@ -17,6 +17,8 @@ std::string leading_figure(const Outcome& outcome);
 // The parts of findings_of(), a file for each.
 
 void find_in_run(const Outcome& outcome, Findings& found);
+
+void find_in_forecast(const Outcome& outcome, Findings& found);
 void find_in_choice(const Cases& cases, const Choice& choice, Findings& found);
 void find_in_tuning(const Outcome& outcome, Findings& found);
 void find_in_score(const SequenceScore& score, const Scenario& scenario, Findings& found);

@@ -3,16 +3,18 @@
 #   {0} {1} {cases}       the finding's cases, by the decisions that tell them apart. The form `in_full` names every
 #                         decision, `at` their circumstances too, and `variant` only the variant
 #   {name}                a figure. A list reads "a, b and c", or as {name/} "a, b or c"
-#   {name:FORM}           %, money, amount (no currency), time, in_full, code, #noun (1 noun, 2 nouns), label
-#                         (of a KPI), or a KPI's name. `kpi` is the KPI that the figure `kpi` names; a + adds its unit
+#   {name:FORM}           %, money, amount (no currency), time, clock, in_full, code, #noun (1 noun, 2 nouns),
+#                         label (of a KPI), or a KPI's name. `kpi` is the KPI that the figure `kpi` names; a + adds its unit
 #   {name*WORDS}          the words for each item of a list, with that item's figures; {name/WORDS} joins with "or"
 #   [A|B]                 the first of these that has all its figures, or else nothing
 #   {name?} {name?value}  nothing, but missing unless the figure is there and not false, or has this value
 answer:
   # What to do. One of these comes first, and stands on its own.
   recommendation: "[Keep{stays?}|Choose] {0:in_full}:\
-    [{reason?cost} [it saves about {saving:money} a {per} against {1}{against_today?}\
-                   |the next cheapest, {1}, would cost about {saving:money} more a {per}]\
+    [{reason?cost} [it saves about {saving:money} [in these hours{per?forecast}|a {per}] \
+                    against {1}{against_today?}\
+                   |the next cheapest, {1}, would cost about {saving:money} more \
+                    [in these hours{per?forecast}|a {per}]]\
     |{reason?backlog} under {1}, cars are left behind in a backlog that keeps growing\
     |{reason?output} [{1} builds {their_loss:%} fewer cars{stays?}|it builds {gain:%} more cars than {1}]\
     |{reason?violations} it builds as many cars as {1}[, to within {output_loss:%}], with {fewer:%} fewer \
@@ -111,7 +113,8 @@ answer:
   keep_as_given: "Keep {0:in_full}, as given: no setting that was tried is clearly cheaper, though tuned.yaml has the
     best trial's values."
   best_setting: "[The goal is best met at {0:at}, but {keys:code} is no decision of the plant's|Choose {0:in_full}[: it
-    saves about {saving:money} a {per} against {1}]]."
+    saves about {saving:money} [in these hours{per?forecast}|a {per}] \
+                    against {1}]]."
   goal: "The goal is to {goal}. After {trials:#trial}, on {replications:#fresh replication}, {results*{kpi} is
     {mean:kpi+}[ ± {half_width:kpi}][ in the counted time{kpi?cost}]}."
   narrow_limit: "The limit on {kpi} lies within that interval, so more replications might move the answer."
@@ -142,7 +145,27 @@ answer:
     sequence, against {without:in_sequence} of the others. [Nearly the same cars have {inseparable:code}, so the log
     cannot tell which is the cause|Neither the days nor [the options{colour?}|the colours or other options] explain
     that, so look at [the paint shop{colour?}|the supply of that part] first]."
+  # A forecast.
+  line_stops: "[Under {0:in_full} the{named?}|The] line [may stop, with a chance of {chance:%}: if so,|stops] at \
+    [about {at:clock} (from {low:clock} to {high:clock})|{at:clock}], for {minutes:#minute}."
+  line_runs: "[Under {0:in_full} the{named?}|The] line does not run short of free bodies before {until:clock}."
+  runs_out: "{part:code} [has run out{already?}|[may run out, with a chance of {chance:%}: if so,|runs out] at \
+    [about {at:clock} (from {low:clock} to {high:clock})|{at:clock}]]."
+  other_parts: "[{more:#other part} may run out too|No part runs out]."
+  launches: "By {until:clock} assembly launches [about {cars:#car} (from {low} to {high})|{cars:#car}]."
+  otherwise: "Under {0:in_full} the line [may stop, with a chance of {chance:%}, at about {at:clock}|stops at {at:clock},
+    for {minutes:#minute}|keeps running], and assembly launches about {cars:#car}."
+  hindsight: "The scans show what followed: {cars:#car} by {until:clock}, against {expected} in the forecast. [That
+    kept within the band throughout{within?}|That left the band by {left:clock}, and was outside it for {outside:%} of
+    the time]."
 warnings:
+  no_list: "There is no launch list: {why}"
+  orders_end: "The orders run out at about {at:clock}. The launch list ends with them, and the runs go on by repeating
+    them. Add the next day's orders, or shorten `now.for`"
+  full_stock: "The forecast starts with the full `stock` of {parts:code}[, and of {more} more]. Give what is on hand
+    under `now.parts`"
+  later_rows: "The runs replay {rows:#row} of {file:code} from after `now.time`, as if the future were known. The
+    launch list leaves that out. For a log of the past, add `resample: day`"
   # Warnings about the input, and about a scenario before it runs.
   input: "{message}"
   option_load: "option {subject:code} is on {share:in_sequence} of the cars, a load above its ratio of {ratio}, so no

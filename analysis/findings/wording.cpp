@@ -1,6 +1,7 @@
 #include "analysis/findings/wording.hpp"
 
 #include "analysis/results/figures.hpp"
+#include "scenarios/text/dates.hpp"
 #include "scenarios/text/mistakes.hpp"
 #include "scenarios/text/quantities.hpp"
 #include "scenarios/text/words.hpp"
@@ -134,6 +135,10 @@ private:
         if (is_among(form, "money amount")) {
             return money(value, form == "money" ? own_.currency() : "");
         }
+        if (form == "clock") {
+            return clock_time(own_.definition.scenario, value);
+        }
+
         if (take_prefix(form, "#")) {
             return with_noun(rough(value), form);
         }
@@ -187,6 +192,13 @@ private:
 };
 
 } // namespace
+
+std::string clock_time(const Scenario& scenario, double seconds) {
+    const std::string moment = format_moment(scenario.start.value(), 60 * std::floor(seconds / 60));
+    const bool today = from_seconds(seconds) / one_day == scenario.plant.start->time / one_day;
+    const std::size_t space = moment.find(' ');
+    return moment.substr(space + 1) + (today ? "" : " on " + moment.substr(0, space));
+}
 
 void put_in_words(Findings& findings, const Cases& cases) {
     static const Node sentences = parse_yaml(std::string(embedded::sentences_yaml), "sentences.yaml");

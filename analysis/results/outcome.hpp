@@ -2,6 +2,7 @@
 
 #include "analysis/results/choice.hpp"
 #include "analysis/results/finding.hpp"
+#include "analysis/results/prospects.hpp"
 #include "analysis/score/sequence_score.hpp"
 #include "scenarios/cases/tuning.hpp"
 
@@ -55,18 +56,21 @@ struct Timing {
     std::int64_t runs_resumed = 0;
 };
 
-/// All that `takt run`, `takt tune` or `takt score` found.
+/// All that `takt run`, `takt forecast`, `takt tune` or `takt score` found.
 struct Outcome {
     Cases cases;
     std::vector<Comparison> comparisons; ///< only after `run`
     std::optional<Choice> choice;        ///< after a tuning with prices, the winner against the untuned scenario
     std::optional<TuneOutcome> tune;
+
     std::optional<SequenceScore> actual; ///< after `score`, whose one case has it as its one run, and `match: actual`
     std::vector<std::string> remarks;    ///< doubts about the input, as its readers put them
     Findings findings;                   ///< what follows from all the above
     Timing timing;
 
-    const char* kind() const { return tune ? "tune" : actual ? "score" : "run"; }
+    std::optional<ForecastOutcome> forecast;
+
+    const char* kind() const { return tune ? "tune" : actual ? "score" : forecast ? "forecast" : "run"; }
 };
 
 } // namespace takt

@@ -2,6 +2,7 @@
 
 #include "analysis/runs/breakdown.hpp"
 #include "analysis/runs/excerpt.hpp"
+#include "analysis/runs/outlook.hpp"
 #include "analysis/runs/tracer.hpp"
 #include "sim/kpis/kpis.hpp"
 #include "sim/simulate.hpp"
@@ -28,6 +29,8 @@ RunResult result_of(const RunTallies& tallies, const Setup& setup) {
         result.series.push_back(period[Tally::blocks_begun]);
         result.series.push_back(period[Tally::down_seconds]);
     }
+    const Scenario& scenario = *setup.scenario;
+    result.outlook = scenario.from_now ? write_outlook(outlook_of(tallies, scenario.plant)) : "";
     return result;
 }
 

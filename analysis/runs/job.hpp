@@ -33,7 +33,9 @@ struct RunResult {
     std::vector<double> overload;  ///< by option
     std::vector<double> delays;    ///< cars by bin of delay_bin_ends
     std::string excerpt;           ///< see Excerpt
-    double seconds = 0;            ///< on the wall clock
+
+    std::string outlook; ///< of a forecast; see Outlook
+    double seconds = 0;  ///< on the wall clock
 };
 
 /// What is kept for each period: the KPIs marked `in_series`, then `blocks_begun` and `down_s`.

@@ -38,6 +38,23 @@ std::vector<Time> series_period_ends(const Calendar& calendar, Time horizon) {
     return repeating_ends({0}, horizon <= most * one_day ? one_day : weeks * one_week, horizon);
 }
 
+std::vector<Time> period_ends_of(const Scenario& scenario) {
+    if (!scenario.from_now) {
+        return series_period_ends(scenario.plant.shops[assembly_shop].calendar, scenario.horizon);
+    }
+    const Time now = scenario.plant.start->time;
+    Time step = one_hour / 12;
+    for (Time factor = 3; scenario.horizon - now > step * static_cast<Time>(most_periods - 2); factor = 2) {
+        step *= factor;
+    }
+    std::vector<Time> ends;
+    for (Time end = now - now % step + step; end < scenario.horizon; end += step) {
+        ends.push_back(end);
+    }
+    ends.push_back(scenario.horizon);
+    return ends;
+}
+
 std::vector<Time> equal_working_period_ends(const Calendar& calendar, Time horizon, int count) {
     const Time each = calendar.worked_by(horizon) / count;
     std::vector<Time> ends;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sim/kernel/calendar.hpp"
+#include "scenarios/builders/scenario.hpp"
 
 namespace takt {
 
@@ -10,6 +10,9 @@ inline constexpr std::size_t most_periods = 120;
 /// hours in a run of up to two days (five with at most one shift a day), and else shifts, days, weeks or several weeks,
 /// whichever first are few enough.
 std::vector<Time> series_period_ends(const Calendar& calendar, Time horizon);
+
+/// Those, or for a forecast steps of some round minutes on the clock.
+std::vector<Time> period_ends_of(const Scenario& scenario);
 
 /// The ends of `count` periods of equal working time, or of fewer when there is too little of it.
 std::vector<Time> equal_working_period_ends(const Calendar& calendar, Time horizon, int count);

@@ -83,11 +83,31 @@ Logs unpack_logs(const json::value& packed) {
     return logs;
 }
 
+json::value pack_state(const PlantState& state) {
+    json::array bodies;
+    for (const auto& [planned, place, lane] : state.bodies) {
+        bodies.push_back(pack(planned, static_cast<int>(place), lane.value_or(-1)));
+    }
+    return pack(state.time, state.launched, state.last_launch, state.fills_shops, bodies);
+}
+
+PlantState unpack_state(const json::value& packed) {
+    PlantState state;
+    std::vector<std::tuple<std::int64_t, int, int>> bodies;
+    unpack(packed, state.time, state.launched, state.last_launch, state.fills_shops, bodies);
+    for (const auto& [planned, place, lane] : bodies) {
+        state.bodies.push_back({planned, static_cast<Place>(place), lane < 0 ? std::nullopt : std::optional(lane)});
+    }
+    return state;
+}
+
 Setup unpack_setup(const json::value& packed, std::shared_ptr<const Plan> plan, const Logs& logs) {
     Setup setup{.plan = std::move(plan)};
     std::string keys;
     unpack(packed, keys, setup.warmup, setup.period_ends);
-    setup.scenario = std::make_shared<const Scenario>(rebuild_scenario(keys, logs));
+    Scenario scenario = rebuild_scenario(keys, logs);
+    scenario.plant.start = std::make_shared<const PlantState>(unpack_state(packed.as_array().back()));
+    setup.scenario = std::make_shared<const Scenario>(std::move(scenario));
     return setup;
 }
 
@@ -102,7 +122,8 @@ std::string JobWriter::write(const Job& job) {
         message["logs"] = pack_logs(logs);
     }
     if (last_ != job.setup) {
-        message["setup"] = pack(job.setup->scenario->json, job.setup->warmup, job.setup->period_ends);
+        message["setup"] = pack(job.setup->scenario->json, job.setup->warmup, job.setup->period_ends,
+                                pack_state(*job.setup->scenario->plant.start));
     }
     last_ = job.setup;
     return to_json(message);
@@ -125,12 +146,14 @@ Job JobReader::read(std::string_view text) {
 }
 
 std::string write_result(const RunResult& r) {
-    return to_json(pack(r.failure, r.kpis, r.series, r.breakdown, r.overload, r.delays, r.excerpt, r.seconds));
+    return to_json(
+        pack(r.failure, r.kpis, r.series, r.breakdown, r.overload, r.delays, r.excerpt, r.outlook, r.seconds));
 }
 
 RunResult read_result(std::string_view text) {
     RunResult r;
-    unpack(parse_json(text), r.failure, r.kpis, r.series, r.breakdown, r.overload, r.delays, r.excerpt, r.seconds);
+    unpack(parse_json(text), r.failure, r.kpis, r.series, r.breakdown, r.overload, r.delays, r.excerpt, r.outlook,
+           r.seconds);
     return r;
 }
 

@@ -3,6 +3,7 @@
 #include "analysis/findings/findings.hpp"
 #include "analysis/results/output.hpp"
 #include "analysis/runs/breakdown.hpp"
+#include "analysis/store/forecast_files.hpp"
 #include "analysis/store/results_db.hpp"
 #include "analysis/store/score_files.hpp"
 #include "analysis/system/output_file.hpp"
@@ -238,10 +239,14 @@ void write_cases(OutputFile& file, const Outcome& outcome) {
     const bool scored = outcome.actual && !outcome.tune;
     const std::size_t compared = baseline_comparisons(cases);
     file.write(R"(  "cases": [)");
-    for (const CaseRuns& runs : cases) {
-        file.write(&runs == &cases.front() ? "\n    " : ",\n    ");
-        file.write(to_nested_json(
-            scored ? scored_case_json(runs) : case_json(runs, cases[runs.definition.baseline], compared), 2));
+    for (std::size_t id = 0; id < cases.size(); ++id) {
+        const CaseRuns& runs = cases[id];
+        file.write(id == 0 ? "\n    " : ",\n    ");
+        json::object all = scored ? scored_case_json(runs) : case_json(runs, cases[runs.definition.baseline], compared);
+        if (outcome.forecast) {
+            all["forecast"] = prospects_json(outcome.forecast->cases[id], runs.definition.scenario);
+        }
+        file.write(to_nested_json(std::move(all), 2));
     }
     file.write("\n  ]\n");
 }
@@ -313,6 +318,10 @@ void write_summary(const std::filesystem::path& file, const Outcome& outcome, co
     if (outcome.actual) {
         summary.as_object()["actual"] = score_json(*outcome.actual, outcome.cases.front().definition.scenario);
     }
+    if (outcome.forecast) {
+        summary.as_object()["forecast"] = forecast_json(*outcome.forecast, outcome.cases);
+    }
+
     if (outcome.choice) {
         summary.as_object()["decision"] = choice_json(*outcome.choice, outcome.cases, outcome.findings);
     }

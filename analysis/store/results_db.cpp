@@ -117,7 +117,7 @@ void ResultsDb::add_setup(std::size_t id, const Setup& setup) {
         prepared("INSERT OR IGNORE INTO periods (case_id, period, from_s, until_s, working_s) VALUES (?, ?, ?, ?, ?)");
     const Calendar& calendar = setup.scenario->plant.shops[assembly_shop].calendar;
     for (std::size_t period = 0; period < setup.period_ends.size(); ++period) {
-        const Time from = period == 0 ? 0 : setup.period_ends[period - 1];
+        const Time from = period == 0 ? setup.scenario->plant.start->time : setup.period_ends[period - 1];
         const Time until = setup.period_ends[period];
         insert.run(id, period, to_seconds(from), to_seconds(until),
                    to_seconds(calendar.worked_by(until) - calendar.worked_by(from)));
@@ -157,6 +157,10 @@ void ResultsDb::add_run(std::size_t id, const Job& job, const RunResult& result)
                               result.delays[bin]);
         }
     }
+    if (!result.outlook.empty()) {
+        prepared(insert_into("outlooks", {"run", "outlook"})).run(job.run, result.outlook);
+    }
+
     if (job.excerpted) {
         Statement(database_, insert_into("excerpts", {"run", "stretch"})).run(job.run, result.excerpt);
     }
@@ -180,7 +184,8 @@ PartSizes ResultsDb::trace_parts(std::int64_t run) {
 
 void ResultsDb::forget_run(std::int64_t run) {
     begin();
-    for (const char* table : {"series", "option_loads", "breakdowns", "delays", "excerpts", "trace_parts", "runs"}) {
+    for (const char* table :
+         {"series", "option_loads", "breakdowns", "delays", "excerpts", "outlooks", "trace_parts", "runs"}) {
         prepared(fmt::format("DELETE FROM {} WHERE run = ?", table)).run(run);
     }
 }
@@ -212,6 +217,15 @@ std::map<std::int64_t, std::vector<double>> ResultsDb::breakdowns_of(std::size_t
         }
     }
     return runs;
+}
+
+std::vector<Outlook> ResultsDb::outlooks_of(std::size_t id) {
+    Statement& rows = prepared("SELECT outlook FROM runs JOIN outlooks USING (run) WHERE case_id = ?");
+    std::vector<Outlook> outlooks;
+    for (rows.bind(id); rows.next();) {
+        outlooks.push_back(read_outlook(rows.text(0)));
+    }
+    return outlooks;
 }
 
 std::map<std::string, std::vector<double>> ResultsDb::watched_series(std::size_t id) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/runs/job.hpp"
+#include "analysis/runs/outlook.hpp"
 #include "analysis/store/database.hpp"
 #include "analysis/store/origin.hpp"
 #include "analysis/store/trace_folder.hpp"
@@ -43,6 +44,8 @@ public:
     std::map<std::int64_t, std::vector<double>> runs_of(std::size_t id);
     /// Likewise their figures by items_of() the plant, for the runs that counted them.
     std::map<std::int64_t, std::vector<double>> breakdowns_of(std::size_t id, const Plant& plant);
+
+    std::vector<Outlook> outlooks_of(std::size_t id);
 
     /// For each working period after the warm-up, the means over the case's runs of the KPIs that might drift.
     std::map<std::string, std::vector<double>> watched_series(std::size_t id);

@@ -13,11 +13,11 @@
 namespace takt {
 namespace {
 
-constexpr std::array result_files = {
-    "results.db",       "results.db-journal",  "summary.json",    "runs.csv",
-    "report.html",      "study.csv",           "tuned.yaml",      "trace/cars.csv",
-    "trace/blocks.csv", "trace/decisions.csv", "trace/moves.csv", "trace/.parts",
-    "trace/.spent",     "report.xlsx",         "scored-cars.csv", "trace/deliveries.csv"};
+constexpr std::array result_files = {"results.db",       "results.db-journal",  "summary.json",    "runs.csv",
+                                     "report.html",      "study.csv",           "tuned.yaml",      "trace/cars.csv",
+                                     "trace/blocks.csv", "trace/decisions.csv", "trace/moves.csv", "trace/.parts",
+                                     "trace/.spent",     "report.xlsx",         "scored-cars.csv", "launch-list.csv",
+                                     "launch-list.xlsx", "trace/deliveries.csv"};
 
 void check_not_a_result(const std::filesystem::path& input, const std::filesystem::path& folder) {
     const auto is_input = [&](const char* name) {

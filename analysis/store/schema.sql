@@ -3,8 +3,8 @@
 -- it lacks; NULL in them means that the run did not count this.
 PRAGMA user_version = 1;
 
--- What made these results: `version`, `kind` (run, tune or score), `trace`, `cases` or `tune`, and a checksum of each input
--- file. --resume goes on only if all but `version` are the same.
+-- What made these results: `version`, `kind` (run, forecast, tune or score), `trace`, `cases` or `tune`, and a checksum
+-- of each input file. --resume goes on only if all but `version` are the same.
 CREATE TABLE IF NOT EXISTS origin (
     key TEXT PRIMARY KEY,
     value TEXT NOT NULL
@@ -74,6 +74,13 @@ CREATE TABLE IF NOT EXISTS excerpts (
     run INTEGER PRIMARY KEY REFERENCES runs,
     stretch TEXT NOT NULL
 );
+
+-- What a forecast keeps of each run, as JSON.
+CREATE TABLE IF NOT EXISTS outlooks (
+    run INTEGER PRIMARY KEY REFERENCES runs,
+    outlook TEXT NOT NULL
+);
+
 
 -- How much a traced run wrote to each trace file, so that --resume can tell lost rows from no rows.
 CREATE TABLE IF NOT EXISTS trace_parts (

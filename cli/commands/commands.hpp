@@ -9,6 +9,8 @@ const std::vector<Command>& commands();
 
 // Each is defined in the file of its name.
 Command run_command();
+
+Command forecast_command();
 Command tune_command();
 Command score_command();
 Command report_command();

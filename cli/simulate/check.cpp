@@ -83,6 +83,9 @@ std::string parts_table(const Scenario& scenario) {
 
 int check_scenario(const Arguments& arguments) {
     ScenarioReader reader(arguments.operands.front(), overrides_of(arguments));
+    if (reader.has_now()) {
+        reader.start_from_now();
+    }
     Cases cases;
     std::int64_t runs = 0;
     for (Case& each : runnable_cases(reader)) {
@@ -102,7 +105,7 @@ int check_scenario(const Arguments& arguments) {
     print_notes(reader.notes());
     fmt::print("{}\nCases: {}. Runs: {}{}, each of {}. Order books: {}, with {} cars in all.\n\n{}{}\n{}\n", first.name,
                cases.size(), first.replications.precision ? "up to " : "", runs,
-               format_duration(to_seconds(first.horizon)), book.days.size(), cars_in(book),
+               format_duration(to_seconds(first.horizon - first.plant.start->time)), book.days.size(), cars_in(book),
                readings_text(reader.tables()), shops_table(first.plant),
                options_table(book) + rules_table(book) + parts_table(first));
     std::fflush(stdout);

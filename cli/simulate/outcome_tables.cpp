@@ -1,8 +1,10 @@
 #include "cli/simulate/outcome_tables.hpp"
 
+#include "analysis/findings/wording.hpp"
 #include "analysis/results/figures.hpp"
 #include "analysis/results/output.hpp"
 #include "cli/terminal/text_table.hpp"
+#include "scenarios/text/dates.hpp"
 #include "scenarios/text/quantities.hpp"
 #include "scenarios/text/words.hpp"
 
@@ -227,6 +229,34 @@ std::string run_table(const Outcome& outcome) {
     const std::size_t left_out = outcome.cases.size() - rows;
     return title_of(outcome) + CaseTable(outcome).text(case_ids(0, rows)) +
            (left_out > 0 ? fmt::format("The results folder has {} more cases.\n", left_out) : "");
+}
+
+std::string forecast_table(const Outcome& outcome) {
+    constexpr std::size_t most_rows = 120;
+    const ForecastOutcome& forecast = *outcome.forecast;
+    const CaseRuns& listed = outcome.cases[forecast.listed];
+    std::vector<std::size_t> shown = {kpi_index("launched"), kpi_index("violations")};
+    std::vector<std::string> heading = {"case", "line stops", "chance", "launched", "violations"};
+    if (has_costs(outcome)) {
+        shown.push_back(kpi_index("cost"));
+        heading.push_back("cost " + unit_for(outcome, shown.back()).name);
+    }
+    TextTable table(heading, 2);
+    for (std::size_t id = 0; id < std::min(most_rows, outcome.cases.size()); ++id) {
+        const CaseRuns& runs = outcome.cases[id];
+        const auto& [chance, when] = forecast.cases[id].line_stops;
+        std::vector<std::string> row = {runs.label(), when ? clock_time(runs.definition.scenario, when->median) : "",
+                                        runs.kpis.empty() ? "" : fmt::format("{:.0f}%", 100 * chance)};
+        for (const std::size_t kpi : shown) {
+            row.push_back(unit_for(outcome, kpi).figure(runs.mean(kpi)));
+        }
+        table.add(std::move(row));
+    }
+    const Scenario& scenario = listed.definition.scenario;
+    return fmt::format("{}\nFrom {} for {}. launch-list.csv has {} cars{}.\n\n{}", scenario.name,
+                       format_moment(scenario.start.value(), to_seconds(scenario.plant.start->time)),
+                       format_duration(to_seconds(listed.counted_time())), forecast.list.launches.size(),
+                       outcome.cases.size() > 1 ? ", as under " + listed.label() : "", table.text());
 }
 
 std::string tune_table(const Outcome& outcome) {

@@ -60,6 +60,16 @@ std::vector<Setting> parts_in(const Setting& root) {
     return root.has("parts") && root["parts"].is_map() ? root["parts"].items() : std::vector<Setting>{};
 }
 
+Moment build_moment(const Setting& time, const Setting& root) {
+    const DateReader dates(std::nullopt, "write the year first", build_zone(root));
+    return parsed_at(time, [&](const std::string& text) { return dates.read(text); });
+}
+
+Time next_time_of_day(Time of_day, Time now) {
+    const Time earliest = now - 6 * one_hour;
+    return earliest + ((of_day - earliest) % one_day + one_day) % one_day;
+}
+
 Time build_time(const Setting& time, const Setting& root) {
     if (!time.is_text()) {
         return from_seconds(time.number());
@@ -71,21 +81,28 @@ Time build_time(const Setting& time, const Setting& root) {
         time.refuse("is a date, and the scenario has no `start`",
                     "Add the date of time zero, as in `start: 2026-03-02`");
     }
-    const DateReader dates(std::nullopt, "write the year first", build_zone(root));
-    const double seconds = parsed_at(time, [&](const std::string& text) { return dates.read(text); }).clock_s() -
-                           DateReader().read(root["start"].text()).clock_s();
+    const double seconds = build_moment(time, root).clock_s() - DateReader().read(root["start"].text()).clock_s();
     if (std::abs(seconds) > limits::duration_s) {
         time.refuse("is centuries from `start`", "Check the years");
     }
     return seconds < 0 ? -from_seconds(-seconds) : from_seconds(seconds);
 }
 
-std::vector<ListedTruck> build_trucks(const Setting& list, const Setting& root) {
+std::vector<ListedTruck> build_trucks(const Setting& list, const Setting& root, std::optional<Time> now) {
     std::vector<ListedTruck> trucks;
     for (const Setting& truck : list.items()) {
         const std::vector<Setting> pair = truck.is_list() ? truck.items() : std::vector{truck["at"], truck["quantity"]};
         const auto pieces = [](const std::string& text) { return parse_whole(text, 0, limits::pieces); };
         trucks.push_back({build_time(pair[0], root), pair[1].is_text() ? parsed_at(pair[1], pieces) : pair[1].whole()});
+        if (now && pair[0].is_text() && !looks_like_date(pair[0].text()) &&
+            pair[0].text().find(':') != std::string::npos) {
+            trucks.back().at = next_time_of_day(trucks.back().at, *now);
+        }
+        if (now && trucks.back().at < now) {
+            pair[0].refuse("is before `now.time`",
+                           "If the truck has come, count it in `stock`; if not, say when it is now expected");
+        }
+
         if (trucks.back().at < 0) {
             pair[0].refuse("is before `start`", "Remove the truck, and count what is left of it in `stock`");
         }

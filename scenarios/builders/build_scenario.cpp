@@ -1,5 +1,6 @@
 #include "scenarios/builders/build_scenario.hpp"
 
+#include "scenarios/builders/build_now.hpp"
 #include "scenarios/builders/build_parts.hpp"
 #include "scenarios/builders/build_rules.hpp"
 #include "scenarios/builders/build_shops.hpp"
@@ -12,6 +13,7 @@
 #include "sim/paint/paint_policy.hpp"
 #include "sim/policies/policies.hpp"
 #include "sim/supply/disruption.hpp"
+#include "sim/supply/foresight.hpp"
 #include "solver/rules/at_most_in.hpp"
 
 #include <fmt/format.h>
@@ -131,7 +133,18 @@ Scenario build_scenario(const Setting& root, Mistakes& mistakes, const LogSource
     with("policy", [&](const Setting& setting) { scenario.policy = build_kind(policy_kinds(), setting); });
     with("paint_policy",
          [&](const Setting& setting) { scenario.plant.paint_policy = build_kind(paint_policy_kinds(), setting); });
+    with("now", [&](const Setting&) {
+        scenario.from_now = true;
+        if (mistakes.empty()) {
+            build_parts_now(root, scenario);
+        }
+    });
+
     return scenario;
+}
+
+void add_held_bodies(std::shared_ptr<const Log> held, Plant& plant) {
+    plant.disruptions.push_back({"replay", {{{"file", std::move(held)}, {Foresight::eta.name, 1.0}}}, "held bodies"});
 }
 
 Scenario rebuild_scenario(const std::string& json, const std::vector<std::shared_ptr<const Log>>& logs) {
@@ -142,6 +155,9 @@ Scenario rebuild_scenario(const std::string& json, const std::vector<std::shared
     Scenario scenario =
         build_scenario({keys, nowhere}, mistakes, [&](const Setting&, const Scenario&) { return logs.at(next++); });
     mistakes.throw_if_any();
+    if (next < logs.size()) {
+        add_held_bodies(logs[next], scenario.plant);
+    }
     return scenario;
 }
 

@@ -16,7 +16,10 @@ using LogSource = std::function<std::shared_ptr<const Log>(const Setting& disrup
 /// A top-level key that is absent is skipped, so that the others are still checked.
 Scenario build_scenario(const Setting& root, Mistakes& mistakes, const LogSource& logs);
 
-/// The same from the `json` of a scenario and the logs() of its plant.
+/// Makes the blocks that a forecast starts with the plant's last disruption. Their ends are known.
+void add_held_bodies(std::shared_ptr<const Log> held, Plant& plant);
+
+/// A scenario from its `json` and the logs() of its plant, but for the state that it starts from.
 Scenario rebuild_scenario(const std::string& json, const std::vector<std::shared_ptr<const Log>>& logs);
 
 } // namespace takt

@@ -2,7 +2,9 @@
 
 #include "scenarios/builders/build_parts.hpp"
 #include "scenarios/builders/build_rules.hpp"
+#include "scenarios/builders/build_scenario.hpp"
 #include "scenarios/builders/match_log.hpp"
+#include "scenarios/builders/match_state.hpp"
 #include "scenarios/builders/parts_table.hpp"
 #include "scenarios/builders/table_settings.hpp"
 #include "scenarios/keys/file_keys.hpp"
@@ -247,6 +249,34 @@ ActualSequence InputFiles::actual(const Setting& root) {
     ActualSequence sequence = parse_actual_sequence(read_table(root["actual"], root, "id"), start_day(root));
     remarks_.merge(sequence.remarks);
     return sequence;
+}
+
+void InputFiles::start_from_now(const Setting& root, Scenario& scenario) {
+    const auto key = [&](const Setting& table) {
+        return root["start"].text() + text_or_nothing(root, "timezone") + to_json(table.json());
+    };
+    std::shared_ptr<const ActualSequence> scans;
+    if (root.has("actual")) {
+        scans =
+            remember(scans_, key(root["actual"]), [&] { return std::make_shared<const ActualSequence>(actual(root)); });
+    }
+    std::shared_ptr<const StandingBodies> standing;
+    if (root["now"].has("bodies")) {
+        const Setting table = root["now"]["bodies"];
+        standing = remember(standing_, key(table), [&] {
+            return std::make_shared<const StandingBodies>(
+                parse_standing_bodies(read_table(table, root, "id"), scenario.start.value()));
+        });
+        remarks_.merge(standing->remarks);
+    }
+    generate_books();
+    MatchedState matched = match_state(scenario, scans.get(), standing.get());
+    warn(std::move(matched.warnings));
+    scenario.plant.start = std::make_shared<const PlantState>(std::move(matched.state));
+    scenario.later_launches = std::move(matched.later_launches);
+    if (!matched.held.rows.empty()) {
+        add_held_bodies(std::make_shared<const Log>(std::move(matched.held)), scenario.plant);
+    }
 }
 
 /// Of a workbook, the sheet with `heading` (or the one that `columns` gives for it) and all others that are named.

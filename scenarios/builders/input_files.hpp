@@ -3,6 +3,7 @@
 #include "scenarios/builders/scenario.hpp"
 #include "scenarios/keys/setting.hpp"
 #include "scenarios/logs/actual_sequence.hpp"
+#include "scenarios/logs/standing_bodies.hpp"
 #include "scenarios/logs/truck_log.hpp"
 #include "scenarios/orders/generate.hpp"
 
@@ -38,6 +39,9 @@ public:
 
     /// `root` has `actual`, and may have `start` and `timezone`.
     ActualSequence actual(const Setting& root);
+
+    /// Lets a scenario that is otherwise whole start from the scans and the bodies that `root` names.
+    void start_from_now(const Setting& root, Scenario& scenario);
 
     /// The books that are read from now on keep the columns that takt does not use.
     void keep_other_columns() { keep_other_columns_ = true; }
@@ -79,6 +83,8 @@ private:
     Cache<Log> logs_;
     Cache<TruckLog> trucks_;
     Cache<Node> tabled_parts_;
+    Cache<ActualSequence> scans_;
+    Cache<StandingBodies> standing_;
     Cache<std::vector<double>> observed_;
     bool keep_other_columns_ = false;
     std::vector<BlankBook> blank_books_;

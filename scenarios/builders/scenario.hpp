@@ -30,6 +30,9 @@ struct Scenario {
     std::optional<int> start; ///< the day of time zero, counted from 1 January 1970; without one it is some Monday
     Time horizon = 0;
     std::optional<Time> warmup; ///< none for `auto`
+
+    bool from_now = false;            ///< it is a forecast's, which starts where the warm-up ends
+    std::vector<Time> later_launches; ///< the real ones since then, up to the first after the horizon
     Replications replications;
     Plant plant;
     KindSpec policy = {"continue"};

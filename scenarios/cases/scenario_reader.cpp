@@ -1,6 +1,7 @@
 #include "scenarios/cases/scenario_reader.hpp"
 
 #include "scenarios/builders/build_calendar.hpp"
+#include "scenarios/builders/build_now.hpp"
 #include "scenarios/builders/build_parts.hpp"
 #include "scenarios/builders/build_scenario.hpp"
 #include "scenarios/builders/input_files.hpp"
@@ -111,7 +112,8 @@ void anchor_files(Node& node, bool may_name_file, const InputFiles& inputs) {
     }
     for (Node& item : node.items) {
         anchor_files(item,
-                     node.key == "disruptions" || is_among(item.key, "orders actual empirical deliveries parts_table"),
+                     node.key == "disruptions" ||
+                         is_among(item.key, "orders actual empirical deliveries parts_table bodies"),
                      inputs);
     }
 }
@@ -146,6 +148,24 @@ ScenarioReader::ScenarioReader(Node document, const std::filesystem::path& folde
 }
 
 ScenarioReader::~ScenarioReader() = default;
+
+bool ScenarioReader::has_now() const {
+    const Node* now = base_.find("now");
+    return now != nullptr && !now->is_null();
+}
+
+void ScenarioReader::start_from_now() {
+    if (!has_now()) {
+        throw InputError(base_.mistake("the scenario has no `now`, which says where the plant stands",
+                                       "Add it like `now: {time: \"2026-03-02 08:00\", bodies: {file: bodies.csv}}`"));
+    }
+    from_now_ = true;
+    for (const char* fallback : {"horizon=1d", "replications=100"}) { // a chance needs more runs than a mean
+        if (const Node value = parse_override(fallback, "takt forecast"); base_.find(value.key) == nullptr) {
+            apply_override(base_, value);
+        }
+    }
+}
 
 std::vector<Case> ScenarioReader::cases() {
     constexpr std::size_t patience = 200; // cases to look at for more mistakes, so that a refusal comes at once
@@ -384,6 +404,10 @@ Scenario ScenarioReader::read_scenario(const Node& written, Mistakes& mistakes) 
     boost::json::object& keys = checked.as_object();
     const Setting root(checked, document);
     unused_.see(checked, document);
+
+    if (!from_now_ || !root.has("now") || !mistakes.collect([&] { settle_on_now(checked, document); })) {
+        keys.erase("now");
+    }
     if (mentions(document, "empirical")) {
         read_observed(root, checked, mistakes);
     }
@@ -408,6 +432,12 @@ Scenario ScenarioReader::read_scenario(const Node& written, Mistakes& mistakes) 
         inputs_->warn(calendar_warnings(root, {scenario.start, scenario.horizon}));
     }
     scenario.orders = orders;
+    if (from_now_ && mistakes.empty()) {
+        if (!scenario.from_now) {
+            throw InputError(document.mistake("a case has no `now`", "A forecast needs it in every variant"));
+        }
+        mistakes.collect([&] { inputs_->start_from_now(root, scenario); });
+    }
 
     for (const OptionSpec& option : scenario.plant.options) {
         keys["options"].as_object()[option.name].as_object()["work"] = {

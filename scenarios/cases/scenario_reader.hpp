@@ -36,6 +36,11 @@ public:
     ScenarioReader(Node document, const std::filesystem::path& folder, const Overrides& overrides);
     ~ScenarioReader();
 
+    /// Whether the scenario says where the plant stands.
+    bool has_now() const;
+    /// From here on the cases start there. Until then `now` plays no part.
+    void start_from_now();
+
     /// Every variant at every point of the sweep. The variants of one point stand together, the baseline first.
     std::vector<Case> cases();
 
@@ -81,6 +86,8 @@ private:
 
     Node base_;
     Node experiment_;
+
+    bool from_now_ = false;
     std::vector<std::string> set_keys_;
     std::vector<std::string> overruled_;
     UnusedSettings unused_;

@@ -183,4 +183,15 @@ Key actual_keys() {
     return keys;
 }
 
+Key bodies_keys() {
+    Key bodies = record(with_table_keys(
+        {table_file_key()},
+        {heading_for("id", "Each body's id, as in the orders"),
+         heading_for("place", "`body`, `body_to_paint`, `paint`, `repair` or, by default, `paint_to_assembly`"),
+         heading_for("lane", "Its lane in a mix bank, from 1"),
+         heading_for("blocked_until", "When its block ends; `open` if nobody knows")}));
+    bodies.parts.push_back(row_selection_key());
+    return bodies;
+}
+
 } // namespace takt

@@ -18,4 +18,7 @@ Key actual_keys();
 std::vector<Key> truck_table_keys();
 Key parts_table_keys();
 
+/// Where its bodies stand.
+Key bodies_keys();
+
 } // namespace takt

@@ -144,6 +144,18 @@ Key cost_keys() {
     });
 }
 
+Key now_keys() {
+    const Key part = record({whole(0, limits::pieces).named("stock", "The pieces on hand"),
+                             truck_list()
+                                 .named("trucks", "All that comes until the last of them; `at` may be a time of day")
+                                 .as(Role::decision)});
+    return record(
+        {plain(Type::text).named("time", "The moment, such as \"2026-03-02 08:00\"").needed(),
+         duration().named("for", "How far to look ahead, in calendar time").as(Role::method).or_else("8h"),
+         bodies_keys().named("bodies", "Where the bodies stand, in each place the front one first"),
+         map_of(part, 0, limits::parts).named("parts", "What is known of each of the `parts`").or_else("{}")});
+}
+
 Key declare_case_keys() {
     return record({
         plain(Type::text).named("name", "The title of the report").as(Role::method).or_else("Unnamed scenario"),
@@ -193,8 +205,11 @@ Key declare_case_keys() {
         policy_keys().named("policy", "The launch policy").labelled("Launch policy").or_else("{}"),
         paint_policy_keys().named("paint_policy", "The choice before paint").labelled("Paint policy").or_else("{}"),
         actual_keys()
-            .named("actual", "The sequence that the plant really launched, for `takt score` and `match: actual`")
+            .named("actual",
+                   "The sequence that the plant really launched, for `takt score`, `takt forecast` and `match: actual`")
             .as(Role::method),
+        now_keys().named("now", "Where the plant stands, for `takt forecast`").as(Role::circumstance),
+
         cost_keys()
             .named("costs", "Prices for the KPI `cost`. With them, the cheapest variant is recommended")
             .as(Role::price),

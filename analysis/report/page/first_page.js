@@ -83,7 +83,7 @@ function comparedNote(cases, decision) {
 }
 
 /** A long answer is set smaller on paper, so that it keeps to one sheet. The charts have taken their size by then. */
-function fitOnOneSheet() {
+export function fitOnOneSheet() {
   const page = pagePart("#answer");
   window.addEventListener("beforeprint", () => {
     const room = sheetHeight - (page.getBoundingClientRect().top - document.body.getBoundingClientRect().top);

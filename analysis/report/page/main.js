@@ -4,7 +4,8 @@ import { causesSection } from "./causes.js";
 import { drawCharts, setUpCharts } from "./charts.js";
 import { closeUpSection } from "./close_up.js";
 import { button, controls, foldedSection, html, pagePart, section } from "./dom.js";
-import { completeFirstPage } from "./first_page.js";
+import { completeFirstPage, fitOnOneSheet } from "./first_page.js";
+import { forecastChart, launchListSection, prospectsSection } from "./forecast.js";
 import { counted, lengthOfTime } from "./format.js";
 import { hurtsSection } from "./hurts.js";
 import { keyPickers } from "./key_charts.js";
@@ -88,6 +89,20 @@ function showScore(cases, actual) {
     ...[kpiSection(cases, cases.all), experimentProvenance(cases, cases.all)].map(foldedSection)]);
 }
 
+/** @param {Cases} cases @param {Forecast} forecast */
+function showForecast(cases, forecast) {
+  const { times } = forecast;
+  const today = cases.all[forecast.today];
+  putInWords(phrasebook(cases));
+  pagePart("#answer").append(forecastChart(cases, forecast) || "");
+  fitOnOneSheet();
+  pagePart("#scope").textContent = `From ${cases.clock(today).moment(times[0])}, for ${
+    lengthOfTime(times[times.length - 1] - times[0])} · ${counted(today.replications, "run")}`;
+  const point = cases.all.filter((each) => each.baseline === cases.all[forecast.case].baseline);
+  showSections([warningsOnPaper(), prospectsSection(cases, forecast), launchListSection(cases, forecast),
+    ...[kpiSection(cases, point), experimentProvenance(cases, point)].map(foldedSection)]);
+}
+
 /** A large sweep can have more warnings than fit above its figures. The style sheet shows the first few. */
 function foldWarnings() {
   const list = pagePart(".warnings");
@@ -128,6 +143,8 @@ if (embedded.kind === "study") {
   showStudy(embedded);
 } else if (embedded.kind === "score" && embedded.actual) {
   showScore(new Cases(embedded), embedded.actual);
+} else if (embedded.forecast) {
+  showForecast(new Cases(embedded), embedded.forecast);
 } else {
   showExperiment(new Cases(embedded));
 }

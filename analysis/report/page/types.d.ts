@@ -3,7 +3,7 @@
 type Results = Experiment | Study;
 
 interface Experiment {
-  kind: "run" | "tune" | "score";
+  kind: "run" | "forecast" | "tune" | "score";
   version: string;
   command: string;
   /** That of the first case. */
@@ -17,6 +17,7 @@ interface Experiment {
   delayBinEnds: number[];
   tune?: Tune;
   actual?: Actual;
+  forecast?: Forecast;
   decision?: Decision;
   /** The name of the KPI, or of the cost, in which the cases differ most tellingly. */
   leading_figure: string;
@@ -133,6 +134,31 @@ interface Case {
   series?: [
     from: number, violations: number | null, throughput: number, buffer: number, blocks: number, down: number | null][];
   excerpt?: Excerpt;
+  forecast?: { line_stops: Prospect; runs_out: Record<string, Prospect> };
+}
+
+/** The time is an ISO one. */
+interface Prospect {
+  chance: number;
+  median: string | null;
+}
+
+/** By the forecast's times. */
+interface Course {
+  band: [low: number, median: number, high: number][];
+  chosen?: number[];
+}
+
+/** As in summary.json. */
+interface Forecast {
+  case: number;
+  today: number;
+  times: number[];
+  launches: Course;
+  buffer: Course;
+  stock: (Course & { name: string })[];
+  actual: number[];
+  list: [position: number, id: string, time: number][];
 }
 
 interface Tune {
