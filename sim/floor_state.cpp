@@ -160,16 +160,23 @@ void Floor::start_from(const PlantState& state) {
     }
 }
 
-/// Assembly's cars stand behind each other from its entrance. In another shop they are spread evenly, in mid-cycle.
+/// Cars stand behind each other from the entrance in assembly, and in a shop that no car has left yet. In another they
+/// are spread evenly. Outside assembly they are in mid-cycle.
 void Floor::resume_shop(ShopId shop, std::span<Body* const> bodies, const PlantState& state) {
     if (bodies.empty()) {
         return;
     }
     const ShopSpec& spec = plant_.shops[shop];
     std::vector<Body*> stations(spec.stations());
+    const auto has_left = [&](const PlantState::Standing& body) {
+        return body.place > (shop == body_shop ? Place::body : Place::paint);
+    };
+    const bool queued = shop == assembly_shop ||
+                        (state.launched.empty() && !state.fills_shops && std::ranges::none_of(state.bodies, has_left));
+
     for (std::size_t body = 0; body < bodies.size(); ++body) {
-        stations.at(shop == assembly_shop ? stations.size() - bodies.size() + body
-                                          : body * stations.size() / bodies.size()) = bodies[body];
+        stations.at(queued ? stations.size() - bodies.size() + body : body * stations.size() / bodies.size()) =
+            bodies[body];
     }
     const Calendar& calendar = shops_[shop].calendar();
     const Time done =

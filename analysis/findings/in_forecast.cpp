@@ -137,7 +137,8 @@ void find_in_forecast(const Outcome& outcome, Findings& found) {
     Findings warnings;
     find_warnings(outcome.cases, all_ids(outcome.cases), warnings);
     std::ranges::copy_if(warnings, std::back_inserter(found), [](const Finding& warning) {
-        return is_among(warning.kind, "failed few_runs imprecise no_launch cut no_choice policy");
+        return is_among(warning.kind,
+                        "failed few_runs imprecise no_launch cut no_choice policy breaks_hard_rule no_repair");
     });
 }
 

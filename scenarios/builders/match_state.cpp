@@ -85,7 +85,7 @@ public:
         std::erase_if(rows, [&](const StandingBody* row) {
             const std::int64_t planned = planned_of(row->id);
             if (planned > 0 && seen_[planned] != Seen::scanned) {
-                hold(*row, planned);
+                hold(*row, planned, standing.file);
             }
             if (planned > 0 && seen_[planned] == Seen::nowhere) {
                 seen_[planned] = Seen::standing;
@@ -142,7 +142,7 @@ private:
         }
     }
 
-    void hold(const StandingBody& row, std::int64_t planned) {
+    void hold(const StandingBody& row, std::int64_t planned, const std::string& file) {
         if (!row.blocked_until) {
             return;
         }
@@ -152,6 +152,11 @@ private:
                                                             : from_seconds(seconds);
         if (until > now_) {
             matched_.held.rows.push_back({now_, until, std::string(ids_[planned - 1])});
+        } else if (!std::exchange(told_of_past_block_, true)) {
+            matched_.warnings.push_back(describe(
+                {file, row.line,
+                 quote(row.id) + " is taken to be free, like any other whose `blocked_until` is not after `now.time`",
+                 "Write `open` for a block that goes on, and say with `times` what a bare number is"}));
         }
     }
 
@@ -159,8 +164,10 @@ private:
         Mistakes mistakes;
         std::map<Place, Room> left;
         for (const StandingBody* row : rows) {
-            const Room& whole = left.try_emplace(row->place).first->second;
-            Room& room = left[row->place] = whole.key.empty() ? room_at(row->place, scenario_.plant) : whole;
+            if (!left.contains(row->place)) {
+                left[row->place] = room_at(row->place, scenario_.plant);
+            }
+            Room& room = left[row->place];
             const auto lane = row->lane && !room.lanes.empty() ? std::optional(*row->lane - 1) : std::nullopt;
             const auto refuse = [&](const std::string& cause) {
                 mistakes.add({file, row->line, fmt::format("{} {}", quote(row->id), cause),
@@ -179,15 +186,26 @@ private:
         }
         mistakes.throw_if_any();
         matched_.state.fills_shops = left.size() == left.count(Place::paint_to_assembly);
+
+        for (const Place shop : {Place::body, Place::paint}) {
+            const int stations = room_at(shop, scenario_.plant).capacity;
+            const int empty = left.contains(shop) ? left[shop].capacity : stations;
+            if (!matched_.state.fills_shops && empty > 1 && 4 * empty > stations) {
+                matched_.warnings.push_back(
+                    fmt::format("{}: `{}` has {} bodies on {} stations. {}", file,
+                                place_names.at(static_cast<std::size_t>(shop)), stations - empty, stations,
+                                empty == stations ? "If it is not empty, list them too, or list the last buffer alone"
+                                                  : "takt must guess where the gaps are, so the times may be far off"));
+            }
+        }
     }
 
     /// Where in the plan the exports begin. One straggler among the first scans does not move that.
     std::int64_t first_of_log() const {
         constexpr std::size_t few = 5;
         const PlantState& state = matched_.state;
-        std::vector<std::int64_t> first(
-            state.launched.begin(),
-            state.launched.begin() + std::ssize(std::span(state.launched).first(std::min(few, state.launched.size()))));
+        std::vector<std::int64_t> first = state.launched;
+        first.resize(std::min(few, first.size()));
         if (first.empty()) {
             return state.bodies.empty() ? 1
                                         : std::ranges::min(state.bodies, {}, &PlantState::Standing::planned).planned;
@@ -242,6 +260,7 @@ private:
     std::vector<std::string_view> ids_; ///< in planned order
     std::unordered_map<std::string_view, std::int64_t> planned_;
     std::vector<Seen> seen_; ///< by planned position
+    bool told_of_past_block_ = false;
     MatchedState matched_;
 };
 

@@ -190,6 +190,7 @@ Key bodies_keys() {
          heading_for("place", "`body`, `body_to_paint`, `paint`, `repair` or, by default, `paint_to_assembly`"),
          heading_for("lane", "Its lane in a mix bank, from 1"),
          heading_for("blocked_until", "When its block ends; `open` if nobody knows")}));
+    bodies.parts = with_time_keys(std::move(bodies.parts));
     bodies.parts.push_back(row_selection_key());
     return bodies;
 }

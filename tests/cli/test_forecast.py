@@ -100,7 +100,8 @@ class ForecastTest(Morning):
 
     def test_a_quota_counts_what_has_been_launched(self):
         """25 roofs are on the line, so the day has room for two more."""
-        cars = self.listed(PLENTY, "now.for=1h", "rules.few={cars: roof, at_most: 27, hard: true}")
+        cars = self.listed(PLENTY, "now.for=20min", "policy.kind=greedy",
+                           "rules.few={cars: roof, at_most: 27, hard: true}")
         self.assertEqual([car for car in cars if int(car[1:]) % 4 == 3], ["c103", "c107"])
 
     def test_only_the_head_of_a_lane_can_leave(self):
@@ -109,6 +110,12 @@ class ForecastTest(Morning):
         self.assertEqual(list(self.listed(PLENTY, bank))[:3], ["c101", "c102", "c100"])
         self.write("bodies.csv", "id,lane\nc100,3\n")
         self.assertIn("bodies.csv:2: `c100` is in lane 3", self.forecast(bank, status=2).stderr)
+
+    def test_a_plant_that_is_still_filling_has_its_bodies_at_the_entrance(self):
+        """The first of five has 35.5 of paint's 40 stations to go, at 50 s each."""
+        self.write("bodies.csv", "id,place\n" + "".join(f"c{k},paint\n" for k in range(5)))
+        self.assertAlmostEqual(self.listed(PLENTY, "actual=null")["c0"], 35.5 * 50 / 60, delta=1)
+        self.assertIn("`paint` has 5 bodies on 40 stations", str(self.json("results/summary.json")["warnings"]))
 
     def test_the_list_ends_with_the_orders(self):
         self.assertEqual(len(self.listed(PLENTY, "now.for=20h")), 800)
@@ -121,6 +128,10 @@ class ForecastTest(Morning):
             self.write("bodies.csv", f"id,place\n{rows}{extra}\n")
             self.assertRegex(self.forecast().stderr, f"{words}.*`{extra.split(',')[0]}` on line 32")
             self.assertEqual(self.listed(), clean)
+
+    def test_a_block_that_should_be_over_is_named(self):
+        self.write("bodies.csv", "id,blocked_until\nc100,07:45\n")
+        self.assertIn("bodies.csv:2: `c100` is taken to be free", self.forecast().stderr)
 
     def test_an_order_that_is_nowhere_is_named_and_not_launched(self):
         self.write("bodies.csv", "id\n" + "".join(f"c{k}\n" for k in range(100, 130) if k != 110))
