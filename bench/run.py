@@ -101,7 +101,7 @@ def many_parts(count: int) -> str:
     """The setting for so many parts with late trucks. Every second is for all cars, and the others for an option."""
     late = {"rate": "5%", "by": {"exponential": "1h"}}
     return "parts=" + json.dumps({f"part{k}": {
-        "for": f"HPRC{k % 5 + 1}" if k % 2 else None, "stock": 60 * (k % 4 + 8),
+        "for": f"HPRC{k % 5 + 1}" if k % 2 else None, "stock": 60 * (k % 4 + 5),
         "deliveries": {"every": f"{k % 4 + 1}h", "lead": "2h", "late": late}} for k in range(count)})
 
 

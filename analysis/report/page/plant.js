@@ -1,6 +1,6 @@
 // The plant that was simulated, as a picture: its shops and buffers with their figures, and what disturbs them.
 import { controls, html, note, picker, section, svg } from "./dom.js";
-import { capitalised, figure } from "./format.js";
+import { capitalised, counted, figure } from "./format.js";
 import { indices, sortedBy } from "./lists.js";
 import { rankOf } from "./rules.js";
 import { isRecord, leavesOf } from "./words.js";
@@ -94,11 +94,14 @@ function partCards(cases, each) {
   const lost = new Map(each.losses.map(([name, [mean]]) => [name, Number(mean)]));
   const parts = sortedBy(Object.entries(cases.scenario(each).parts || {}), ([name]) => -(lost.get(name) || 0));
   const more = parts.length - mostDrawnDisruptions;
-  return [...parts.slice(0, mostDrawnDisruptions).map(([name, { for: cars, deliveries, ...rest }]) =>
-    html("div", { class: "side", "data-key": `parts.${name}` }, html("h3", {}, `Part: ${name}`),
+  const cards = parts.slice(0, mostDrawnDisruptions).map(([name, { for: cars, deliveries, ...rest }]) => {
+    const { trucks, ...callOffs } = isRecord(deliveries) ? deliveries : { trucks: deliveries };
+    return html("div", { class: "side", "data-key": `parts.${name}` }, html("h3", {}, `Part: ${name}`),
       Boolean(cars) && html("div", {}, `For ${ruleText(cars)}`), settingLines(cases, `parts.${name}`, rest),
-      settingLines(cases, `parts.${name}.deliveries`, isRecord(deliveries) ? deliveries : { trucks: deliveries }))),
-  more > 0 && html("div", { class: "side" }, `and ${more} more parts`)];
+      Array.isArray(trucks) && html("div", {}, counted(trucks.length, "listed truck")),
+      settingLines(cases, `parts.${name}.deliveries`, callOffs));
+  });
+  return [...cards, more > 0 && html("div", { class: "side" }, `and ${counted(more, "more part")}`)];
 }
 
 /**
