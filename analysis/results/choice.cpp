@@ -100,7 +100,7 @@ std::optional<Choice> choose(const Cases& cases, const CaseIds& rivals, std::opt
         return std::nullopt;
     }
     if (guards_output) {
-        rank(choice.sound, cases, today, [&](std::size_t id) { return hard_violations(cases[id]); });
+        rank(choice.sound, cases, today, [&](std::size_t id) { return hard_per_100(cases[id]); });
         const CaseRuns& strictest = cases[choice.sound.front()];
         std::erase_if(choice.sound, [&](std::size_t id) { return breaks_hard_rules_more(cases[id], strictest); });
     }
@@ -176,7 +176,7 @@ const char* figure_name(Criterion criterion) {
 double score_of(const CaseRuns& runs, Criterion criterion) {
     return rank_of(criterion == Criterion::cost_per_car ? cost_per_car(runs).mean
                    : criterion == Criterion::weighted
-                       ? weighted_violations(runs)
+                       ? weighted_per_100(runs)
                        : runs[criterion == Criterion::cost ? "cost" : "violations_per_100"]);
 }
 
@@ -190,7 +190,7 @@ Estimate lead(const CaseRuns& runs, const CaseRuns& rival, Criterion criterion) 
 
 bool breaks_hard_rules_more(const CaseRuns& runs, const CaseRuns& rival) {
     const Estimate more = hard_lead(rival, runs);
-    return more.mean > 0 && (more.differs_from_zero() || hard_violations(rival) == 0);
+    return more.mean > 0 && (more.differs_from_zero() || hard_per_100(rival) == 0);
 }
 
 bool clearly_beats(const CaseRuns& runs, const CaseRuns& rival, Criterion criterion) {

@@ -72,11 +72,11 @@ bool weighed_alike(const CaseList& cases) {
     return std::ranges::any_of(weights, [](const auto& rule) { return rule.second != 1; });
 }
 
-double weighted_violations(const CaseRuns& runs) {
+double weighted_per_100(const CaseRuns& runs) {
     return mean_of_samples(weighted_samples(runs));
 }
 
-double hard_violations(const CaseRuns& runs) {
+double hard_per_100(const CaseRuns& runs) {
     return mean_of_samples(hard_samples(runs));
 }
 

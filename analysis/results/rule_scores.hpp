@@ -9,9 +9,9 @@ namespace takt {
 /// violations both telling and on one scale.
 bool weighed_alike(const CaseList& cases);
 
-/// For 100 cars launched.
-double weighted_violations(const CaseRuns& runs);
-double hard_violations(const CaseRuns& runs);
+/// The weighted violations, and those of hard rules, for 100 cars launched.
+double weighted_per_100(const CaseRuns& runs);
+double hard_per_100(const CaseRuns& runs);
 
 /// How many fewer of those `runs` has than `rival`, paired by replication.
 Estimate weighted_lead(const CaseRuns& runs, const CaseRuns& rival);
