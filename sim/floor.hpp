@@ -3,6 +3,7 @@
 #include "sim/dispatch/dispatcher.hpp"
 #include "sim/kpis/losses.hpp"
 #include "sim/link.hpp"
+#include "sim/own_parts.hpp"
 #include "sim/paint/paint_policy.hpp"
 
 namespace takt {
@@ -17,8 +18,11 @@ public:
         Random stream;
         Time horizon;                                 ///< at which a logged stop that is still open ends
         std::vector<std::shared_ptr<const Log>> logs; ///< by disruption
+        OwnParts own;
+        std::uint64_t generation = 0; ///< 1 in a fork, 2 in a fork of that
 
-        Setting(const Plant& its_plant, const Plan& its_plan, const Random& its_stream, Time its_horizon);
+        Setting(const Plant& its_plant, const Plan& its_plan, const Random& its_stream, Time its_horizon,
+                OwnParts its_own = {});
     };
 
     /// Starts from the plant's `start`. The policy must outlive it. `on_call` is called every little while, however
@@ -29,13 +33,24 @@ public:
     /// instants or at a choice, and is not changed. O(bodies).
     Floor(Floor& other, Policy& policy, Observers observers, std::function<void()> on_call);
 
+    /// A copy of `other`, which stands at a choice, that knows what its policy knows. All else is drawn from `seed`,
+    /// given how long it has lasted, and from nothing of the other's. It waits at that choice.
+    Floor(Floor& other, std::uint64_t seed, Policy& policy, Observers observers, std::function<void()> on_call);
+
+    /// The one that shows a policy this launch.
+    static Floor& of(Launch& launch) { return dynamic_cast<OwnDispatcher&>(launch).floor; }
+
     /// Runs every instant before `time`, and sets the clock to it. Returns false instead when the policy pauses, and
     /// goes on from that decision when it is called again.
     bool run_until(Time time);
     /// What the policy was last shown.
     Launch& launch() { return dispatcher_; }
 
+    /// Has the next choice count as one after an event, for a policy that is new.
+    void alert_policy() { ledger_.announce(); }
+
     Time now() const { return events_.now(); }
+    Time horizon() const { return setting_.horizon; }
     const Shop& shop(ShopId id) const { return shops_[id]; }
     const Link& link(BufferId id) const { return links_[id]; }
 
@@ -52,10 +67,21 @@ public:
     bool awaits_anything() const;
 
 private:
+    struct OwnDispatcher final : Dispatcher {
+        template <typename... Arguments>
+        explicit OwnDispatcher(Floor& its_floor, Arguments&&... arguments)
+            : Dispatcher(std::forward<Arguments>(arguments)...), floor(its_floor) {}
+
+        Floor& floor;
+    };
+
     struct Unstarted {};
     Floor(Setting setting, Policy& policy, Observers observers, std::function<void()> on_call, Unstarted /*tag*/);
     void start_from(const PlantState& state);
     void resume_shop(ShopId shop, std::span<Body* const> bodies, const PlantState& state);
+    Setting setting_of_copy() const;
+    Setting setting_of_fork(std::uint64_t seed) const;
+    void copy_state(Floor& other);
     std::vector<Actor*> actors();
 
     bool move_bodies();
@@ -91,7 +117,7 @@ private:
     Disruptions disruptions_;
     const Stockroom* stockroom_ = nullptr; ///< the last of those, if a part has a stock
     LaunchCounter launches_;
-    Dispatcher dispatcher_;
+    OwnDispatcher dispatcher_;
 
     Level in_plant_;
     std::int64_t completed_ = 0;

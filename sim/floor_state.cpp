@@ -1,4 +1,4 @@
-// How a Floor is built, started and copied.
+// How a Floor is built, started, copied and forked.
 #include "sim/floor.hpp"
 
 #include "sim/model/priorities.hpp"
@@ -48,9 +48,10 @@ std::vector<PlantState::Standing> all_standing(const PlantState& state, const Pl
 
 } // namespace
 
-Floor::Setting::Setting(const Plant& its_plant, const Plan& its_plan, const Random& its_stream, Time its_horizon)
+Floor::Setting::Setting(const Plant& its_plant, const Plan& its_plan, const Random& its_stream, Time its_horizon,
+                        OwnParts its_own)
     : plant(its_plant), plan(its_plan), stream(its_stream), horizon(its_horizon),
-      logs(logs_of_run(plant, horizon, stream.keyed(4))) {}
+      logs(logs_of_run(plant, horizon, stream.keyed(4), its_own.draw_log)), own(std::move(its_own)) {}
 
 Floor::Floor(Setting setting, Policy& policy, Observers observers, std::function<void()> on_call, Unstarted /*tag*/)
     : setting_(std::move(setting)), plant_(setting_.plant), observers_(std::move(observers)),
@@ -60,13 +61,16 @@ Floor::Floor(Setting setting, Policy& policy, Observers observers, std::function
                                      make_shop(assembly_shop, setting_, events_, observers_)},
       links_{Link(plant_.buffers[body_to_paint], shops_[body_shop]),
              Link(plant_.buffers[paint_to_assembly], shops_[paint_shop])},
-      paint_policy_(find_kind(paint_policy_kinds(), plant_.paint_policy.kind).make(plant_.paint_policy.settings)),
+      paint_policy_(setting_.own.make_paint_policy
+                        ? setting_.own.make_paint_policy()
+                        : find_kind(paint_policy_kinds(), plant_.paint_policy.kind).make(plant_.paint_policy.settings)),
       only_single_stations_(std::ranges::all_of(shops_, &Shop::is_one_station)),
       has_forced_rules_(std::ranges::any_of(plant_.rules, &Rule::is_forced)),
       ledger_(events_, observers_, causes_), supply_{plant_,  events_, make_supply_clock(),
                                                      bodies_, ledger_, observers_},
-      launches_(plant_, setting_.plan), dispatcher_(policy, supply_, disruptions_, links_[paint_to_assembly].buffer(),
-                                                    links_[paint_to_assembly].bank(), launches_, std::move(on_call)),
+      launches_(plant_, setting_.plan),
+      dispatcher_(*this, policy, supply_, disruptions_, links_[paint_to_assembly].buffer(),
+                  links_[paint_to_assembly].bank(), launches_, std::move(on_call)),
       losses_(causes_.size(), plant_.shops[assembly_shop]) {
     Supply own = supply_;
     for (const KindSpec& spec : plant_.disruptions) {
@@ -90,7 +94,7 @@ Floor::Floor(Setting setting, Policy& policy, Observers observers, std::function
 }
 
 const WorkClock& Floor::make_supply_clock() {
-    return plant_.logs().empty()
+    return std::ranges::all_of(setting_.logs, [](const auto& log) { return log == nullptr; })
                ? shops_[assembly_shop].clock()
                : supply_clock_.emplace(plant_.shops[assembly_shop].calendar, events_, priority::calendar);
 }
@@ -185,7 +189,51 @@ void Floor::resume_shop(ShopId shop, std::span<Body* const> bodies, const PlantS
 }
 
 Floor::Floor(Floor& other, Policy& policy, Observers observers, std::function<void()> on_call)
-    : Floor(other.setting_, policy, std::move(observers), std::move(on_call), Unstarted{}) {
+    : Floor(other.setting_of_copy(), policy, std::move(observers), std::move(on_call), Unstarted{}) {
+    copy_state(other);
+}
+
+Floor::Floor(Floor& other, std::uint64_t seed, Policy& policy, Observers observers, std::function<void()> on_call)
+    : Floor(other.setting_of_fork(seed), policy, std::move(observers), std::move(on_call), Unstarted{}) {
+    copy_state(other);
+    dispatcher_.pause();
+    const Random& stream = setting_.stream;
+    for (const ShopId shop : {body_shop, paint_shop, assembly_shop}) {
+        shops_[shop].redraw(stream.keyed(1 + shop), events_, other.shops_[shop].calendar());
+    }
+    for (const BufferId buffer : {body_to_paint, paint_to_assembly}) { // a bank's moves take its shop's working time
+        Actor* bank = links_[buffer].actor();
+        const WorkClock& clock = shops_[buffer + 1].clock();
+        for (const Time due : bank != nullptr ? events_.withdraw(*bank) : std::vector<Time>{}) {
+            clock.schedule_after(other.shops_[buffer + 1].calendar().worked_by(due) - clock.worked(), priority::supply,
+                                 *bank);
+        }
+    }
+    for (std::size_t cause = 0; cause < disruptions_.size(); ++cause) {
+        events_.withdraw(*disruptions_[cause]);
+        disruptions_[cause]->redraw(cause < plant_.disruptions.size() ? stream.keyed(4).keyed(cause) : stream.keyed(5),
+                                    dispatcher_.position());
+    }
+}
+
+Floor::Setting Floor::setting_of_copy() const {
+    Setting copy = setting_;
+    copy.own.make_paint_policy = nullptr;
+    return copy;
+}
+
+Floor::Setting Floor::setting_of_fork(std::uint64_t seed) const {
+    Setting fork = setting_of_copy();
+    fork.stream = Random(seed).keyed(~fork.generation++); // no replication has such a number
+    fork.logs = logs_of_run(plant_, fork.horizon, fork.stream.keyed(4), fork.own.draw_log);
+    for (std::size_t cause = 0; cause < fork.logs.size(); ++cause) {
+        const Log* drawn = fork.logs[cause] != log_of(plant_.disruptions[cause]) ? fork.logs[cause].get() : nullptr;
+        fork.logs[cause] = disruptions_[cause]->log_of_fork(drawn, fork.stream.keyed(4).keyed(cause), fork.horizon);
+    }
+    return fork;
+}
+
+void Floor::copy_state(Floor& other) {
     events_.copy_state(other.events_, other.actors(), actors());
     bodies_.copy_state(other.bodies_);
     for (std::size_t shop = 0; shop < shops_.size(); ++shop) {

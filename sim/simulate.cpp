@@ -23,8 +23,9 @@ Random replication_stream(const RunSpec& spec) {
 class RunUnderWay {
 public:
     RunUnderWay(RunSpec spec, Policy& policy)
-        : spec_(std::move(spec)), floor_({spec_.plant, spec_.plan, replication_stream(spec_).keyed(1), spec_.horizon},
-                                         policy, spec_.observers, [this] { tell_progress(); }),
+        : spec_(std::move(spec)),
+          floor_({spec_.plant, spec_.plan, replication_stream(spec_).keyed(1), spec_.horizon, spec_.own}, policy,
+                 spec_.observers, [this] { tell_progress(); }),
           at_warmup_(floor_.tally()), at_period_start_(at_warmup_), reached_(floor_.now()) {}
 
     Floor& floor() { return floor_; }
@@ -76,8 +77,12 @@ private:
     Time reached_; ///< the last stop
 };
 
+std::unique_ptr<Policy> policy_for(const RunSpec& spec, const KindSpec& policy) {
+    return make_policy(policy, replication_stream(spec).keyed(2));
+}
+
 RunTallies simulate(const RunSpec& spec, const KindSpec& policy) {
-    return simulate(spec, *make_policy(policy, replication_stream(spec).keyed(2)));
+    return simulate(spec, *policy_for(spec, policy));
 }
 
 RunTallies simulate(const RunSpec& spec, Policy& policy) {
@@ -118,6 +123,11 @@ void SteppedRun::choose(std::int64_t planned) {
     state_->chosen = planned;
     state_->finished = true; // should it throw, it cannot go on
     state_->finished = state_->run.go_on();
+}
+
+Launch* SteppedRun::next_beyond_horizon() {
+    Floor& floor = state_->run.floor();
+    return floor.run_until(floor.now() + 31 * one_day) ? nullptr : &floor.launch();
 }
 
 Tally SteppedRun::tally() const {

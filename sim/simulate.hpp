@@ -2,6 +2,7 @@
 
 #include "sim/kpis/tally.hpp"
 #include "sim/model/observer.hpp"
+#include "sim/own_parts.hpp"
 #include "takt/policy.hpp"
 
 #include <functional>
@@ -21,12 +22,16 @@ struct RunSpec {
     Observers observers;
     /// Told the share of the horizon that is done, now and then. It may throw to give the run up.
     std::function<void(double)> progress;
+    OwnParts own;
 };
 
 struct RunTallies {
     Tally counted; ///< from the warm-up to the horizon
     std::vector<Tally> periods;
 };
+
+/// A new policy of that kind, with the run's random numbers.
+std::unique_ptr<Policy> policy_for(const RunSpec& spec, const KindSpec& policy);
 
 /// One run, a pure function of its arguments. Throws a std::runtime_error when the plant deadlocks.
 RunTallies simulate(const RunSpec& spec, const KindSpec& policy);
@@ -51,6 +56,8 @@ public:
     Tally tally() const;
     /// Once it is finished.
     const RunTallies& result() const;
+    /// Once it is finished: the first choice after the horizon, to be looked at. Null if none comes within a month.
+    Launch* next_beyond_horizon();
 
 private:
     struct State;

@@ -15,11 +15,13 @@ SettingValue value_of_setting(const Declared& declared, const Setting& setting, 
     switch (declared.type) {
     case flag:
     case group:
+    case numbers:
         return setting.is_map() || setting.flag() ? 1.0 : 0.0;
     case random_duration:
         return build_distribution(setting);
     case period:
         return build_period(setting);
+    case text:
     case choice:
         return setting.text();
     case choices: {

@@ -40,6 +40,9 @@ Key shape_of_setting(const Declared& setting) {
         return choice(setting.choices);
     case Declared::Type::choices:
         return list_of(choice(setting.choices), 1, static_cast<double>(setting.choices.size()));
+    case Declared::Type::numbers:
+        return map_of(number(-1e15, 1e15), 0, 1000);
+    case Declared::Type::text:
     case Declared::Type::option:
     case Declared::Type::log:
         break;

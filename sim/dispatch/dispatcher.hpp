@@ -14,7 +14,7 @@ namespace takt {
 inline constexpr std::int64_t pause_here = std::numeric_limits<std::int64_t>::min();
 
 /// Stands between the plant and its policy: shows it what the plant knows, and holds it to the rules.
-class Dispatcher final : public Launch {
+class Dispatcher : public Launch {
 public:
     /// `bank` is the buffer again if that has lanes. `on_call` is called every little while, and may throw.
     Dispatcher(Policy& policy, const Supply& supply, const Disruptions& disruptions, const Buffer& buffer,
@@ -24,6 +24,8 @@ public:
     /// Throws std::logic_error when the policy picks one that is not free.
     Body* pick();
     bool paused() const { return paused_; }
+    /// For a copy of one whose policy is in the middle of a choice.
+    void pause() { paused_ = true; }
     /// Cars with one of these bits are not free, until it is told otherwise.
     void bar(OptionSet bits) { barred_ = bits; }
     /// Whether that keeps a body from its launch.
@@ -43,30 +45,30 @@ public:
         }
     }
 
-    std::int64_t position() const override { return launches_.launched() + 1; }
-    std::int64_t highest_planned() const override { return launches_.highest_planned(); }
-    bool after_event() const override { return supply_.ledger.news().any(); }
-    std::int64_t first_free() const override { return first_free_->planned; }
-    bool is_free(std::int64_t planned) const override { return find_free(planned) != nullptr; }
-    std::vector<Car> free_bodies(int most) const override;
-    int added_violations(OptionSet options) const override {
+    std::int64_t position() const final { return launches_.launched() + 1; }
+    std::int64_t highest_planned() const final { return launches_.highest_planned(); }
+    bool after_event() const final { return supply_.ledger.news().any(); }
+    std::int64_t first_free() const final { return first_free_->planned; }
+    bool is_free(std::int64_t planned) const final { return find_free(planned) != nullptr; }
+    std::vector<Car> free_bodies(int most) const final;
+    int added_violations(OptionSet options) const final {
         return static_cast<int>(launches_.rules().added(options).count);
     }
-    double added_weighted_violations(OptionSet options) const override {
+    double added_weighted_violations(OptionSet options) const final {
         return static_cast<double>(launches_.rules().added(options).weighted) * launches_.rules().unit();
     }
-    int added_hard_violations(OptionSet options) const override {
+    int added_hard_violations(OptionSet options) const final {
         return has_hard_rules_ ? static_cast<int>(launches_.rules().added(options).hard) : 0;
     }
-    std::vector<Station> stations() const override { return launches_.stations(); }
-    std::vector<PartStock> stock() const override;
-    std::vector<std::string_view> parts_of(std::int64_t planned) const override;
-    Problem problem(int window, int following) const override;
-    void record(const Problem& problem, const Order& order) override;
-    int colour(std::int64_t planned) const override;
-    bool given_up() override;
-    std::vector<KnownBlock> known_blocks() const override { return blocks_.all(position()); }
-    const Bank* bank() const override { return seat_ ? &*seat_ : nullptr; }
+    std::vector<Station> stations() const final { return launches_.stations(); }
+    std::vector<PartStock> stock() const final;
+    std::vector<std::string_view> parts_of(std::int64_t planned) const final;
+    Problem problem(int window, int following) const final;
+    void record(const Problem& problem, const Order& order) final;
+    int colour(std::int64_t planned) const final;
+    bool given_up() final;
+    std::vector<KnownBlock> known_blocks() const final { return blocks_.all(position()); }
+    const Bank* bank() const final { return seat_ ? &*seat_ : nullptr; }
 
 private:
     /// Calls `visit` with each free order, in planned order, until it returns true. Returns that order, or null.

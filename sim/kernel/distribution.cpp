@@ -6,6 +6,7 @@
 #include <boost/random/triangle_distribution.hpp>
 #include <boost/random/weibull_distribution.hpp>
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 #include <numeric>
@@ -92,6 +93,22 @@ auto Distribution::with_sampler(Use use) const {
 
 [[gnu::noinline]] double Distribution::draw_seconds(Random random) const {
     return with_sampler([&](auto sample) { return sample(random); });
+}
+
+Time Distribution::draw_beyond(const Random& stream, Time age) const {
+    constexpr std::uint64_t most_tries = 100'000; // what is older than so many draws is taken to end at once
+    if (kind_ == Kind::fixed) {
+        return std::max(fixed_, age);
+    }
+    if (kind_ == Kind::exponential) {
+        return age + std::max<Time>(1, draw(stream, 0));
+    }
+    for (std::uint64_t key = 0; key < most_tries; ++key) {
+        if (const Time length = draw(stream, key); length > age) {
+            return length;
+        }
+    }
+    return age + 1;
 }
 
 [[gnu::flatten]] void Distribution::draw_many(const Random& stream, std::uint64_t first_key,

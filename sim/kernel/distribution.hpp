@@ -41,6 +41,9 @@ public:
     /// The same as draw() gives for the keys from `first_key` on.
     void draw_many(const Random& stream, std::uint64_t first_key, std::span<Time> draws) const;
 
+    /// A draw for something that has lasted `age` and is not over. A fixed duration stays as it is.
+    Time draw_beyond(const Random& stream, Time age) const;
+
 private:
     /// Calls `use` with the function that turns a generator into seconds.
     template <typename Use>

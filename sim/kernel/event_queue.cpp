@@ -26,6 +26,15 @@ bool EventQueue::cancel(Ticket ticket) {
     return std::erase_if(events_, [&](const Event& event) { return event.ticket == ticket; }) > 0;
 }
 
+std::vector<Time> EventQueue::withdraw(const Actor& actor) {
+    std::vector<Time> times;
+    std::erase_if(events_, [&](const Event& event) {
+        times.insert(times.end(), event.actor == &actor ? 1 : 0, event.time);
+        return event.actor == &actor;
+    });
+    return times;
+}
+
 void EventQueue::refuse(Time time, int priority) const {
     throw std::logic_error(time < now_ ? fmt::format("an event was scheduled in the past: for {} s, at {} s",
                                                      to_seconds(time), to_seconds(now_))

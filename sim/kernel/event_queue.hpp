@@ -68,6 +68,8 @@ public:
 
     /// Returns false when the event has already run or been cancelled.
     bool cancel(Ticket ticket);
+    /// Cancels all of an actor's events, and returns their times.
+    std::vector<Time> withdraw(const Actor& actor);
 
     /// Takes on the clock and the events of another queue. Each of `theirs` stands for the actor of `ours` in its
     /// place.

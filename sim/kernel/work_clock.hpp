@@ -39,6 +39,13 @@ public:
         closed_at_ = other.closed_at_;
     }
 
+    /// For a copy whose calendar differs from the other's from now on.
+    void follow_own_calendar() {
+        events_.withdraw(*this);
+        spell_ = calendar_.spell_at(now());
+        wake();
+    }
+
     void wake() override;
 
 private:

@@ -6,6 +6,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <limits>
 #include <numeric>
 
 namespace takt {
@@ -202,11 +203,40 @@ std::vector<Kpi> declare_kpis() {
     return list;
 }
 
+thread_local const std::vector<Kpi>* with_own = nullptr;
+
 } // namespace
 
-const std::vector<Kpi>& kpis() {
+const std::vector<Kpi>& built_in_kpis() {
     static const std::vector<Kpi> list = declare_kpis();
     return list;
+}
+
+const std::vector<Kpi>& kpis() {
+    return with_own != nullptr ? *with_own : built_in_kpis();
+}
+
+Kpi own_kpi(const std::string& name) {
+    return {name,
+            name,
+            "",
+            neither,
+            "Your own",
+            "Counted by a function of yours",
+            [](const Tally&) { return std::numeric_limits<double>::quiet_NaN(); },
+            true};
+}
+
+OwnKpis::OwnKpis(const std::vector<std::string>& names) : earlier_(with_own) {
+    if (!names.empty()) {
+        all_ = built_in_kpis();
+        std::ranges::transform(names, std::back_inserter(all_), own_kpi);
+    }
+    with_own = names.empty() ? nullptr : &all_;
+}
+
+OwnKpis::~OwnKpis() {
+    with_own = earlier_;
 }
 
 std::vector<std::string> kpi_names() {

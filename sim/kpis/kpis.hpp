@@ -28,6 +28,24 @@ struct Kpi {
 
 const std::vector<Kpi>& kpis();
 
+/// A KPI that the caller's own code counts. Its `value` is not a number.
+Kpi own_kpi(const std::string& name);
+
+/// While it lasts, kpis() on this thread is takt's own list and then these.
+class OwnKpis {
+public:
+    explicit OwnKpis(const std::vector<std::string>& names);
+    ~OwnKpis();
+    OwnKpis(const OwnKpis&) = delete;
+    OwnKpis& operator=(const OwnKpis&) = delete;
+
+private:
+    std::vector<Kpi> all_;
+    const std::vector<Kpi>* earlier_;
+};
+
+const std::vector<Kpi>& built_in_kpis();
+
 std::vector<std::string> kpi_names();
 
 /// Its place in kpis(). Throws std::out_of_range for an unknown name.

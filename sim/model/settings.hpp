@@ -32,8 +32,10 @@ struct Declared {
         period, ///< a random duration that must let time pass
         choice,
         choices,
-        option, ///< one of the plant's, by name
-        log     ///< a table, with all the keys that say how to read it
+        text,
+        numbers, ///< by names of the user's; they are checked and recorded, and the kind reads them in the record
+        option,  ///< one of the plant's, by name
+        log      ///< a table, with all the keys that say how to read it
     };
 
     Type type = Type::number;

@@ -3,6 +3,9 @@
 #include "sim/dispatch/bank_rules.hpp"
 
 namespace takt {
+
+PaintPolicyKind batch_kind();
+
 namespace {
 
 class OldestFirst final : public PaintPolicy {
@@ -13,17 +16,31 @@ public:
     int lane_for(const BankLanes& bank, const Body& body) override { return spreading_lane(bank, body); }
 };
 
+std::vector<PaintPolicyKind (*)()>& paint_declarations() {
+    static std::vector all = {oldest_first_kind, batch_kind};
+    return all;
+}
+
+} // namespace
+
 PaintPolicyKind oldest_first_kind() {
     return {{"continue", "painting in planned order"},
             [](const Settings&) -> std::unique_ptr<PaintPolicy> { return std::make_unique<OldestFirst>(); }};
 }
 
-} // namespace
-
-PaintPolicyKind batch_kind();
+bool add_paint_policy_kind(PaintPolicyKind (*declare)()) {
+    paint_declarations().push_back(declare);
+    return true;
+}
 
 const std::vector<PaintPolicyKind>& paint_policy_kinds() {
-    static const std::vector all = {oldest_first_kind(), batch_kind()};
+    static const auto all = [] {
+        std::vector<PaintPolicyKind> kinds;
+        for (const auto declare : paint_declarations()) {
+            kinds.push_back(declare());
+        }
+        return kinds;
+    }();
     return all;
 }
 

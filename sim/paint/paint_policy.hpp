@@ -27,4 +27,9 @@ struct PaintPolicyKind : Kind {
 
 const std::vector<PaintPolicyKind>& paint_policy_kinds();
 
+/// As add_policy_kind().
+bool add_paint_policy_kind(PaintPolicyKind (*declare)());
+
+PaintPolicyKind oldest_first_kind();
+
 } // namespace takt

@@ -13,7 +13,7 @@ namespace takt {
 /// O(1) however many stations there are.
 class Line final : public Actor {
 public:
-    Line(const SectionSpec& spec, const Workplace& place, const Random& stream);
+    Line(const SectionSpec& spec, const Workplace& place, const Distribution& purge, const Random& stream);
 
     /// Whether a cycle, a purge or a repair is under way.
     bool busy() const { return !ready_ && finished_ == nullptr; }
@@ -64,6 +64,8 @@ public:
     void resume(std::span<Body* const> stations, Time left);
 
     void copy_state(const Line& other, Bodies& bodies);
+    /// Draws anew all that is not over, given how long it has lasted. Its event is withdrawn, and was `left` away.
+    void redraw(const Random& stream, Time left);
 
     void wake() override;
 
@@ -77,6 +79,7 @@ private:
         Random lives;
         Random repairs;
         std::uint64_t failures = 0;
+        Time life = 0; ///< the running time from its last breakdown to its next
         Time left = 0; ///< running time from the next breakdown of any kind to its own
     };
 
@@ -104,6 +107,7 @@ private:
 
     const SectionSpec& spec_;
     const Workplace& place_;
+    const Distribution& purge_;
     Random cycles_;
     std::vector<Wear> wear_;   ///< by kind of failure
     SlidingQueue<Rider> cars_; ///< the furthest first, `finished_` not among them
@@ -114,6 +118,7 @@ private:
 
     Time work_left_ = 0;     ///< of this cycle, beyond the event that is scheduled
     Time life_left_ = never; ///< running time until the next breakdown
+    std::size_t broken_ = 0; ///< the kind of its last breakdown
     StateTimes times_;
     std::array<Time, 64> cycles_ahead_{}; ///< drawn in batches, so that the processor overlaps the draws
 };

@@ -20,7 +20,8 @@ public:
 
     /// The verdict on the pass through paint that `body` has just made. Asking again gives the same.
     bool rejects(const Body& body) const {
-        return verdicts_.keyed(body.number).keyed(body.rejections).unit() < spec_.rate;
+        const Random& verdicts = judged_ == std::pair(body.number, body.rejections) ? earlier_verdicts_ : verdicts_;
+        return verdicts.keyed(body.number).keyed(body.rejections).unit() < spec_.rate;
     }
 
     /// The body that was repaired first, or null.
@@ -29,15 +30,27 @@ public:
     void admit(Body& body);
     Body& take_repaired();
     void copy_state(const RepairBay& other, Bodies& bodies);
+    /// Draws anew all verdicts but that on the body which has been `judged`, and the ends of the repairs under way.
+    /// Its events are withdrawn.
+    void redraw(const Random& stream, const Body* judged);
 
     void wake() override;
 
 private:
+    struct Repair {
+        Body* body;
+        Time since; ///< in working time
+    };
+
+    void finish_in(Time work, Repair repair);
+
     const ReworkSpec& spec_;
     const Workplace& place_;
     Random verdicts_;
     Random durations_;
-    std::multimap<Time, Body*> in_repair_; ///< by when each is done
+    std::pair<std::int64_t, int> judged_; ///< in a fork, the number and the pass of a body that keeps its verdict
+    Random earlier_verdicts_{0};
+    std::multimap<Time, Repair> in_repair_; ///< by when each is done
     std::deque<Body*> repaired_;
 };
 

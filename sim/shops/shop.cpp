@@ -27,7 +27,8 @@ Shop::Shop(ShopId id, const ShopSpec& spec, const Calendar::Stretches& stops, Ev
         bay_ = std::make_unique<RepairBay>(*spec.rework, place_, stream.keyed(2));
     }
     for (const SectionSpec& section : spec.sections) {
-        sections_.push_back(std::make_unique<Line>(section, place_, stream.keyed(3).keyed(sections_.size())));
+        sections_.push_back(
+            std::make_unique<Line>(section, place_, spec.purge, stream.keyed(3).keyed(sections_.size())));
     }
     first_ = sections_.front().get();
     last_ = sections_.back().get();
@@ -62,6 +63,20 @@ void Shop::copy_state(const Shop& other, Bodies& bodies) {
     }
     if (bay_) {
         bay_->copy_state(*other.bay_, bodies);
+    }
+}
+
+void Shop::redraw(const Random& stream, EventQueue& events, const Calendar& earlier) {
+    place_.clock.follow_own_calendar();
+    purges_ = stream.keyed(1);
+    if (bay_) {
+        events.withdraw(*bay_);
+        bay_->redraw(stream.keyed(2), last_->finished());
+    }
+    for (std::size_t section = 0; section < sections_.size(); ++section) {
+        const std::vector<Time> due = events.withdraw(*sections_[section]);
+        sections_[section]->redraw(stream.keyed(3).keyed(section),
+                                   due.empty() ? 0 : earlier.worked_by(due.front()) - clock().worked());
     }
 }
 

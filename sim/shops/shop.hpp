@@ -97,6 +97,8 @@ public:
     /// Adds all of its own that events can wake.
     void list_actors(std::vector<Actor*>& actors);
     void copy_state(const Shop& other, Bodies& bodies);
+    /// Makes a copy forget its future. Its `events` were scheduled by the `earlier` calendar, which had other stops.
+    void redraw(const Random& stream, EventQueue& events, const Calendar& earlier);
 
 private:
     LineState state_as_one() const;

@@ -62,11 +62,11 @@ public:
 
     std::optional<Forecast> forecast(const CarOrder& order, std::int64_t position) const override {
         const std::int64_t interval = (order.planned - 1) / stride_;
-        if (order.planned >= first_position(interval) + interval_ || !is_drawn(order.planned)) {
+        if (order.planned >= first_position(interval) + interval_ || !is_drawn(order.planned, draws_of(interval))) {
             return std::nullopt;
         }
         const auto told = [&](Time starts_in) {
-            Forecast forecast = foresight_.of(interval, starts_in, lasts_.draw(durations_, interval));
+            Forecast forecast = foresight_.of(interval, starts_in, length_of(interval));
             forecast.starts_in = 0;
             return forecast;
         };
@@ -76,19 +76,41 @@ public:
             }
         }
         const auto known = known_.find(interval);
-        const Time due_in =
-            from_seconds(cycle_ * static_cast<double>(std::max<std::int64_t>(0, first_position(interval) - position)));
-        const bool to_come = known != known_.end()
-                                 ? known->second.has_value()
-                                 : interval >= next_due_ && foresight_.lead() > 0 && due_in <= foresight_.lead();
-        return to_come ? std::optional(told(due_in)) : std::nullopt;
+        const bool to_come = known != known_.end() ? known->second.has_value() : is_announced(interval, position);
+        return to_come ? std::optional(told(due_in(interval, position))) : std::nullopt;
     }
 
     void copy_state(const Disruption& other) override {
         const auto state = [](auto& it) {
-            return std::tie(it.foresight_, it.draws_, it.durations_, it.next_due_, it.known_, it.arriving_);
+            return std::tie(it.foresight_, it.draws_, it.durations_, it.next_due_, it.known_, it.arriving_,
+                            it.inherited_);
         };
         state(*this) = state(dynamic_cast<const Blocking&>(other));
+    }
+
+    void redraw(const Random& stream, std::int64_t position) override {
+        std::map<std::int64_t, Inherited> kept;
+        const auto keep = [&](std::int64_t interval, Time age) {
+            const Time length = length_of(interval);
+            foresight_.keep_estimate(interval, length);
+            kept.emplace(interval,
+                         Inherited{draws_of(interval), foresight_.length_anew(interval, length, age, lasts_, stream)});
+        };
+        const WorkClock& clock = supply_.assembly_clock;
+        for (const auto& [time, arrival] : std::exchange(arriving_, {})) {
+            keep(arrival.interval, clock.worked() - arrival.due);
+            await(arrival, arrival.due + kept.at(arrival.interval).length - clock.worked());
+        }
+        for (const auto& known : known_) {
+            keep(known.first, 0);
+        }
+        for (std::int64_t interval = next_due_; is_announced(interval, position); ++interval) {
+            keep(interval, 0);
+        }
+        inherited_ = std::move(kept);
+        foresight_.redraw(stream);
+        draws_ = stream.keyed(1);
+        durations_ = stream.keyed(2);
     }
 
 private:
@@ -98,7 +120,28 @@ private:
         Time due; ///< in working time
     };
 
-    bool is_drawn(std::int64_t planned) const { return draws_.keyed(planned).unit() < rate_; }
+    /// An interval that was known when the run was forked.
+    struct Inherited {
+        Random draws;
+        Time length;
+    };
+
+    const Random& draws_of(std::int64_t interval) const {
+        const auto found = inherited_.find(interval);
+        return found != inherited_.end() ? found->second.draws : draws_;
+    }
+    Time length_of(std::int64_t interval) const {
+        const auto found = inherited_.find(interval);
+        return found != inherited_.end() ? found->second.length : lasts_.draw(durations_, interval);
+    }
+    Time due_in(std::int64_t interval, std::int64_t position) const {
+        return from_seconds(cycle_ *
+                            static_cast<double>(std::max<std::int64_t>(0, first_position(interval) - position)));
+    }
+    bool is_announced(std::int64_t interval, std::int64_t position) const {
+        return interval >= next_due_ && foresight_.lead() > 0 && due_in(interval, position) <= foresight_.lead();
+    }
+    bool is_drawn(std::int64_t planned, const Random& draws) const { return draws.keyed(planned).unit() < rate_; }
     std::int64_t first_position(std::int64_t interval) const { return interval * stride_ + 1; }
 
     /// Returns whether that blocked a car.
@@ -109,9 +152,10 @@ private:
         }
         std::optional<Ledger::Hold>& hold = entry->second;
         const std::int64_t first = first_position(interval);
+        const Random draws = draws_of(interval);
         for (std::int64_t planned = first; planned < first + interval_; ++planned) {
             // A car may be gone only in a run that did not start empty.
-            if (CarOrder* order = is_drawn(planned) ? supply_.bodies.find(planned) : nullptr) {
+            if (CarOrder* order = is_drawn(planned, draws) ? supply_.bodies.find(planned) : nullptr) {
                 hold = hold ? hold : supply_.ledger.open(supply_.cause);
                 supply_.ledger.block(*hold, *order);
             }
@@ -121,10 +165,14 @@ private:
 
     void fall_due(std::int64_t interval) {
         if (const auto hold = std::exchange(known_.at(interval), std::nullopt)) {
-            const Time arrival = supply_.assembly_clock.after(lasts_.draw(durations_, interval));
-            arriving_.emplace(arrival, Arrival{*hold, interval, supply_.assembly_clock.worked()});
-            supply_.events.schedule(arrival, priority::supply, *this);
+            await({*hold, interval, supply_.assembly_clock.worked()}, length_of(interval));
         }
+    }
+
+    void await(const Arrival& arrival, Time work) {
+        const Time time = supply_.assembly_clock.after(work);
+        arriving_.emplace(time, arrival);
+        supply_.events.schedule(time, priority::supply, *this);
     }
 
     Supply supply_;
@@ -139,6 +187,7 @@ private:
     std::int64_t next_due_; ///< the first interval that the launches have not reached
     std::map<std::int64_t, std::optional<Ledger::Hold>> known_; ///< from `next_due_` on, each with its hold until due
     std::multimap<Time, Arrival> arriving_;
+    std::map<std::int64_t, Inherited> inherited_;
 };
 
 double blocked_by_intervals(const Settings& settings, const std::vector<double>& /*shares*/, double cycle) {

@@ -48,6 +48,14 @@ public:
     virtual std::optional<Forecast> forecast(const CarOrder& order, std::int64_t position) const = 0;
     /// Takes on the state of its twin in another run of the same plant.
     virtual void copy_state(const Disruption& other) = 0;
+    /// Makes such a copy forget all that forecast() would not tell at `position`. Its events are withdrawn.
+    virtual void redraw(const Random& stream, std::int64_t position) = 0;
+    /// Of one that replays a log: the rows that the plant knows of, and those of `fresh` for the time after. Without
+    /// `fresh`, rows are drawn from the days that are over.
+    virtual std::shared_ptr<const Log> log_of_fork(const Log* /*fresh*/, const Random& /*stream*/,
+                                                   Time /*horizon*/) const {
+        return nullptr;
+    }
 
     /// Of a log that it replays: the rows so far that held something up in working time.
     virtual std::int64_t log_rows_applied() const { return 0; }
@@ -60,6 +68,7 @@ struct DisruptionKind : Kind {
     std::unique_ptr<Disruption> (*make)(const Settings&, const Supply&, const Random& stream);
     /// The bodies that it blocks at once, on average, given each option's share of the cars and assembly's cycle.
     double (*blocked_at_once)(const Settings&, const std::vector<double>& shares, double cycle) = nullptr;
+    bool has_own_log = false; ///< it replays what OwnParts::draw_log gives
 };
 
 template <typename Made>
@@ -69,5 +78,10 @@ std::unique_ptr<Disruption> make_disruption(const Settings& settings, const Supp
 
 /// Each has the settings of Foresight beside its own.
 const std::vector<DisruptionKind>& disruption_kinds();
+
+/// As add_policy_kind().
+bool add_disruption_kind(DisruptionKind (*declare)());
+
+DisruptionKind replay_kind();
 
 } // namespace takt

@@ -19,14 +19,7 @@ public:
 
     Replay(const Settings& settings, const Supply& supply, const Random& stream)
         : supply_(supply), foresight_(settings, stream), log_(supply.log) {
-        for (const LoggedBlock& row : log_->rows) {
-            if (std::max(row.from, supply.events.now()) < row.until) {
-                to_come_.push_back(&row);
-            }
-        }
-        std::ranges::stable_sort(to_come_, std::greater(), &LoggedBlock::from);
-        unannounced_ = to_come_.size();
-        schedule_next();
+        line_up([&](const LoggedBlock& row) { return std::max(row.from, supply.events.now()) < row.until; });
     }
 
     void started(CarOrder& order) override {
@@ -89,9 +82,53 @@ public:
 
     void copy_state(const Disruption& other) override {
         const auto state = [](auto& it) {
-            return std::tie(it.foresight_, it.to_come_, it.unannounced_, it.in_force_, it.applied_);
+            return std::tie(it.foresight_, it.to_come_, it.unannounced_, it.in_force_, it.applied_, it.log_);
         };
         state(*this) = state(dynamic_cast<const Replay&>(other));
+    }
+
+    /// Rows keep their places, which are their keys, so one that is forgotten is left empty.
+    std::shared_ptr<const Log> log_of_fork(const Log* fresh, const Random& stream, Time horizon) const override {
+        const Time now = supply_.events.now();
+        Log over;
+        std::ranges::copy_if(log_->rows, std::back_inserter(over.rows),
+                             [&](const LoggedBlock& row) { return row.from < row.until && row.until <= now; });
+        const Log drawn =
+            fresh != nullptr ? *fresh : resampled_by_day(over, calendar_of(assembly_shop), horizon, stream.keyed(1));
+        auto forked = std::make_shared<Log>(*log_);
+        for (const LoggedBlock& row : log_->rows) {
+            LoggedBlock& its = forked->rows[key_of(row)];
+            if (!is_known(row)) {
+                its = {};
+            } else if (std::max(now, row.from) < row.until) {
+                its.until = end_anew(row, fresh != nullptr ? *fresh : over, stream);
+            }
+        }
+        std::ranges::copy_if(drawn.rows, std::back_inserter(forked->rows),
+                             [&](const LoggedBlock& row) { return !is_known(row); });
+        return forked;
+    }
+
+    void redraw(const Random& stream, std::int64_t /*position*/) override {
+        const auto keep_estimate = [&](const LoggedBlock& row) {
+            foresight_.keep_estimate(key_of(row), length_of(row));
+        };
+        for (auto [until, row] : std::exchange(in_force_, {})) {
+            keep_estimate(*row.logged);
+            row.logged = &supply_.log->rows[key_of(*row.logged)];
+            in_force_.emplace(row.logged->until, row);
+        }
+        for (const LoggedBlock* row : std::exchange(to_come_, {})) {
+            if (is_known(*row)) {
+                keep_estimate(*row);
+            }
+        }
+        foresight_.redraw(stream);
+        log_ = supply_.log;
+        line_up([&](const LoggedBlock& row) { return supply_.events.now() < row.from && row.from < row.until; });
+        while (unannounced_ > 0 && is_announced(*to_come_[unannounced_ - 1])) {
+            --unannounced_;
+        }
     }
 
 private:
@@ -100,18 +137,57 @@ private:
         Ledger::Hold hold;
     };
 
-    Time worked_by(Time time, ShopId shop = assembly_shop) const {
-        return supply_.plant.shops[shop].calendar.worked_by(time);
+    template <typename IsToCome>
+    void line_up(IsToCome is_to_come) {
+        for (const LoggedBlock& row : log_->rows) {
+            if (is_to_come(row)) {
+                to_come_.push_back(&row);
+            }
+        }
+        std::ranges::stable_sort(to_come_, std::greater(), &LoggedBlock::from);
+        unannounced_ = to_come_.size();
+        schedule_next();
+    }
+
+    /// The policy is told nothing of a shop's stop before it begins, nor of its end.
+    bool is_known(const LoggedBlock& row) const {
+        return row.from <= supply_.events.now() || (!row.shop && is_announced(row));
+    }
+
+    /// Without `eta`, it lasts as one of the `others` of its sort that lasted longer than it has; with none such, up to
+    /// as long again, or an hour if that is more.
+    Time end_anew(const LoggedBlock& row, const Log& others, const Random& stream) const {
+        const Calendar& calendar = calendar_of(row.shop.value_or(assembly_shop));
+        const Time start = calendar.worked_by(row.from);
+        const Time age = std::max<Time>(0, calendar.worked_by(supply_.events.now()) - start);
+        std::vector<double> longer;
+        for (const LoggedBlock& other : others.rows) {
+            if (other.shop == row.shop && other.id.empty() == row.id.empty() && other.until < never &&
+                length_of(other) > age) {
+                longer.push_back(to_seconds(length_of(other)));
+            }
+        }
+        const Distribution lasts = longer.empty()
+                                       ? Distribution(Distribution::Kind::uniform,
+                                                      {to_seconds(age), to_seconds(age + std::max(age, one_hour))})
+                                       : Distribution(Distribution::Kind::empirical, std::move(longer));
+        const Time length = foresight_.length_anew(key_of(row), row.shop ? never : length_of(row), age, lasts, stream);
+        return !row.shop && length == length_of(row) ? row.until : calendar.when_worked(start + length);
+    }
+
+    std::size_t key_of(const LoggedBlock& row) const { return &row - log_->rows.data(); }
+    const Calendar& calendar_of(ShopId shop) const { return supply_.plant.shops[shop].calendar; }
+    Time worked_by(Time time, ShopId shop = assembly_shop) const { return calendar_of(shop).worked_by(time); }
+    Time length_of(const LoggedBlock& row) const {
+        const ShopId shop = row.shop.value_or(assembly_shop);
+        return row.until < never ? worked_by(row.until, shop) - worked_by(row.from, shop) : never;
     }
     Time starts_in(const LoggedBlock& row) const { return worked_by(row.from) - supply_.assembly_clock.worked(); }
     bool is_announced(const LoggedBlock& row) const {
         return foresight_.lead() > 0 && starts_in(row) <= foresight_.lead();
     }
 
-    Forecast told(const LoggedBlock& row) const {
-        return foresight_.of(&row - log_->rows.data(), starts_in(row),
-                             row.until < never ? worked_by(row.until) - worked_by(row.from) : never);
-    }
+    Forecast told(const LoggedBlock& row) const { return foresight_.of(key_of(row), starts_in(row), length_of(row)); }
 
     bool has_applied(const RowInForce& row) const {
         const ShopId shop = row.logged->shop.value_or(assembly_shop);

@@ -1,12 +1,19 @@
 #include "sim/supply/run_logs.hpp"
 
+#include "sim/supply/disruption.hpp"
+
+#include <map>
+
 namespace takt {
 
-std::vector<std::shared_ptr<const Log>> logs_of_run(const Plant& plant, Time horizon, const Random& streams) {
+std::vector<std::shared_ptr<const Log>> logs_of_run(const Plant& plant, Time horizon, const Random& streams,
+                                                    const DrawLog& draw_own) {
     std::vector<std::shared_ptr<const Log>> logs;
     for (const KindSpec& disruption : plant.disruptions) {
         std::shared_ptr<const Log> log = log_of(disruption);
-        if (log && disruption.settings.find(resample)) {
+        if (draw_own && find_kind(disruption_kinds(), disruption.kind).has_own_log) {
+            log = std::make_shared<const Log>(draw_own(logs.size(), streams.keyed(logs.size()).keyed(1)));
+        } else if (log && disruption.settings.find(resample)) {
             log = std::make_shared<const Log>(resampled_by_day(*log, plant.shops[assembly_shop].calendar, horizon,
                                                                streams.keyed(logs.size()).keyed(1)));
         }

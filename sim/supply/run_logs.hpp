@@ -3,6 +3,8 @@
 #include "sim/model/plant.hpp"
 #include "solver/model/random.hpp"
 
+#include <functional>
+
 namespace takt {
 
 inline const auto resample =
@@ -11,8 +13,12 @@ inline const auto resample =
         .among(std::array{std::pair("day", 0)})
         .as(Role::method);
 
+/// Gives the rows of a disruption of the caller's own, by its place among the plant's.
+using DrawLog = std::function<Log(std::size_t disruption, const Random& stream)>;
+
 /// The log that each of the plant's disruptions replays in one run, or null. `streams` is keyed by disruption.
-std::vector<std::shared_ptr<const Log>> logs_of_run(const Plant& plant, Time horizon, const Random& streams);
+std::vector<std::shared_ptr<const Log>> logs_of_run(const Plant& plant, Time horizon, const Random& streams,
+                                                    const DrawLog& draw_own);
 
 /// Each working day up to the `horizon` gets the rows that start on one of the log's working days, at the same times of
 /// day. Those days run from that of the first row to that of the last, and each begins with the earliest shift. A row

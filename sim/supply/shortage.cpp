@@ -1,6 +1,8 @@
 #include "sim/model/priorities.hpp"
 #include "sim/supply/foresight.hpp"
 
+#include <map>
+#include <ranges>
 #include <tuple>
 #include <utility>
 
@@ -70,7 +72,7 @@ public:
             hold_ = supply_.ledger.open(supply_.cause);
             stock_ = full_stock_;
             block_called_orders();
-            supply_.assembly_clock.schedule_after(length(), priority::supply, *this);
+            supply_.assembly_clock.schedule_after(length_, priority::supply, *this);
         }
     }
 
@@ -81,7 +83,7 @@ public:
         }
         const RatioRule rule = supply_.plant.options[option_].rule;
         const double cycles = static_cast<double>(hold_ ? stock_ : full_stock_) * rule.window / rule.most;
-        Forecast forecast = foresight_.of(shortages_, starts_in(), length());
+        Forecast forecast = foresight_.of(shortages_, starts_in(), length_);
         forecast.starts_in += from_seconds(cycles * supply_.plant.shops[assembly_shop].takt());
         return forecast;
     }
@@ -89,18 +91,44 @@ public:
     void copy_state(const Disruption& other) override {
         const auto state = [](auto& it) {
             return std::tie(it.foresight_, it.gaps_, it.durations_, it.substitutes_, it.shortages_, it.start_,
-                            it.announced_, it.hold_, it.stock_);
+                            it.announced_, it.hold_, it.stock_, it.length_, it.calm_since_, it.told_substitutes_);
         };
         state(*this) = state(dynamic_cast<const Shortage&>(other));
+    }
+
+    void redraw(const Random& stream, std::int64_t /*position*/) override {
+        const Time worked = supply_.assembly_clock.worked();
+        gaps_ = stream.keyed(1);
+        durations_ = stream.keyed(2);
+        if (hold_ || starts_in() <= foresight_.lead()) {
+            foresight_.keep_estimate(shortages_, length_);
+            length_ = foresight_.length_anew(shortages_, length_, std::max<Time>(0, -starts_in()), lasts_, stream);
+            for (const CarOrder* order : supply_.bodies.unlaunched() | std::views::reverse) {
+                if (order->body != nullptr) {
+                    told_substitutes_.emplace(order->planned, substitutes_);
+                    break;
+                }
+            }
+        } else {
+            start_ =
+                calm_since_ + every_.draw_beyond(gaps_.keyed(shortages_), worked - calm_since_ + foresight_.lead());
+            length_ = draw_length();
+        }
+        substitutes_ = stream.keyed(3);
+        foresight_.redraw(stream);
+        supply_.assembly_clock.schedule_after(starts_in() + (hold_ ? length_ : 0), priority::supply, *this);
     }
 
 private:
     bool out_of_stock() const { return hold_ && stock_ == 0; }
     bool must_wait(const CarOrder& order) const {
-        return carries(order.car->options, option_) && substitutes_.keyed(order.planned).unit() >= substitute_;
+        const auto told = told_substitutes_.lower_bound(order.planned);
+        return carries(order.car->options, option_) &&
+               (told != told_substitutes_.end() ? told->second : substitutes_).keyed(order.planned).unit() >=
+                   substitute_;
     }
     Time starts_in() const { return start_ - supply_.assembly_clock.worked(); }
-    Time length() const { return std::max<Time>(1, lasts_.draw(durations_, shortages_)); }
+    Time draw_length() const { return std::max<Time>(1, lasts_.draw(durations_, shortages_)); }
 
     void block_called_orders() {
         for (CarOrder* order : supply_.bodies.unlaunched()) {
@@ -112,7 +140,9 @@ private:
 
     void await_next() {
         const Time gap = std::max<Time>(1, every_.draw(gaps_, shortages_));
-        start_ = supply_.assembly_clock.worked() + gap;
+        calm_since_ = supply_.assembly_clock.worked();
+        start_ = calm_since_ + gap;
+        length_ = draw_length();
         announced_ = foresight_.lead() == 0;
         supply_.assembly_clock.schedule_after(gap, priority::supply, *this);
     }
@@ -127,8 +157,12 @@ private:
     Random gaps_;
     Random durations_;
     Random substitutes_;
+    std::map<std::int64_t, Random>
+        told_substitutes_;        ///< in a fork, the draws that stand, each up to a planned position
     std::uint64_t shortages_ = 0; ///< those that are over
     Time start_ = 0;              ///< of the one under way or the next, in working time
+    Time length_ = 0;             ///< of the same
+    Time calm_since_ = 0;
     bool announced_ = false;
     std::optional<Ledger::Hold> hold_; ///< while the part is short
     int stock_ = 0;

@@ -49,6 +49,31 @@ void Stockroom::copy_state(const Disruption& other) {
     state(*this) = state(dynamic_cast<const Stockroom&>(other));
 }
 
+void Stockroom::redraw(const Random& stream, std::int64_t /*position*/) {
+    const Time worked = supply_.assembly_clock.worked();
+    visits_ = {};
+    for (std::size_t part = 0; part < shelves_.size(); ++part) {
+        const Random own = stream_of_part(stream, spec(part).name);
+        Shelf& shelf = shelves_[part];
+        shelf.lateness = own.keyed(1);
+        for (Truck& truck : shelf.called_off) {
+            if (truck.due - worked > shelf.foresight.lead()) {
+                truck.late = draw_lateness(part, truck.call_off);
+            } else if (truck.late > 0) {
+                shelf.foresight.keep_estimate(truck.call_off, truck.late);
+                truck.late = shelf.foresight.length_anew(
+                    truck.call_off, truck.late, std::max<Time>(0, worked - truck.due), spec(part).late_by, own);
+            }
+            truck.arrives = at_worked(truck.due + truck.late);
+        }
+        shelf.foresight.redraw(own);
+        if (spec(part).stock) {
+            visits_.emplace(supply_.events.now(), part);
+        }
+    }
+    wake();
+}
+
 Time Stockroom::at_worked(Time worked) const {
     const WorkClock& clock = supply_.assembly_clock;
     return worked > clock.worked() ? clock.after(worked - clock.worked())
@@ -109,12 +134,17 @@ void Stockroom::call_off(std::size_t part) {
         truck.quantity -= other.quantity;
     }
     if (truck.quantity > 0) {
-        if (its.late_rate > 0 && shelf.lateness.keyed(1).keyed(truck.call_off).unit() < its.late_rate) {
-            truck.late = its.late_by.draw(shelf.lateness.keyed(2), truck.call_off);
-        }
+        truck.late = draw_lateness(part, truck.call_off);
         truck.arrives = at_worked(truck.due + truck.late);
         shelf.called_off.push_back(truck);
     }
+}
+
+Time Stockroom::draw_lateness(std::size_t part, std::int64_t call_off) const {
+    const PartSpec& its = spec(part);
+    const Random& lateness = shelves_[part].lateness;
+    const bool late = its.late_rate > 0 && lateness.keyed(1).keyed(call_off).unit() < its.late_rate;
+    return late ? its.late_by.draw(lateness.keyed(2), call_off) : 0;
 }
 
 void Stockroom::take_in(std::size_t part, const Truck& truck) {

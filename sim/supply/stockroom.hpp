@@ -19,6 +19,7 @@ public:
     void launched(CarOrder& order) override;
     void wake() override;
     void copy_state(const Disruption& other) override;
+    void redraw(const Random& stream, std::int64_t position) override;
     /// The stock goes to the orders in planned order, and so does each truck as it is expected.
     std::optional<Forecast> forecast(const CarOrder& order, std::int64_t position) const override;
 
@@ -66,6 +67,7 @@ private:
 
     void visit(std::size_t part);
     void call_off(std::size_t part);
+    Time draw_lateness(std::size_t part, std::int64_t call_off) const;
     void take_in(std::size_t part, const Truck& truck);
     void run_out(std::size_t part);
     void block_if_needed(std::size_t part, CarOrder& order);
