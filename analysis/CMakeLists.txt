@@ -9,6 +9,12 @@ foreach(query ${queries})
 endforeach()
 takt_embed(takt_analysis sentences_yaml findings/sentences.yaml)
 
+add_custom_target(takt_commit BYPRODUCTS commit.txt VERBATIM
+    COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DOUTPUT=${CMAKE_CURRENT_BINARY_DIR}/commit.txt
+            -P ${CMAKE_CURRENT_SOURCE_DIR}/system/note_commit.cmake)
+add_dependencies(takt_analysis takt_commit)
+takt_embed(takt_analysis commit_txt ${CMAKE_CURRENT_BINARY_DIR}/commit.txt)
+
 file(GLOB page CONFIGURE_DEPENDS report/page/*)
 add_custom_command(OUTPUT report.html DEPENDS ${page} report/join_page.cmake ${TAKT_CHART_JS} VERBATIM
     COMMAND ${CMAKE_COMMAND} -DCHART_JS=${TAKT_CHART_JS} -DOUTPUT=${CMAKE_CURRENT_BINARY_DIR}/report.html

@@ -1,4 +1,4 @@
-"""What run.py measures of the Python package. Each function returns a number a second of processor time."""
+"""What run.py measures of the Python package. Its times are processor times."""
 import time
 from collections.abc import Callable
 from functools import cache, partial
@@ -44,6 +44,19 @@ def steps_a_second() -> float:
     while not env.step(0)[3]:
         steps += 1
     return steps / (time.process_time() - started)
+
+
+def seconds_a_fork() -> float:
+    """On the second day, when the plant is full. Each fork is also freed."""
+    env = environment()
+    env.reset(seed=1)
+    for _ in range(1500):
+        env.step(0)
+    launch = env.launch
+    started = time.process_time()
+    for seed in range(2000):
+        launch.fork(seed)
+    return (time.process_time() - started) / 2000
 
 
 # Each with how many times SimPy's cars a second it is to reach.

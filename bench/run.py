@@ -219,6 +219,8 @@ class Benchmarks:
             yield Row(f"{what}, at its best", max(ours for ours, _ in turns), "a second")
             yield Row("    over SimPy's cars, the median turn", median(truediv(*turn) for turn in turns), "times",
                       at_least=target)
+        yield Row("tight week, a fork of the plant: time, scaled",
+                  min(python_package.seconds_a_fork() for _ in range(5)) * 1e6 * self.scale, "µs", at_most=100)
 
 
 GROUPS: dict[str, Callable[[Benchmarks], Iterator[Row]]] = {

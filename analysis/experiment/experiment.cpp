@@ -27,6 +27,7 @@ constexpr std::size_t most_shown_cases = 6;
 
 Origin origin_of(const ScenarioReader& reader, const ExperimentOptions& options, Origin particulars) {
     particulars.merge(checksums_of(reader.files()));
+    particulars.merge(Origin(options.own_code));
     particulars["trace"] = options.trace ? "on" : "off";
     return particulars;
 }
@@ -116,7 +117,7 @@ public:
         write_runs_csv(folder_ / "runs.csv", outcome.cases);
         outcome.timing.wall_seconds = std::chrono::duration<double>(Clock::now() - started_).count();
         outcome.timing.storing_seconds = store_.seconds();
-        write_summary(folder_ / "summary.json", outcome, options_.command);
+        write_summary(folder_ / "summary.json", outcome, options_.command, store_.inputs());
         write_report(folder_);
     }
 
@@ -186,7 +187,7 @@ Outcome forecast_experiment(ScenarioReader& reader, Executor& executor, const Ex
     ResultsWriter results(reader, options, {{"kind", "forecast"}, {"cases", std::to_string(cases.size())}});
     ForecastOutcome forecast;
     const auto list = [&](const Scenario& scenario) {
-        forecast.list = launch_list(scenario);
+        forecast.list = options.list_launches(scenario);
         write_launch_list(results.folder().path(), forecast.list, scenario);
     };
     const bool alone = cases.size() == 1; // then the list need not wait for the runs

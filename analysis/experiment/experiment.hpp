@@ -2,6 +2,7 @@
 
 #include "analysis/campaign/campaign.hpp"
 #include "analysis/results/outcome.hpp"
+#include "analysis/runs/launch_list.hpp"
 #include "analysis/store/results_folder.hpp"
 
 namespace takt {
@@ -15,6 +16,11 @@ struct ExperimentOptions {
     std::function<void()> accepted = [] {}; ///< called when the scenario is checked, before any run
     Progress progress = [](double, const std::string&) {};
     std::function<bool()> stopped; ///< asked while another program holds results.db
+    Origin own_code;               ///< a checksum of each of the caller's KPIs
+                                   /// Of a forecast. A caller with code of its own in the scenario must seat that.
+    std::function<LaunchList(const Scenario&)> list_launches = [](const Scenario& scenario) {
+        return launch_list(scenario);
+    };
 };
 
 /// The reader's cases, once it is also known that their orders can be planned.

@@ -207,6 +207,11 @@ std::vector<Kpi> kpis_to_show(const json::array& cases) {
     const bool priced =
         std::ranges::any_of(cases, [](const json::value& each) { return each.as_object().contains("costs"); });
     std::vector<Kpi> shown = kpis();
+    for (const auto& stored : cases.at(0).at("kpis").as_object()) {
+        if (const std::string name(stored.key()); std::ranges::count(shown, name, &Kpi::name) == 0) {
+            shown.push_back(own_kpi(name));
+        }
+    }
     std::erase_if(shown, [&](const Kpi& kpi) {
         return !cases.at(0).at("kpis").as_object().contains(kpi.name) || (kpi.name == "cost" && !priced);
     });
@@ -240,7 +245,7 @@ json::object experiment_data(const json::object& summary) {
     for (const char* key : {"kind", "name", "version", "command", "answer"}) {
         data[key] = summary.at(key);
     }
-    for (const char* key : {"tune", "actual", "forecast", "leading_figure"}) {
+    for (const char* key : {"commit", "inputs", "tune", "actual", "forecast", "leading_figure"}) {
         if (const json::value* part = summary.if_contains(key)) {
             data[key] = *part;
         }

@@ -25,6 +25,21 @@ struct Job {
     bool excerpted = false;
 };
 
+/// What a caller's own code does in one run.
+struct OwnCode {
+    Policy* policy = nullptr; ///< in place of the scenario's
+    OwnParts parts;
+    Observer* observer = nullptr;
+    std::function<std::vector<double>()> kpis; ///< those of an OwnKpis, asked for when the run is over
+};
+
+/// On the wall clock. The policies that take less time than reading the clock would are not timed.
+struct DecisionTimes {
+    std::int64_t decisions = 0;
+    double seconds = 0;
+    double longest = 0;
+};
+
 struct RunResult {
     std::string failure;           ///< why there is nothing else; empty for a run that finished
     std::vector<double> kpis;      ///< in the order of kpis()
@@ -36,6 +51,7 @@ struct RunResult {
 
     std::string outlook; ///< of a forecast; see Outlook
     double seconds = 0;  ///< on the wall clock
+    DecisionTimes deciding;
 };
 
 /// What is kept for each period: the KPIs marked `in_series`, then `blocks_begun` and `down_s`.
@@ -50,14 +66,14 @@ using TraceSink = std::function<void(TraceTable, std::string_view)>;
 struct Abandoned {};
 
 /// What the simulator needs for one replication of a setup, which must outlive it.
-RunSpec run_spec(const Setup& setup, std::int64_t replication);
+RunSpec run_spec(const Setup& setup, std::int64_t replication, const OwnCode& own = {});
 
 /// Every KPI of a run, its cost included, in the order of kpis().
-std::vector<double> kpi_values(const Tally& counted, const Setup& setup);
+std::vector<double> kpi_values(const Tally& counted, const Setup& setup, const std::vector<double>& own = {});
 
 /// Makes the run. A plant that fails gives a result with `failure`; only Abandoned is thrown, and the
-/// std::system_error of a trace that cannot be written. A `policy` takes the place of the scenario's.
+/// std::system_error of a trace that cannot be written.
 RunResult run_job(const Job& job, const TraceSink& trace, const std::function<void(double)>& progress,
-                  Policy* policy = nullptr);
+                  const OwnCode& own = {});
 
 } // namespace takt

@@ -63,13 +63,15 @@ Plant without_chance(Plant plant) {
     return plant;
 }
 
-LaunchList launch_list(const Scenario& scenario) {
+LaunchList launch_list(const Scenario& scenario, const OwnCode& own) {
     const Plant plant = without_chance(scenario.plant);
     const Plan plan = make_plan(*scenario.orders, [](double /*done*/) {});
     LaunchList list;
     LaunchLister lister(*plant.start, plan, list);
     try {
-        simulate({plant, plan, scenario.seed, 1, plant.start->time, scenario.horizon, {}, {&lister}}, scenario.policy);
+        const RunSpec spec{plant,     plan, scenario.seed, 1, plant.start->time, scenario.horizon, {},
+                           {&lister}, {},   own.parts};
+        own.policy != nullptr ? simulate(spec, *own.policy) : simulate(spec, scenario.policy);
     } catch (const std::runtime_error& deadlock) {
         return {.failure = deadlock.what()};
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "analysis/runs/job.hpp"
 #include "scenarios/builders/scenario.hpp"
 #include "sim/model/plan.hpp"
 
@@ -22,6 +23,6 @@ struct LaunchList {
 /// logs that have begun.
 Plant without_chance(Plant plant);
 
-LaunchList launch_list(const Scenario& scenario);
+LaunchList launch_list(const Scenario& scenario, const OwnCode& own = {});
 
 } // namespace takt

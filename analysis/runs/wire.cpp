@@ -146,14 +146,14 @@ Job JobReader::read(std::string_view text) {
 }
 
 std::string write_result(const RunResult& r) {
-    return to_json(
-        pack(r.failure, r.kpis, r.series, r.breakdown, r.overload, r.delays, r.excerpt, r.outlook, r.seconds));
+    return to_json(pack(r.failure, r.kpis, r.series, r.breakdown, r.overload, r.delays, r.excerpt, r.outlook, r.seconds,
+                        r.deciding.decisions, r.deciding.seconds, r.deciding.longest));
 }
 
 RunResult read_result(std::string_view text) {
     RunResult r;
     unpack(parse_json(text), r.failure, r.kpis, r.series, r.breakdown, r.overload, r.delays, r.excerpt, r.outlook,
-           r.seconds);
+           r.seconds, r.deciding.decisions, r.deciding.seconds, r.deciding.longest);
     return r;
 }
 

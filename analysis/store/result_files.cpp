@@ -268,7 +268,12 @@ std::string factor_cell(const Factor& factor) {
 
 } // namespace
 
-void write_summary(const std::filesystem::path& file, const Outcome& outcome, const std::string& command) {
+void write_summary(const std::filesystem::path& file, const Outcome& outcome, const std::string& command,
+                   const Origin& inputs) {
+    json::object checksums;
+    for (const auto& [name, checksum] : inputs) {
+        checksums[printable(name)] = checksum;
+    }
     json::array failures;
     for (std::size_t id = 0; id < outcome.cases.size(); ++id) {
         const CaseRuns& runs = outcome.cases[id];
@@ -304,7 +309,9 @@ void write_summary(const std::filesystem::path& file, const Outcome& outcome, co
                            {"kind", outcome.kind()},
                            {"name", outcome.cases.front().definition.scenario.name},
                            {"version", version()},
+                           {"commit", commit()},
                            {"command", printable(command)},
+                           {"inputs", std::move(checksums)},
                            {"answer", json::value_from(outcome.findings.texts(false))},
                            {"warnings", json::value_from(outcome.findings.texts(true))},
                            {"findings", std::move(findings)},
@@ -357,11 +364,15 @@ void write_runs_csv(const std::filesystem::path& file, const std::deque<CaseRuns
 }
 
 void write_study_summary(const std::filesystem::path& file, const StudyRecord& study) {
-    const json::object summary = {
-        {"format", results_format},   {"kind", "study"},
-        {"version", version()},       {"command", printable(study.command)},
-        {"seed", study.seed},         {"instances", json::value_from(study.instances)},
-        {"complete", study.complete}, {"timing", {{"wall_seconds", study.wall_seconds}, {"jobs", study.jobs}}}};
+    const json::object summary = {{"format", results_format},
+                                  {"kind", "study"},
+                                  {"version", version()},
+                                  {"commit", commit()},
+                                  {"command", printable(study.command)},
+                                  {"seed", study.seed},
+                                  {"instances", json::value_from(study.instances)},
+                                  {"complete", study.complete},
+                                  {"timing", {{"wall_seconds", study.wall_seconds}, {"jobs", study.jobs}}}};
     write_file(file, to_indented_json(summary));
 }
 

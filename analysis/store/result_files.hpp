@@ -1,11 +1,13 @@
 #pragma once
 
 #include "analysis/results/outcome.hpp"
+#include "analysis/store/origin.hpp"
 
 namespace takt {
 
 /// `command` is what the user typed, ready for a shell.
-void write_summary(const std::filesystem::path& file, const Outcome& outcome, const std::string& command);
+void write_summary(const std::filesystem::path& file, const Outcome& outcome, const std::string& command,
+                   const Origin& inputs);
 
 void write_runs_csv(const std::filesystem::path& file, const std::deque<CaseRuns>& cases);
 

@@ -29,7 +29,7 @@ void complete_tables(Database& database) {
         const std::vector<std::string> present = database.columns_of(table);
         for (const std::string& column : columns) {
             if (std::ranges::count(present, column) == 0) {
-                database.execute(fmt::format("ALTER TABLE {} ADD COLUMN {} REAL", table, column));
+                database.execute(fmt::format("ALTER TABLE {} ADD COLUMN [{}] REAL", table, column));
             }
         }
     }
@@ -66,7 +66,7 @@ Database open_results(const std::filesystem::path& file, Origin origin, std::fun
 std::string insert_into(const char* table, std::vector<std::string> columns,
                         const std::vector<std::string>& more = {}) {
     columns.insert(columns.end(), more.begin(), more.end());
-    return fmt::format("INSERT INTO {} ({}) VALUES ({})", table, fmt::join(columns, ", "),
+    return fmt::format("INSERT INTO {} ([{}]) VALUES ({})", table, fmt::join(columns, "], ["),
                        fmt::join(std::vector(columns.size(), '?'), ", "));
 }
 
@@ -91,6 +91,14 @@ ResultsDb::ResultsDb(const std::filesystem::path& file, const Origin& origin, st
 std::string ResultsDb::first_version() {
     Statement row(database_, "SELECT value FROM origin WHERE key = 'version'");
     return row.next() ? row.text(0) : "";
+}
+
+Origin ResultsDb::inputs() {
+    Origin all;
+    for (Statement rows(database_, "SELECT substr(key, 6), value FROM origin WHERE key GLOB 'file *'"); rows.next();) {
+        all[rows.text(0)] = rows.text(1);
+    }
+    return all;
 }
 
 bool ResultsDb::predates_level_plans() {
@@ -134,6 +142,10 @@ void ResultsDb::add_run(std::size_t id, const Job& job, const RunResult& result)
     };
     begin();
     finish_with(insert_run_.bind(job.run).bind(id).bind(job.replication).bind(result.seconds), result.kpis);
+    if (const DecisionTimes& times = result.deciding; times.decisions > 0) {
+        prepared("INSERT INTO decision_times (run, decisions, seconds, longest_seconds) VALUES (?, ?, ?, ?)")
+            .run(job.run, times.decisions, times.seconds, times.longest);
+    }
     const std::size_t columns = series_columns().size();
     for (std::size_t period = 0; period * columns < result.series.size(); ++period) {
         finish_with(insert_period_.bind(job.run).bind(period),
@@ -184,15 +196,15 @@ PartSizes ResultsDb::trace_parts(std::int64_t run) {
 
 void ResultsDb::forget_run(std::int64_t run) {
     begin();
-    for (const char* table :
-         {"series", "option_loads", "breakdowns", "delays", "excerpts", "outlooks", "trace_parts", "runs"}) {
+    for (const char* table : {"series", "option_loads", "breakdowns", "delays", "excerpts", "outlooks",
+                              "decision_times", "trace_parts", "runs"}) {
         prepared(fmt::format("DELETE FROM {} WHERE run = ?", table)).run(run);
     }
 }
 
 std::map<std::int64_t, std::vector<double>> ResultsDb::runs_of(std::size_t id) {
     Statement& rows =
-        prepared(fmt::format("SELECT replication, {} FROM runs WHERE case_id = ?", fmt::join(kpi_names(), ", ")));
+        prepared(fmt::format("SELECT replication, [{}] FROM runs WHERE case_id = ?", fmt::join(kpi_names(), "], [")));
     std::map<std::int64_t, std::vector<double>> runs;
     for (rows.bind(id); rows.next();) {
         std::vector<double>& values = runs[rows.whole(0)];

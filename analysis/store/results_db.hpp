@@ -26,6 +26,8 @@ public:
 
     /// Of the takt that began these results.
     std::string first_version();
+    /// The checksum of each input file, by its name.
+    Origin inputs();
     /// Whether they were begun by a takt that did not level its plans.
     bool predates_level_plans();
 

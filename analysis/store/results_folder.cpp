@@ -3,12 +3,16 @@
 #include "scenarios/text/mistakes.hpp"
 
 #include <fcntl.h>
+#include <pthread.h>
 #include <sys/file.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <array>
+#include <mutex>
+#include <set>
 #include <system_error>
+#include <utility>
 
 namespace takt {
 namespace {
@@ -28,6 +32,31 @@ void check_not_a_result(const std::filesystem::path& input, const std::filesyste
         throw InputError(quote(input.string()) + " is an input, and would be lost with the folder's results",
                          "Choose another --out");
     }
+}
+
+/// The locks that this process holds. One that is forked from it closes them, or it would keep the folders locked.
+struct Locks {
+    std::mutex mutex;
+    std::set<int*> held;
+};
+
+Locks& locks() {
+    static Locks& all = []() -> Locks& {
+        pthread_atfork([] { locks().mutex.lock(); }, [] { locks().mutex.unlock(); },
+                       [] {
+                           std::ranges::for_each(locks().held, [](int* lock) { close(std::exchange(*lock, -1)); });
+                           locks().mutex.unlock();
+                       });
+        static Locks made;
+        return made;
+    }();
+    return all;
+}
+
+void close_lock(int& lock) {
+    const std::lock_guard guard(locks().mutex);
+    locks().held.erase(&lock);
+    close(lock);
 }
 
 } // namespace
@@ -51,19 +80,23 @@ ResultsFolder::ResultsFolder(std::filesystem::path path, Earlier earlier,
         throw std::system_error(errno, std::generic_category(), "cannot write in " + path_.string());
     }
     try {
+        {
+            const std::lock_guard guard(locks().mutex);
+            locks().held.insert(&lock_);
+        }
         if (flock(lock_, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
             throw std::runtime_error(path_.string() +
                                      " is in use by another takt. Wait for it, or choose another --out");
         }
         deal_with(earlier);
     } catch (...) {
-        close(lock_);
+        close_lock(lock_);
         throw;
     }
 }
 
 ResultsFolder::~ResultsFolder() {
-    close(lock_);
+    close_lock(lock_);
 }
 
 void ResultsFolder::deal_with(Earlier earlier) const {

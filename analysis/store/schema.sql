@@ -59,6 +59,14 @@ CREATE TABLE IF NOT EXISTS breakdowns (
     PRIMARY KEY (run, kind, name)
 ) WITHOUT ROWID;
 
+-- The wall time that the policy took to choose launches, the warm-up included. `continue` and `greedy` are not timed.
+CREATE TABLE IF NOT EXISTS decision_times (
+    run INTEGER PRIMARY KEY REFERENCES runs,
+    decisions INTEGER NOT NULL,
+    seconds REAL NOT NULL,
+    longest_seconds REAL NOT NULL
+);
+
 -- Launched cars by position less planned position. Empty bins are left out.
 CREATE TABLE IF NOT EXISTS delays (
     run INTEGER NOT NULL REFERENCES runs,

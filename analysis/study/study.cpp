@@ -74,7 +74,8 @@ Study run_study(const std::vector<StudyProblem>& problems, const std::vector<Con
         const StudyProblem& posed = problems[index];
         SolvedProblem solved{posed.name, posed.cell, posed.problem.alpha};
         for (const Contender& contender : contenders) {
-            solved.attempts.push_back(attempt(posed.problem, contender, control));
+            solved.attempts.push_back(contender.given.empty() ? attempt(posed.problem, contender, control)
+                                                              : contender.given[index]);
             if (stopped()) {
                 return;
             }
@@ -95,7 +96,7 @@ std::string study_csv(const Study& study) {
             const Attempt& made = solved.attempts[contender];
             text +=
                 fmt::format("{},{},{},{},{},{},{},{},{},{},{:.6f}\n", csv_text(solved.name), solved.cell.window,
-                            solved.cell.interval, solved.cell.rate, solved.alpha, study.contenders[contender],
+                            solved.cell.interval, solved.cell.rate, solved.alpha, csv_text(study.contenders[contender]),
                             made.score.violations, made.score.displacement, made.objective, made.optimal, made.seconds);
         }
     }

@@ -5,23 +5,24 @@
 
 namespace takt {
 
-/// A solver with its settings, under the name that the results give it.
-struct Contender {
-    std::string name;
-    SolverSettings settings;
-};
-
-/// Each solver with `base`'s settings. The two VNS solvers come once for each count of `iterations`, and with
-/// `every_order` the VNS comes once for each order of its neighbourhoods.
-std::vector<Contender> contenders(const std::vector<Solver>& solvers, const SolverSettings& base,
-                                  const std::vector<int>& iterations, bool every_order);
-
 struct Attempt {
     Score score;
     double objective = 0;
     bool optimal = false;
     double seconds = 0; ///< of processor time
 };
+
+/// A solver with its settings, under the name that the results give it.
+struct Contender {
+    std::string name;
+    SolverSettings settings;
+    std::vector<Attempt> given; ///< by problem, for one that has solved them elsewhere
+};
+
+/// Each solver with `base`'s settings. The two VNS solvers come once for each count of `iterations`, and with
+/// `every_order` the VNS comes once for each order of its neighbourhoods.
+std::vector<Contender> contenders(const std::vector<Solver>& solvers, const SolverSettings& base,
+                                  const std::vector<int>& iterations, bool every_order);
 
 struct SolvedProblem {
     std::string name;

@@ -1,6 +1,7 @@
 #include "analysis/report/report.hpp"
 #include "analysis/store/result_files.hpp"
 #include "analysis/store/results_folder.hpp"
+#include "analysis/study/other_solvers.hpp"
 #include "analysis/system/output_file.hpp"
 #include "analysis/system/parallel.hpp"
 #include "cli/commands/commands.hpp"
@@ -98,7 +99,7 @@ Study solve_problems(const std::vector<StudyProblem>& problems, const std::vecto
 
 int run_study_command(const Arguments& arguments) {
     const auto started = std::chrono::steady_clock::now();
-    const std::vector<Contender> solvers = requested_contenders(arguments);
+    std::vector<Contender> solvers = requested_contenders(arguments);
     const std::uint64_t seed = solvers.front().settings.seed;
     const StudyControl control{.jobs = arguments.jobs(), .seconds = arguments.seconds("time")};
     const std::vector<NamedBook> books = requested_books(arguments);
@@ -110,11 +111,22 @@ int run_study_command(const Arguments& arguments) {
         print_notes(book.remarks.notes);
         print_warnings(book.remarks.warnings);
     }
+    if (const auto folder = arguments.value("export")) {
+        export_problems(pose_problems(books, seed, control.jobs), *folder);
+        fmt::print("Problems: {}\n", *folder);
+        return 0;
+    }
+    std::optional<std::vector<StudyProblem>> posed;
+    if (const auto file = arguments.value("answers")) { // they are checked before earlier results are replaced
+        posed = pose_problems(books, seed, control.jobs);
+        std::ranges::move(read_answers(*file, *posed, solvers), std::back_inserter(solvers));
+        inputs.emplace_back(*file);
+    }
     using Earlier = ResultsFolder::Earlier;
     const ResultsFolder folder(arguments.value("out").value_or("study"),
                                arguments.has("force") ? Earlier::replace : Earlier::refuse, inputs);
 
-    const std::vector<StudyProblem> problems = pose_problems(books, seed, control.jobs);
+    const std::vector<StudyProblem> problems = posed ? std::move(*posed) : pose_problems(books, seed, control.jobs);
     const Study study = solve_problems(problems, solvers, control);
     record.complete = study.problems.size() == problems.size();
     record.wall_seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - started).count();
@@ -137,6 +149,8 @@ Command study_command() {
         {"instance", "NAME", "Which instance of a CSPLib file that has several", true},
         {"ratio", "NAME=N/Q", "The rule for the option in column NAME of a CSV book", true},
         {"iterations", "N,M", "Run the VNS with each of these counts of iterations (default: 100)"},
+        {"export", "DIR", "Only write the problems here, as files that `takt resequence` reads"},
+        {"answers", "FILE", "Add the orders that solvers of your own found for the exported problems"},
         {"all-orders", "", "Run the VNS with each of the 24 orders of its neighbourhoods"}};
     std::ranges::copy(solver_flags(), std::back_inserter(flags));
     return {.name = "study",

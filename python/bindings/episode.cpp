@@ -1,7 +1,8 @@
-#include "python/bindings/launch.hpp"
+#include "python/bindings/own_code.hpp"
 #include "python/bindings/simulation.hpp"
 #include "python/bindings/solvers.hpp"
 #include "scenarios/text/mistakes.hpp"
+#include "sim/kpis/kpis.hpp"
 
 #include <deque>
 
@@ -12,19 +13,21 @@ namespace {
 /// would take ten times as long over it.
 class Episode {
 public:
-    Episode(Setup setup, std::int64_t replication, int window)
-        : setup_(std::move(setup)), window_(window), seat_(std::make_shared<Seat>(setup_, replication)),
+    Episode(Setup setup, std::int64_t replication, int window, const Code& code)
+        : setup_(std::move(setup)), window_(window), code_(code, setup_, replication), seat_(code_.seat()),
           price_(rolling_setting("price", setup_.scenario->policy)),
           turn_price_(rolling_setting("turn_price", setup_.scenario->policy)),
-          run_(std::make_unique<SteppedRun>(run_spec(setup_, replication))) {
+          run_(std::make_unique<SteppedRun>(run_spec(setup_, replication, code_.own()))) {
         begin_turn();
     }
     ~Episode() { seat_->end_turn(); }
     Episode(const Episode&) = delete;
     Episode& operator=(const Episode&) = delete;
 
-    /// None once the horizon is reached.
+    bool is_over() const { return at_horizon_; }
+    /// At the horizon, those of the choice that would come next.
     std::size_t free_bodies() const { return free_.size(); }
+    py::object random() const { return seat_->random(); }
 
     py::object launch() {
         check_under_way();
@@ -69,7 +72,7 @@ public:
             }
         };
         if (!free_.empty()) {
-            const Launch& launch = run_->launch();
+            const Launch& launch = *shown_;
             for (const Car& car : free_) {
                 *out++ = 1;
                 *out++ = static_cast<float>(launch.added_weighted_violations(car.options));
@@ -84,10 +87,11 @@ public:
     }
 
     py::dict kpis() const {
+        const OwnKpis none({});
         if (!at_horizon_) {
             throw std::logic_error("the episode has not reached its horizon");
         }
-        return kpis_by_name(run_->result(), setup_);
+        return kpis_by_name(run_->result().counted, setup_);
     }
 
 private:
@@ -95,14 +99,15 @@ private:
 
     void begin_turn() {
         at_horizon_ = run_->finished();
-        if (!at_horizon_) {
-            seat_->begin_turn(run_->launch());
-            free_ = run_->launch().free_bodies(window_);
+        shown_ = at_horizon_ ? run_->next_beyond_horizon() : &run_->launch();
+        if (shown_ != nullptr) {
+            seat_->begin_turn(*shown_);
+            free_ = shown_->free_bodies(window_);
         }
     }
 
     void check_under_way() const {
-        if (free_.empty()) {
+        if (at_horizon_ || free_.empty()) {
             throw InputError("the episode is over", "Call reset()");
         }
     }
@@ -113,11 +118,13 @@ private:
 
     Setup setup_;
     int window_;
+    SeatedCode code_;
     std::shared_ptr<Seat> seat_;
     double price_;
     double turn_price_;
     std::unique_ptr<SteppedRun> run_;
     bool at_horizon_ = false;
+    Launch* shown_ = nullptr;
     std::vector<Car> free_;
     std::deque<OptionSet> recent_; ///< the latest launch first
     py::object launch_;
@@ -127,14 +134,17 @@ private:
 
 void bind_episode(py::module_& module) {
     seal(py::class_<Episode>(module, "Episode")
+             .def("is_over", [](const Episode& self) { return self.is_over(); })
+             .def("random", [](const Episode& self) { return self.random(); })
              .def("free_bodies", [](const Episode& self) { return self.free_bodies(); })
              .def("launch", [](Episode& self) { return self.launch(); })
              .def("step", [](Episode& self, std::size_t choice) { return self.step(choice); })
              .def("observe", [](Episode& self, const py::buffer& array) { self.observe(array); })
              .def("kpis", [](const Episode& self) { return self.kpis(); }));
-    module.def("begin_episode", [](const Setup& setup, std::int64_t replication, std::int64_t window) {
-        return std::make_unique<Episode>(setup, replication, within(window, 1, max_cars, "window"));
-    });
+    module.def("begin_episode",
+               [](const Setup& setup, std::int64_t replication, std::int64_t window, const Code& code) {
+                   return std::make_unique<Episode>(setup, replication, within(window, 1, max_cars, "window"), code);
+               });
 }
 
 } // namespace takt::python

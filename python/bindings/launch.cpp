@@ -2,6 +2,8 @@
 
 #include "python/bindings/solvers.hpp"
 #include "scenarios/text/mistakes.hpp"
+#include "sim/floor.hpp"
+#include "sim/kpis/kpis.hpp"
 
 #include <fmt/format.h>
 
@@ -82,7 +84,14 @@ void bind_bank(py::module_& module) {
 } // namespace
 
 Seat::Seat(const Setup& setup, std::int64_t replication)
-    : names_(std::make_shared<Names>(setup)), stream_(fmt::format("{} {}", setup.scenario->seed, replication)) {}
+    : setup_(std::make_shared<const Setup>(setup)), names_(std::make_shared<Names>(setup)),
+      stream_(fmt::format("{} {}", setup.scenario->seed, replication)) {
+    std::ranges::transform(std::span(kpis()).subspan(built_in_kpis().size()), std::back_inserter(own_kpis_),
+                           &Kpi::name);
+}
+
+Seat::Seat(const Seat& other, std::uint64_t seed)
+    : setup_(other.setup_), own_kpis_(other.own_kpis_), names_(other.names_), stream_(fmt::format("fork {}", seed)) {}
 
 void Seat::begin_turn(Launch& launch) {
     launch_ = &launch;
@@ -140,59 +149,66 @@ void bind_launch(py::module_& module) {
     using namespace py::literals;
     using Self = const ShownLaunch&;
     bind_bank(module);
-    seal(py::class_<ShownLaunch>(module, "Launch")
-             .def_property_readonly("position", [](Self self) { return self->position(); })
-             .def_property_readonly("highest_planned", [](Self self) { return self->highest_planned(); })
-             .def_property_readonly("after_event", [](Self self) { return self->after_event(); })
-             .def_property_readonly("rules", [](Self self) { return self.names().rules(); })
-             .def_property_readonly("random", [](Self self) { return self.seat->random(); })
-             .def_property_readonly(
-                 "bank", [](Self self) { return self->bank() != nullptr ? self.seat->show_bank() : py::none(); })
-             .def("first_free", [](Self self) { return self.names().body(self->first_free()); })
-             .def(
-                 "free_bodies", [](Self self, int most) { return self.names().bodies(self->free_bodies(most)); },
-                 "most"_a = std::numeric_limits<int>::max())
-             .def(
-                 "body", [](Self self, std::int64_t planned) { return self.names().body(planned); }, "planned"_a)
-             .def(
-                 "is_free",
-                 [](Self self, py::handle body) {
-                     const std::int64_t planned = planned_of(body);
-                     return self->is_free(planned);
-                 },
-                 "body"_a)
-             .def(
-                 "added_violations",
-                 [](Self self, py::handle body) {
-                     const OptionSet options = self.names().options_of(body);
-                     return figure(self->added_weighted_violations(options));
-                 },
-                 "body"_a)
-             .def("stock", [](Self self) { return stock_by_name(self->stock()); })
-             .def(
-                 "parts_of",
-                 [](Self self, py::handle body) {
-                     const std::int64_t planned = planned_of(body);
-                     self.names().body(planned); // refuses a position before the first
-                     return py::frozenset(py::cast(self->parts_of(planned)));
-                 },
-                 "body"_a)
-             .def("known_blocks", [](Self self) { return self.blocks(self->known_blocks()); })
-             .def(
-                 "problem",
-                 [](Self self, std::int64_t window, std::int64_t following) {
-                     return ShownProblem{self->problem(within(window, 1, max_cars, "window"),
-                                                       within(following, 0, max_cars, "following")),
-                                         self->highest_planned(), self.seat->names()};
-                 },
-                 "window"_a, "following"_a = 0)
-             .def(
-                 "record",
-                 [](Self self, const ShownProblem& shown, const py::iterable& bodies) {
-                     const Order order = shown.order_of(bodies);
-                     self->record(shown.problem, order);
-                 },
-                 "problem"_a, "order"_a));
+    seal(
+        py::class_<ShownLaunch>(module, "Launch")
+            .def_property_readonly("position", [](Self self) { return self->position(); })
+            .def_property_readonly("time",
+                                   [](Self self) { return to_seconds(Floor::of(self.seat->launch(self.turn)).now()); })
+            .def(
+                "fork",
+                [](Self self, std::uint64_t seed) { return show_fork(*self.seat, self.seat->launch(self.turn), seed); },
+                "seed"_a = 1)
+            .def_property_readonly("highest_planned", [](Self self) { return self->highest_planned(); })
+            .def_property_readonly("after_event", [](Self self) { return self->after_event(); })
+            .def_property_readonly("rules", [](Self self) { return self.names().rules(); })
+            .def_property_readonly("random", [](Self self) { return self.seat->random(); })
+            .def_property_readonly(
+                "bank", [](Self self) { return self->bank() != nullptr ? self.seat->show_bank() : py::none(); })
+            .def("first_free", [](Self self) { return self.names().body(self->first_free()); })
+            .def(
+                "free_bodies", [](Self self, int most) { return self.names().bodies(self->free_bodies(most)); },
+                "most"_a = std::numeric_limits<int>::max())
+            .def(
+                "body", [](Self self, std::int64_t planned) { return self.names().body(planned); }, "planned"_a)
+            .def(
+                "is_free",
+                [](Self self, py::handle body) {
+                    const std::int64_t planned = planned_of(body);
+                    return self->is_free(planned);
+                },
+                "body"_a)
+            .def(
+                "added_violations",
+                [](Self self, py::handle body) {
+                    const OptionSet options = self.names().options_of(body);
+                    return figure(self->added_weighted_violations(options));
+                },
+                "body"_a)
+            .def("stock", [](Self self) { return stock_by_name(self->stock()); })
+            .def(
+                "parts_of",
+                [](Self self, py::handle body) {
+                    const std::int64_t planned = planned_of(body);
+                    self.names().body(planned); // refuses a position before the first
+                    return py::frozenset(py::cast(self->parts_of(planned)));
+                },
+                "body"_a)
+            .def("known_blocks", [](Self self) { return self.blocks(self->known_blocks()); })
+            .def(
+                "problem",
+                [](Self self, std::int64_t window, std::int64_t following) {
+                    return ShownProblem{self->problem(within(window, 1, max_cars, "window"),
+                                                      within(following, 0, max_cars, "following")),
+                                        self->highest_planned(), self.seat->names()};
+                },
+                "window"_a, "following"_a = 0)
+            .def(
+                "record",
+                [](Self self, const ShownProblem& shown, const py::iterable& bodies) {
+                    const Order order = shown.order_of(bodies);
+                    self->record(shown.problem, order);
+                },
+                "problem"_a, "order"_a));
 }
 
 } // namespace takt::python

@@ -9,6 +9,8 @@ namespace takt::python {
 class Seat : public std::enable_shared_from_this<Seat> {
 public:
     Seat(const Setup& setup, std::int64_t replication);
+    /// For a fork of the other's run.
+    Seat(const Seat& other, std::uint64_t seed);
 
     void begin_turn(Launch& launch);
     void begin_turn(const Bank& bank);
@@ -23,6 +25,8 @@ public:
     const py::object& show_launch(py::object& last);
     py::object show_bank();
 
+    const Setup& setup() const { return *setup_; }
+    const std::vector<std::string>& own_kpis() const { return own_kpis_; }
     const std::shared_ptr<Names>& names() const { return names_; }
     /// A random.Random that follows from the seed and the replication.
     const py::object& random();
@@ -30,6 +34,8 @@ public:
 private:
     void check_turn(std::uint64_t turn) const;
 
+    std::shared_ptr<const Setup> setup_;
+    std::vector<std::string> own_kpis_;
     std::shared_ptr<Names> names_;
     std::string stream_;
     py::object random_;
@@ -37,5 +43,8 @@ private:
     const Bank* bank_ = nullptr;
     std::uint64_t turn_ = 0;
 };
+
+/// A takt.Fork of the run that `seat` serves.
+py::object show_fork(const Seat& seat, Launch& launch, std::uint64_t seed);
 
 } // namespace takt::python

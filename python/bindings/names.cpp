@@ -14,6 +14,7 @@ namespace {
 PyTypeObject* body_type = nullptr;
 PyTypeObject* bank_body_type = nullptr;
 PyTypeObject* block_type = nullptr;
+PyTypeObject* car_type = nullptr;
 PyTypeObject* stock_type = nullptr;
 constexpr int body_fields = 4;
 
@@ -21,8 +22,13 @@ constexpr int body_fields = 4;
 PyTypeObject* add_tuple(py::module_& module, const char* name, std::vector<PyStructSequence_Field> all, int compared) {
     static std::vector<std::vector<PyStructSequence_Field>> kept;
     auto& fields = kept.emplace_back(std::move(all));
+    const std::string type_name = std::string(name).substr(std::string("takt.").size());
+    for (PyStructSequence_Field& field : fields) {
+        const char* own = doc_of(type_name + "." + field.name);
+        field.doc = *own != 0 ? own : doc_of(std::string("Body.") + field.name);
+    }
     fields.push_back({});
-    PyStructSequence_Desc description{name, nullptr, fields.data(), compared};
+    PyStructSequence_Desc description{name, doc_of(type_name), fields.data(), compared};
     PyTypeObject* type = PyStructSequence_NewType(&description);
     if (type == nullptr) {
         throw py::error_already_set();
@@ -44,7 +50,7 @@ void set_field(const py::object& record, int index, py::object value) {
 
 bool is_record(py::handle given) {
     const PyTypeObject* type = Py_TYPE(given.ptr());
-    return type == body_type || type == bank_body_type || type == block_type;
+    return type == body_type || type == bank_body_type || type == block_type || type == car_type;
 }
 
 template <typename Items, typename Convert>
@@ -65,7 +71,35 @@ Names::Names(const Setup& setup)
     }
 }
 
+Names::Names(const NamedProblem& named, const Node& cars) : ids_(named.ids.size()) {
+    Plan plan;
+    for (const Car& car : named.problem.cars) {
+        const std::size_t place = plan.cars.size();
+        if (!places_.emplace(car.planned, place).second) {
+            throw InputError(fmt::format("two cars are planned at {}", car.planned), "Give each a position of its own");
+        }
+        plan.cars.push_back({named.ids.at(place), car.options, static_cast<int>(place)});
+        const Node* colour = cars.items[place].find("colour");
+        colours_.push_back(py::str(colour != nullptr && colour->is_scalar() ? colour->text : ""));
+    }
+    plan_ = std::make_shared<const Plan>(std::move(plan));
+    for (const std::string& name : named.options) {
+        options_.push_back({name, named.problem.rules.at(options_.size())});
+    }
+}
+
+py::object Names::car(std::int64_t planned, const py::tuple& more) {
+    py::object made = record(car_type, planned);
+    for (std::size_t field = 0; field < more.size(); ++field) {
+        set_field(made, body_fields + static_cast<int>(field), more[field]);
+    }
+    return made;
+}
+
 std::size_t Names::place_of(std::int64_t planned) const {
+    if (!places_.empty()) {
+        return places_.at(planned);
+    }
     if (planned < 1) {
         throw InputError(fmt::format("no car is planned at {}", planned), "Positions count from 1");
     }
@@ -201,6 +235,8 @@ int within(std::int64_t value, std::int64_t least, std::int64_t most, const char
 }
 
 void bind_names(py::module_& module) {
+    car_type = add_record(module, "takt.Car",
+                          {{"position"}, {"started"}, {"launched"}, {"completed"}, {"blocked_wait"}}, body_fields + 5);
     body_type = add_record(module, "takt.Body", {}, body_fields);
     bank_body_type = add_record(module, "takt.BankBody", {{"blocked"}}, body_fields); // so that it equals its Body
     block_type = add_record(module, "takt.KnownBlock", {{"starts_in"}, {"ends_in"}, {"doubt"}}, body_fields + 3);

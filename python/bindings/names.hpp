@@ -2,6 +2,7 @@
 
 #include "analysis/runs/job.hpp"
 #include "python/bindings/module.hpp"
+#include "scenarios/problems/problem_file.hpp"
 
 #include <unordered_map>
 
@@ -11,10 +12,14 @@ namespace takt::python {
 class Names {
 public:
     explicit Names(const Setup& setup);
+    /// `cars` are the problem's as they were written. Throws if two are planned at one position.
+    Names(const NamedProblem& named, const Node& cars);
 
     py::object body(std::int64_t planned);
     py::object body(const BankBody& body);
     py::object block(const KnownBlock& block);
+    /// A takt.Car, with the fields that it has beyond a body's.
+    py::object car(std::int64_t planned, const py::tuple& more);
     py::list bodies(const std::vector<std::int64_t>& planned);
     py::list bodies(const std::vector<Car>& cars);
     py::list bodies(const std::vector<BankBody>& lane);
@@ -31,6 +36,8 @@ private:
     py::object record(PyTypeObject* type, std::int64_t planned, std::optional<int> colour = {});
 
     std::shared_ptr<const Plan> plan_;
+    std::unordered_map<std::int64_t, std::size_t>
+        places_; ///< by planned position, where the plan is only a problem's cars
     std::vector<OptionSpec> options_;
     std::vector<py::object> ids_; ///< by place in the plan, made when first shown
     std::vector<py::object> colours_;

@@ -1,7 +1,8 @@
 #include "python/bindings/python_executor.hpp"
 
 #include "analysis/runs/wire.hpp"
-#include "python/bindings/python_policy.hpp"
+#include "python/bindings/own_code.hpp"
+#include "sim/kpis/kpis.hpp"
 
 namespace takt::python {
 namespace {
@@ -19,14 +20,15 @@ struct Share {
 };
 
 /// Makes the run, and returns its result and its traces in a form that can go from one process to another.
-py::tuple packed_run(const Job& job, const Methods& methods) {
+py::tuple packed_run(const Job& job, const Code& code) {
     Watch watch;
-    PythonPolicy policy(methods, *job.setup, job.replication, watch);
+    SeatedCode seated(code, *job.setup, job.replication, &watch);
     py::list traces;
     const auto trace = [&](TraceTable table, std::string_view rows) {
         traces.append(py::make_tuple(static_cast<int>(table), py::bytes(rows)));
     };
-    const RunResult result = watch.over([&] { return run_job(job, trace, watch.progress(), &policy); });
+    RunResult result = watch.over([&] { return seated.run(job, trace, watch.progress()); });
+    result.kpis.resize(job.replication == 0 ? 0 : result.kpis.size()); // a pilot counts none of the caller's
     return py::make_tuple(py::bytes(write_result(result)), traces);
 }
 
@@ -45,10 +47,11 @@ PythonExecutor::PythonExecutor(py::function make_runs, int threads, Watch& watch
     : make_runs_(std::move(make_runs)), threads_(make_thread_executor(threads)), watch_(watch) {}
 
 void PythonExecutor::run(std::span<const Job> jobs, const Listener& listener) {
+    const bool has_own_kpis = kpis().size() > built_in_kpis().size();
     Share in_python;
     Share built_in;
     for (std::size_t place = 0; place < jobs.size(); ++place) {
-        Share& share = python_policy_of(*jobs[place].setup->scenario) ? in_python : built_in;
+        Share& share = has_own_kpis || has_python_code(*jobs[place].setup->scenario) ? in_python : built_in;
         share.jobs.push_back(jobs[place]);
         share.places.push_back(place);
     }
@@ -64,20 +67,20 @@ void PythonExecutor::run(std::span<const Job> jobs, const Listener& listener) {
 void PythonExecutor::run_in_python(const std::vector<Job>& jobs, const Listener& listener) {
     const py::gil_scoped_acquire held;
     watch_.shield([&] {
-        py::list policies;
+        py::list scenarios;
         for (const Job& job : jobs) {
-            policies.append(python_policy_of(*job.setup->scenario));
+            scenarios.append(py::make_tuple(job.setup->scenario->json, job.replication == 0));
         }
         // A traceback may keep the function for longer than the jobs last.
         const auto lasting = std::make_shared<const std::span<const Job>>(jobs);
-        const py::cpp_function make_run([weak = std::weak_ptr(lasting)](std::size_t job, const Methods& methods) {
+        const py::cpp_function make_run([weak = std::weak_ptr(lasting)](std::size_t job, const Code& code) {
             const auto batch = weak.lock();
             if (!batch || job >= batch->size()) {
                 throw std::out_of_range("there is no such run");
             }
-            return packed_run((*batch)[job], methods);
+            return packed_run((*batch)[job], code);
         });
-        for (const py::handle finished : make_runs_(policies, make_run)) {
+        for (const py::handle finished : make_runs_(scenarios, make_run)) {
             if (!finished.is_none()) {
                 hand_over(finished, listener);
             }

@@ -5,7 +5,7 @@
 
 namespace takt::python {
 
-/// Gives the runs under Python policies to a Python function, and makes the others on threads. It is called without the
+/// Gives the runs that need Python code to a Python function, and makes the others on threads. It is called without the
 /// GIL. python/takt/_workers.py has the function, and says what it is given and what it yields.
 class PythonExecutor final : public Executor {
 public:

@@ -5,21 +5,13 @@
 #include <fmt/format.h>
 
 namespace takt::python {
-namespace {
-
-const auto policy_number =
-    Field<int>(Declared::Type::whole, "number", "Python policy", "Its place among those of the call");
-const auto policy_checksum = Field<int>(Declared::Type::whole, "checksum", "Checksum of the policy's code",
-                                        "So that results are not resumed after the code has changed");
 
 int lane_of(const py::object& answer) {
     return within(whole_number(answer, "the number of a lane"), 0, std::numeric_limits<int>::max(), "lane");
 }
 
-} // namespace
-
-PythonPolicy::PythonPolicy(const Methods& methods, const Setup& setup, std::int64_t replication, Watch& watch)
-    : seat_(std::make_shared<Seat>(setup, replication)), watch_(watch) {
+PythonPolicy::PythonPolicy(const Methods& methods, std::shared_ptr<Seat> seat, Watch& watch)
+    : seat_(std::move(seat)), watch_(watch) {
     std::tie(choose_, choose_lane_, choose_return_) = methods;
 }
 
@@ -61,17 +53,6 @@ std::optional<int> PythonPolicy::choose_return(const Bank& bank) {
         const py::object answer = choose_return_(seat_->show_bank());
         return answer.is_none() ? std::nullopt : std::optional(lane_of(answer));
     });
-}
-
-PolicyKind python_kind() {
-    return {{"python", "a policy written in Python", {policy_number, policy_checksum}},
-            [](const Settings&, const Random&) -> std::unique_ptr<Policy> {
-                throw InputError("`policy.kind: python` names no function", "Give the function itself as the `policy`");
-            }};
-}
-
-std::optional<int> python_policy_of(const Scenario& scenario) {
-    return scenario.policy.kind == "python" ? scenario.policy.settings.find(policy_number) : std::nullopt;
 }
 
 } // namespace takt::python

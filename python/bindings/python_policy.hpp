@@ -2,7 +2,6 @@
 
 #include "python/bindings/launch.hpp"
 #include "python/bindings/watch.hpp"
-#include "sim/policies/policies.hpp"
 
 namespace takt::python {
 
@@ -12,7 +11,7 @@ using Methods = std::tuple<py::object, py::object, py::object>;
 /// Asks Python code, so it needs the GIL throughout. An exception there, or a wrong answer, gives the run up.
 class PythonPolicy final : public Policy {
 public:
-    PythonPolicy(const Methods& methods, const Setup& setup, std::int64_t replication, Watch& watch);
+    PythonPolicy(const Methods& methods, std::shared_ptr<Seat> seat, Watch& watch);
 
     std::int64_t choose(Launch& launch) override;
     int choose_lane(const Bank& bank, const BankBody& body) override;
@@ -30,10 +29,6 @@ private:
     Watch& watch_;
 };
 
-/// `policy: {kind: python}`, which the package writes wherever a scenario has a function. The program does not know it.
-PolicyKind python_kind();
-
-/// Which of the caller's policies a scenario has; none for one of takt's own.
-std::optional<int> python_policy_of(const Scenario& scenario);
+int lane_of(const py::object& answer);
 
 } // namespace takt::python

@@ -64,8 +64,9 @@ Order places_of(const ShownProblem& shown, const py::iterable& bodies) {
     return order;
 }
 
-py::list solve_shown(const ShownProblem& shown, const std::string& solver, double alpha, std::uint64_t seed,
-                     std::int64_t iterations, const py::object& time) {
+py::list solve_shown(const ShownProblem& shown, const std::string& solver, std::optional<double> weight,
+                     std::uint64_t seed, std::int64_t iterations, const py::object& time) {
+    const double alpha = weight.value_or(shown.problem.alpha);
     if (!(alpha >= 0 && alpha <= 1)) {
         throw InputError(fmt::format("`alpha` cannot be {}", alpha), "Use 0 to 1");
     }
@@ -96,10 +97,43 @@ std::string resequence(const Source& source, const std::string& solver, bool par
     Watch watch;
     const SolverSettings settings = watched_settings(watch, pareto ? "hybrid" : solver, seed, iterations, time);
     return watch.without_gil([&] {
-        const NamedProblem named = problem_of(source);
+        const NamedProblem named = read_problem(problem_document(source));
         return to_json(pareto ? front_object(named, pareto_front(named.problem, settings))
                               : answer_object(named, solve(named.problem, settings)));
     });
+}
+
+ShownProblem read_shown(const std::string& yaml, std::int64_t highest_planned,
+                        const std::optional<std::vector<std::string>>& ids) {
+    const Node document = parse_yaml(yaml, "problem");
+    NamedProblem named = read_problem(document);
+    named.ids = ids.value_or(named.ids);
+    return {named.problem, highest_planned, std::make_shared<Names>(named, *document.find("cars")), yaml};
+}
+
+py::tuple pickled(const py::object& self) {
+    const auto& shown = self.cast<const ShownProblem&>();
+    if (shown.document.empty() && shown.problem.further) {
+        throw InputError("a launch's problem can be pickled only if its rules are unweighted ratios",
+                         "Keep its `cars` and their order instead");
+    }
+    const py::module_ package = py::module_::import("takt._sequencing");
+    const py::object document = shown.document.empty() ? package.attr("document_of")(self) : py::str(shown.document);
+    py::list ids;
+    for (const py::handle car : shown.names->bodies(shown.problem.cars)) {
+        ids.append(car.attr("id"));
+    }
+    return py::make_tuple(package.attr("unpickle_problem"), py::make_tuple(document, shown.highest_planned, ids));
+}
+
+/// takt.Problem(document). A sealed class has no way in but this, so none of its objects is ever half made.
+PyObject* new_problem(PyTypeObject* /*type*/, PyObject* arguments, PyObject* keywords) {
+    try {
+        return PyObject_Call(py::module_::import("takt._sequencing").attr("build_problem").ptr(), arguments, keywords);
+    } catch (py::error_already_set& error) {
+        error.restore();
+        return nullptr;
+    }
 }
 
 /// A property that lists one field of each car.
@@ -143,6 +177,18 @@ void bind_solvers(py::module_& module) {
     const SolverSettings usual;
     seal(py::class_<ShownProblem>(module, "Problem")
              .def_property_readonly("first_position", [](Self self) { return self.problem.first_position; })
+             .def("__reduce__", pickled)
+             .def_property_readonly("alpha", [](Self self) { return self.problem.alpha; })
+             .def(
+                 "objective",
+                 [](Self self, const py::iterable& order) {
+                     if (!self.problem.bounds) {
+                         throw InputError("this problem has no `bounds`, and so no objective", "Use score()");
+                     }
+                     return objective(score(self.problem, self.order_of(order)), *self.problem.bounds,
+                                      self.problem.alpha);
+                 },
+                 "order"_a)
              .def_property_readonly("rules", [](Self self) { return self.names->rules(); })
              .def_property_readonly("cars", [](Self self) { return self.names->bodies(self.problem.cars); })
              .def_property_readonly("earliest", of_each_car(&Car::earliest))
@@ -152,7 +198,7 @@ void bind_solvers(py::module_& module) {
              .def_property_readonly("following",
                                     [](Self self) { return self.names->option_names(self.problem.following); })
              .def("continue_order", [](Self self) { return bodies_in(self, continue_order(self.problem)); })
-             .def("solve", solve_shown, "solver"_a = name_of(usual.solver), py::kw_only(), "alpha"_a = Problem().alpha,
+             .def("solve", solve_shown, "solver"_a = name_of(usual.solver), py::kw_only(), "alpha"_a = py::none(),
                   "seed"_a = usual.seed, "iterations"_a = usual.iterations, "time"_a = py::none())
              .def("priced_order", price_shown, py::kw_only(), "price"_a = py::none(), "turn_price"_a = py::none(),
                   "max_delay"_a = py::none(), "width"_a = py::none(), "frozen"_a = py::tuple(), "acted_on"_a = max_cars)
@@ -169,6 +215,11 @@ void bind_solvers(py::module_& module) {
                          counted.displacement);
                  },
                  "order"_a));
+    auto* type = reinterpret_cast<PyTypeObject*>(module.attr("Problem").ptr());
+    type->tp_new = new_problem;
+    type->tp_init = [](PyObject*, PyObject*, PyObject*) { return 0; };
+    module.def("problem_yaml", [](const Source& source) { return to_yaml(problem_document(source)); });
+    module.def("read_problem", read_shown);
     module.def("resequence", resequence);
 }
 

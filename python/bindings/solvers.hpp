@@ -9,6 +9,7 @@ struct ShownProblem {
     Problem problem;
     std::int64_t highest_planned = 0;
     std::shared_ptr<Names> names;
+    std::string document; ///< in YAML, if it was read from one
 
     /// Throws unless the bodies are its cars, each once.
     Order order_of(const py::iterable& bodies) const;

@@ -21,9 +21,9 @@ ScenarioReader reader_of(const Source& source) {
     return {std::move(document), std::filesystem::path(path.value_or("")).parent_path(), {.set = set}};
 }
 
-NamedProblem problem_of(const Source& source) {
+Node problem_document(const Source& source) {
     const auto& [path, json, set, flags] = source;
-    return path ? load_problem(*path) : read_problem(parse_json_document(json, "problem", no_line));
+    return path ? load_problem_document(*path) : parse_json_document(json, "problem", no_line);
 }
 
 } // namespace takt::python

@@ -15,6 +15,6 @@ using Source = std::tuple<std::optional<std::string>, std::string, std::vector<s
 /// The files that a document names are looked for in the working folder.
 ScenarioReader reader_of(const Source& source);
 
-NamedProblem problem_of(const Source& source);
+Node problem_document(const Source& source);
 
 } // namespace takt::python

@@ -19,6 +19,20 @@ void see_threads_out() {
 
 } // namespace
 
+std::exception_ptr passable_error() {
+    try {
+        throw;
+    } catch (py::error_already_set& error) {
+        if (error.matches(PyExc_StopIteration)) {
+            py::raise_from(error, PyExc_RuntimeError, "a function given to takt raised StopIteration");
+            return std::make_exception_ptr(py::error_already_set());
+        }
+        return std::current_exception();
+    } catch (...) {
+        return std::current_exception();
+    }
+}
+
 Watch::Watch() {
     leave_if_python_ends();
     ++watches;
@@ -66,7 +80,7 @@ void Watch::leave_if_python_ends() {
 }
 
 void Watch::keep_error() {
-    error_ = std::current_exception();
+    error_ = passable_error();
     stopped_ = true;
 }
 

@@ -9,6 +9,10 @@
 
 namespace takt::python {
 
+/// The exception that is being handled. A StopIteration becomes a RuntimeError, as it does in a generator, or else it
+/// would end a loop of the caller's in silence.
+std::exception_ptr passable_error();
+
 /// Looks after one long call from Python: it notices Ctrl-C, and carries a Python exception past the C++ code that
 /// would take it for a failed run.
 class Watch {

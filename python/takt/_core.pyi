@@ -1,9 +1,12 @@
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from random import Random
 from typing import final
 
-from ._policies import Methods
-from ._source import Source
+from ._code import Code
+from ._policies import Policy
+from ._source import Document, Source
 
 version: str
 
@@ -20,11 +23,16 @@ class Body:
         """Its position in the plan, from 1. Order books repeat, so this and not `id` tells the cars of a run apart."""
 
     @property
-    def id(self) -> str: ...
+    def id(self) -> str:
+        """As in the order book."""
+
     @property
-    def options(self) -> frozenset[str]: ...
+    def options(self) -> frozenset[str]:
+        """The names of those that it carries."""
+
     @property
-    def colour(self) -> str: ...
+    def colour(self) -> str:
+        """Empty if the orders have no colours."""
 
 
 @final
@@ -32,7 +40,33 @@ class BankBody(Body):
     """A body in a mix bank. It equals the Body with the same fields."""
 
     @property
-    def blocked(self) -> bool: ...
+    def blocked(self) -> bool:
+        """Whether it waits for a part."""
+
+
+@final
+class Car(Body):
+    """A launched car, as a KPI of your own is shown it. Times are seconds from time zero."""
+
+    @property
+    def position(self) -> int:
+        """Its place among the launches, from 1."""
+
+    @property
+    def started(self) -> float:
+        """When its body entered the body shop."""
+
+    @property
+    def launched(self) -> float:
+        """When it entered assembly."""
+
+    @property
+    def completed(self) -> float | None:
+        """When it left assembly; None if the horizon came first."""
+
+    @property
+    def blocked_wait(self) -> float:
+        """How long it stood blocked in the buffer before assembly."""
 
 
 @final
@@ -57,7 +91,8 @@ class Stock:
     """What the plant knows of one part, as a named tuple."""
 
     @property
-    def on_hand(self) -> int: ...
+    def on_hand(self) -> int:
+        """The pieces at the line."""
 
     @property
     def on_the_way(self) -> int:
@@ -70,10 +105,23 @@ class Stock:
 
 @final
 class Problem:
-    """In which order should `cars` fill the positions from `first_position` on? It may be kept."""
+    """In which order should `cars` fill the positions from `first_position` on? It may be kept and pickled.
+
+    Problem(document) builds one from a file or a dict, as `takt resequence` reads it.
+    """
+
+    def __new__(cls, problem: Document) -> Problem: ...
 
     @property
-    def first_position(self) -> int: ...
+    def alpha(self) -> float:
+        """The weight of violations; displacement has the rest."""
+
+    def objective(self, order: Iterable[Body | int]) -> float:
+        """What the study judges an order by. The problem must have `bounds`, as the study's have."""
+
+    @property
+    def first_position(self) -> int:
+        """The position that the first car of an order fills."""
 
     @property
     def rules(self) -> dict[str, tuple[int, int]]:
@@ -102,7 +150,7 @@ class Problem:
     def continue_order(self) -> list[Body]:
         """At each position, the deliverable car that was planned first."""
 
-    def solve(self, solver: str = "hybrid", *, alpha: float = 0.5, seed: int = 1, iterations: int = 100,
+    def solve(self, solver: str = "hybrid", *, alpha: float | None = None, seed: int = 1, iterations: int = 100,
               time: float | str | None = None) -> list[Body]:
         """The order found by a solver of `takt resequence`. With a `time`, a run no longer repeats exactly."""
 
@@ -125,7 +173,8 @@ class Bank:
     """The mix bank before assembly, until the policy has answered. Lanes count from 0."""
 
     @property
-    def has_return_lane(self) -> bool: ...
+    def has_return_lane(self) -> bool:
+        """Whether a lane's head can be sent round."""
 
     @property
     def random(self) -> Random:
@@ -140,7 +189,8 @@ class Bank:
     def returning(self) -> list[BankBody]:
         """Those in the return lane, the next to be back first."""
 
-    def known_blocks(self) -> list[KnownBlock]: ...
+    def known_blocks(self) -> list[KnownBlock]:
+        """The same as Launch.known_blocks()."""
 
     def usual_lane(self, intended: Iterable[Body | int] = ()) -> int:
         """takt's own choice for the body that is entering, if the `intended` are to be launched next in that order."""
@@ -156,6 +206,26 @@ class Bank:
 
 
 @final
+class Fork:
+    """One possible future of the plant, up to the horizon. It may be kept after the launch that it came from."""
+
+    @property
+    def next_launch(self) -> Launch | None:
+        """The choice at which it waits, or None at the horizon."""
+
+    def launch(self, body: Body | int) -> bool:
+        """Chooses a free body. False if it turns out to be blocked; run() then also fills that position."""
+
+    def run(self, launches: int | None = None,
+            policy: Policy | str | Mapping[str, object] | None = None) -> dict[str, float]:
+        """Makes so many more launches, by default all, and gives takt's KPIs since the fork.
+
+        `policy` is a Python policy, a kind such as "greedy", or the keys under `policy`. By default it is the
+        scenario's, or `continue` where that is a Python one. It starts with nothing remembered.
+        """
+
+
+@final
 class Launch:
     """What the plant knows as assembly is about to launch a car. It lasts until the policy has answered.
 
@@ -165,6 +235,13 @@ class Launch:
     @property
     def position(self) -> int:
         """The position to be filled, from 1."""
+
+    @property
+    def time(self) -> float:
+        """The plant's clock, in seconds from time zero."""
+
+    def fork(self, seed: int = 1) -> Fork:
+        """A copy of the plant as it is known now. All else is drawn anew, and equally for equal seeds."""
 
     @property
     def highest_planned(self) -> int:
@@ -186,7 +263,8 @@ class Launch:
     def bank(self) -> Bank | None:
         """None unless the buffer before assembly is a mix bank."""
 
-    def first_free(self) -> Body: ...
+    def first_free(self) -> Body:
+        """The free body that was planned first."""
 
     def free_bodies(self, most: int = ...) -> list[Body]:
         """In planned order; by default all of them."""
@@ -194,7 +272,8 @@ class Launch:
     def body(self, planned: int) -> Body:
         """The car at that position of the plan, wherever it is now."""
 
-    def is_free(self, body: Body | int) -> bool: ...
+    def is_free(self, body: Body | int) -> bool:
+        """Whether it could be launched now."""
 
     def added_violations(self, body: Body | int | Iterable[str]) -> int:
         """What launching this body now would add, or a car with the options of these names."""
@@ -219,12 +298,15 @@ class Launch:
 
 @final
 class Setup:
-    def run(self, replication: int, methods: Methods | None, /) -> dict[str, float]: ...
+    def run(self, replication: int, code: Code, /) -> dict[str, float]: ...
+    def scenario(self) -> str: ...
     def rules(self) -> dict[str, tuple[int, int]]: ...
 
 
 @final
 class Episode:
+    def is_over(self) -> bool: ...
+    def random(self) -> Random: ...
     def free_bodies(self) -> int: ...
     def launch(self) -> Launch: ...
     def step(self, choice: int, /) -> float | None: ...
@@ -232,11 +314,19 @@ class Episode:
     def kpis(self) -> dict[str, float]: ...
 
 
-_MakeRuns = Callable[[Sequence[int], Callable[[int, Methods], object]], Iterator[tuple[int, object] | None]]
+_MakeRuns = Callable[[Sequence[tuple[str, bool]], Callable[[int, Code], object]], Iterator[tuple[int, object] | None]]
+_Runs = Sequence[Mapping[str, float]]
 
 
-def set_up(source: Source, /) -> tuple[Setup, list[str]]: ...
-def begin_episode(setup: Setup, replication: int, window: int, /) -> Episode: ...
+def set_up(source: Source, kpis: list[str], code_of: Callable[[str], Code],
+           /) -> tuple[Setup, list[str], list[str]]: ...
+
+
+def built_in_kpis() -> dict[str, bool]: ...
+def interval(kpi: str, runs: _Runs, others: _Runs | None, level: float, /) -> tuple[float, float]: ...
+def problem_yaml(source: Source, /) -> str: ...
+def read_problem(document: str, highest_planned: int, ids: list[str] | None, /) -> Problem: ...
+def begin_episode(setup: Setup, replication: int, window: int, code: Code, /) -> Episode: ...
 def end_with_parent() -> None: ...
 def scenario_yaml(source: Source, /) -> bytes: ...
 
@@ -246,12 +336,16 @@ def resequence(source: Source, solver: str, pareto: bool, seed: int, iterations:
 
 
 def run(source: Source, out: bytes, force: bool, resume: bool, trace: bool, jobs: int, command: bytes,
-        make_runs: _MakeRuns, /) -> None: ...
+        make_runs: _MakeRuns, kpis: list[tuple[str, str]], /) -> None: ...
+
+
+def forecast(source: Source, out: bytes, force: bool, resume: bool, trace: bool, jobs: int, command: bytes,
+             make_runs: _MakeRuns, kpis: list[tuple[str, str]], /) -> None: ...
 
 
 def tune(source: Source, out: bytes, force: bool, resume: bool, trace: bool, jobs: int, command: bytes,
-         make_runs: _MakeRuns, /) -> None: ...
+         make_runs: _MakeRuns, kpis: list[tuple[str, str]], /) -> None: ...
 
 
 def score(source: Source, out: bytes, force: bool, resume: bool, trace: bool, jobs: int, command: bytes,
-          make_runs: _MakeRuns, /) -> None: ...
+          make_runs: _MakeRuns, kpis: list[tuple[str, str]], /) -> None: ...

@@ -1,6 +1,5 @@
 """The commands that fill a results folder."""
 import os
-import reprlib
 import shutil
 import tempfile
 import weakref
@@ -8,8 +7,9 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
 from . import _core
+from ._code import Kpis, checked_kpis
 from ._core import Error
-from ._policies import Policy
+from ._identity import Brief, checksum_of
 from ._results import Results
 from ._source import Document, FilePath, Writer, caution
 from ._workers import Workers
@@ -20,25 +20,36 @@ MOST_FAILURES_NAMED = 10
 
 def run(scenario: Document, out: FilePath | None = None, *, set: Mapping[str, Any] | None = None,
         compare: Mapping[str, Any] | None = None, sweep: Mapping[str, Sequence[Any]] | None = None,
-        jobs: int | None = None, trace: bool = False, force: bool = False, resume: bool = False) -> Results:
+        kpis: Kpis | None = None, jobs: int | None = None, trace: bool = False, force: bool = False,
+        resume: bool = False) -> Results:
     """`takt run`: simulates every case and replication, with intervals and a report.
 
     out      the results folder; without one, a temporary folder that lasts as long as the Results
     set      dotted keys with their values, as in {"replications": 5}
     compare  the variants by name, in place of the scenario's: each is a Python policy, or a dict like `set`
     sweep    dotted keys, each with the values at which every variant is to be run
+    kpis     KPIs of your own by name, each a function of the cars that were launched in the counted time
     jobs     the cores to use, by default all; with 1, Python policies stay in this process
 
     A Python policy may also be the value of the key `policy`, in the scenario, in `set` or in a variant.
     """
-    return conduct("run", _core.run, scenario, out, dict(set=set, compare=compare, sweep=sweep), jobs=jobs, trace=trace,
-                   force=force, resume=resume)
+    return conduct("run", _core.run, scenario, out, dict(set=set, compare=compare, sweep=sweep, kpis=kpis), jobs=jobs,
+                   trace=trace, force=force, resume=resume)
+
+
+def forecast(scenario: Document, out: FilePath | None = None, *, set: Mapping[str, Any] | None = None,
+             compare: Mapping[str, Any] | None = None, sweep: Mapping[str, Sequence[Any]] | None = None,
+             kpis: Kpis | None = None, jobs: int | None = None, trace: bool = False, force: bool = False,
+             resume: bool = False) -> Results:
+    """`takt forecast`: as run(), but from where the plant stands `now`. summary["forecast"] has what it foresees."""
+    return conduct("forecast", _core.forecast, scenario, out, dict(set=set, compare=compare, sweep=sweep, kpis=kpis),
+                   jobs=jobs, trace=trace, force=force, resume=resume)
 
 
 def tune(scenario: Document, out: FilePath | None = None, *, set: Mapping[str, Any] | None = None,
-         jobs: int | None = None, force: bool = False, resume: bool = False) -> Results:
+         kpis: Kpis | None = None, jobs: int | None = None, force: bool = False, resume: bool = False) -> Results:
     """`takt tune`: searches the settings named under the key `tune`. The winner is the Results' `best`."""
-    return conduct("tune", _core.tune, scenario, out, dict(set=set), jobs=jobs, force=force, resume=resume)
+    return conduct("tune", _core.tune, scenario, out, dict(set=set, kpis=kpis), jobs=jobs, force=force, resume=resume)
 
 
 def score(scenario: Document, out: FilePath | None = None, *, set: Mapping[str, Any] | None = None,
@@ -55,14 +66,16 @@ def conduct(name: str, experiment: Callable[..., None], scenario: Document, out:
     if jobs is not None and jobs not in range(1, MOST_JOBS + 1):
         raise Error(f"`jobs` cannot be {jobs!r}. Use 1 to {MOST_JOBS}")
     writer = Writer()
-    source = writer.source(scenario, **changes)
+    source = writer.source(scenario, *map(changes.get, ("set", "compare", "sweep")))
+    writer.code.kpis = checked_kpis(changes.get("kpis"))
     cores = int(jobs or len(os.sched_getaffinity(0)))
     folder = tempfile.mkdtemp(prefix="takt-") if out is None else out
     try:
         experiment(source, os.fsencode(folder), force, resume, trace, cores,
-                   os.fsencode(call_of(name, scenario, changes)), Workers(writer.policies, 0 if jobs == 1 else cores))
+                   os.fsencode(call_of(name, scenario, changes)), Workers(writer.code, 0 if jobs == 1 else cores),
+                   [(name, str(checksum_of(function))) for name, function in writer.code.kpis.items()])
         results = Results(folder)
-        caution([*results.warnings, *policy_warnings(writer.policies, results)], depth=2)
+        caution([*results.warnings, *code_warnings(writer, results)], depth=2)
         check_no_run_failed(results, kept=out is not None)
     except BaseException:
         if out is None:
@@ -73,31 +86,19 @@ def conduct(name: str, experiment: Callable[..., None], scenario: Document, out:
     return results
 
 
-def policy_warnings(policies: Sequence[Policy], results: Results) -> Iterator[str]:
+def code_warnings(writer: Writer, results: Results) -> Iterator[str]:
     ran = [case["scenario"].get("policy", {}) for case in results.summary["cases"]]
     numbers = {policy["number"] for policy in ran if policy.get("kind") == "python"}
-    for number, policy in enumerate(policies, 1):
+    for number, policy in writer.policies.items():
         if number not in numbers:
             yield f"the policy {Brief().repr(policy)} never ran, as `compare` or `sweep` sets another in every case"
-    if numbers and results.summary["timing"]["runs_resumed"] > 0:
-        yield "runs were kept from before, and takt cannot see if a Python policy's data has changed"
+    if (writer.code.functions or writer.code.kpis) and results.summary["timing"]["runs_resumed"] > 0:
+        yield "runs were kept from before, and takt cannot see if your code's global data or modules have changed"
 
 
 def remove_own(folder: FilePath, owner: int) -> None:
     if os.getpid() == owner:  # and not a fork of it
         shutil.rmtree(folder, ignore_errors=True)
-
-
-class Brief(reprlib.Repr):
-    """Shortens long values, and calls functions by their names."""
-
-    def __init__(self) -> None:
-        super().__init__()
-        self.maxstring = self.maxother = 200
-        self.maxdict = self.maxlist = 20
-
-    def repr_function(self, function: Callable[..., object], level: int) -> str:
-        return function.__name__
 
 
 def call_of(name: str, scenario: Document, changes: Mapping[str, Any]) -> str:

@@ -1,9 +1,7 @@
 """The forms that a policy can have in Python."""
-import functools
-import zlib
 from collections.abc import Callable
-from types import CodeType
-from typing import Any, Protocol, TypeAlias
+from random import Random
+from typing import Any, NamedTuple, Protocol, TypeAlias
 
 from ._core import Body, Error, Launch
 
@@ -22,6 +20,24 @@ class Chooser(Protocol):
 Policy: TypeAlias = Callable[[Launch], Body | int] | Chooser | type[Chooser]
 """A function like Chooser.choose, a Chooser, or a class of which each run makes an object."""
 
+
+class Paint(NamedTuple):
+    """What a paint policy is shown. It is a function of this, or an object with choose(paint) and, for a mix bank,
+    choose_lane(paint, body).
+
+    bodies  those that can leave the buffer before paint, the oldest first
+    colour  of the body that it chose last, or None
+    lanes   in a mix bank each lane's bodies, head first; else empty
+    room    the free places in each of those lanes
+    random  as Launch.random
+    """
+    bodies: list[Body]
+    colour: str | None
+    lanes: list[list[Body]]
+    room: list[int]
+    random: Random
+
+
 Method: TypeAlias = Callable[..., object]
 Methods: TypeAlias = tuple[Method, Method | None, Method | None]
 
@@ -38,19 +54,3 @@ def methods_of(policy: Any) -> Methods:
                     "takt's own policies are set with the key `policy.kind`")
     choose = getattr(policy, "choose", policy)
     return choose, getattr(policy, "choose_lane", None), getattr(policy, "choose_return", None)
-
-
-def checksum_of(policy: Any) -> int:
-    """Of the code of the policy's own functions. It knows nothing of what they call, nor of their data."""
-    while isinstance(policy, functools.partial):
-        policy = policy.func
-    functions = [policy, *(getattr(policy, name, None) for name in ("choose", "choose_lane", "choose_return"))]
-    codes = [function.__code__ for function in functions if hasattr(function, "__code__")]
-    return zlib.crc32(repr([essence_of(code) for code in codes]).encode()) % 10**9
-
-
-def essence_of(constant: object) -> object:
-    """Without line numbers, addresses and the order of sets, which differ from one start of Python to the next."""
-    if isinstance(constant, CodeType):
-        return constant.co_code, constant.co_names, [essence_of(inner) for inner in constant.co_consts]
-    return sorted(map(repr, constant)) if isinstance(constant, frozenset) else constant

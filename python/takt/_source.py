@@ -6,8 +6,9 @@ import warnings
 from collections.abc import Iterable, Mapping, Set
 from typing import Any, NamedTuple, TypeAlias
 
+from ._code import OwnCode
 from ._core import Error
-from ._policies import Policy, checksum_of, is_policy
+from ._policies import is_policy
 
 FilePath: TypeAlias = str | os.PathLike[str]
 Document: TypeAlias = FilePath | Mapping[str, Any]
@@ -32,16 +33,17 @@ class Source(NamedTuple):
 
 
 class Writer:
-    """Writes values as JSON. It keeps the Python policies among them, and writes each as its number in `policies`."""
+    """Writes values as JSON. It keeps the Python code among them, and writes each piece as its number in `code`."""
 
     def __init__(self) -> None:
-        self.policies: list[Policy] = []
+        self.code = OwnCode()
+        self.policies: dict[int, object] = {}  # the launch policies among that code
 
     def source(self, document: Document, set: Mapping[str, Any] | None = None,
                compare: Mapping[str, Any] | None = None, sweep: Mapping[str, Any] | None = None) -> Source:
         flags = [("--sweep", "sweep." + text) for text in self.assignments(sweep, "sweep")]
-        if self.policies:
-            raise Error("a sweep has no names for Python policies. Give them to `compare`")
+        if self.code.functions:
+            raise Error("a sweep has no names for Python policies or other functions. Give them to `compare`")
         if compare is not None:
             variants = {name: {"policy": keys} if is_policy(keys) else keys for name, keys in items(compare, "compare")}
             flags.append(("--compare", "compare=" + self.json(variants)))
@@ -51,33 +53,46 @@ class Writer:
             raise Error(f"{document!r} is neither a file's path nor a dict")
         return Source(os.fsencode(document), "", self.assignments(set, "set"), flags)
 
-    def plain_source(self, document: Document, set: Mapping[str, Any] | None = None) -> Source:
+    def plain_source(self, document: Document, set: Mapping[str, Any] | None = None, simulated: bool = False) -> Source:
         source = self.source(document, set)
-        if self.policies:
+        if self.policies or self.code.functions and not simulated:
             raise Error("a Python policy has no place here. Give it to Simulation.run(), takt.run() or takt.tune()")
         return source
 
     def assignments(self, values: Mapping[str, Any] | None, name: str) -> list[str]:
-        return [] if values is None else [f"{key}={self.json(value)}" for key, value in items(values, name)]
+        return [] if values is None else [f"{key}={self.json(value, key)}" for key, value in items(values, name)]
 
-    def json(self, value: object) -> str:
+    def json(self, value: object, key: str = "") -> str:
         try:
-            return json.dumps(value, default=self.simpler, ensure_ascii=False, allow_nan=False)
-        except (TypeError, ValueError) as error:
+            return json.dumps(self.without_code(value, key), default=self.simpler, ensure_ascii=False, allow_nan=False)
+        except (TypeError, ValueError, RecursionError) as error:
             raise Error(f"takt cannot read a value: {error}") from None
 
+    def without_code(self, value: Any, key: object) -> object:
+        if isinstance(value, Mapping):
+            if value.get("kind") == "replay" and callable(value.get("rows")):
+                if others := sorted(value.keys() - {"kind", "rows", "eta", "notice", "name"}):
+                    raise Error(f"a replay with `rows` of your own takes no `{others[0]}`. Remove it")
+                return {name: each for name, each in value.items() if name != "rows"} | self.code.add(value["rows"])
+            return {name: self.without_code(each, name) for name, each in value.items()}
+        if isinstance(value, (list, tuple)):
+            return [self.without_code(each, key) for each in value]
+        if not is_policy(value):
+            return value
+        if key not in ("policy", "paint_policy"):
+            raise Error(f"`{key}` cannot be a function. One can be the `policy`, the `paint_policy`, or the `rows` of "
+                        'a whole disruption, as in {"kind": "replay", "rows": storms}')
+        keys = self.code.add(value)
+        self.policies.update({keys["number"]: value} if key == "policy" else {})
+        return keys
+
     def simpler(self, value: Any) -> object:
-        if is_policy(value):
-            self.policies.append(value)
-            return {"kind": "python", "number": len(self.policies), "checksum": checksum_of(value)}
         if isinstance(value, os.PathLike):
             return os.fsdecode(value)
         if isinstance(value, (datetime.date, datetime.time)):
             return str(value)
         if isinstance(value, datetime.timedelta):
             return f"{value.total_seconds()}s"
-        if isinstance(value, Mapping):
-            return dict(value)
         if isinstance(value, range):
             return list(value)
         if isinstance(value, Set):

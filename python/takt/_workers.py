@@ -1,9 +1,8 @@
-"""Makes the runs of an experiment that are under Python policies.
+"""Makes the runs of an experiment that need Python code.
 
 Only one thread at a time can run Python, so several cores need several processes. Each run has one of its own, forked
 from the caller: lambdas and a notebook's functions then need no pickling, and no run sees what another did to a policy.
 """
-import copy
 import multiprocessing
 import pickle
 import signal
@@ -15,10 +14,10 @@ from multiprocessing.connection import Connection, wait
 from multiprocessing.process import BaseProcess
 from typing import TypeAlias, cast
 
+from ._code import Code, OwnCode
 from ._core import Error, end_with_parent
-from ._policies import Methods, Policy, methods_of
 
-MakeRun: TypeAlias = Callable[[int, Methods], object]
+MakeRun: TypeAlias = Callable[[int, Code], object]
 Finished: TypeAlias = tuple[int, object] | None
 
 SECONDS_BETWEEN_TICKS = 0.1
@@ -26,20 +25,22 @@ SECONDS_BETWEEN_TICKS = 0.1
 
 @dataclass
 class Workers:
-    """Called by the bindings with the number of each run's policy, and the function that makes a run.
+    """Called by the bindings with each run's scenario and whether it is a pilot, and the function that makes a run.
 
     It yields each run's index with what that function returned, and None when nothing has finished for a while.
     """
-    policies: Sequence[Policy]
+    code: OwnCode
     processes: int  # 0 keeps the runs in this one
 
-    def __call__(self, numbers: Sequence[int], make_run: MakeRun) -> Iterator[Finished]:
-        if not all(1 <= number <= len(self.policies) for number in numbers):
-            raise Error("`policy.kind: python` names no function. Give the function itself as the `policy`")
-        policies = [self.policies[number - 1] for number in numbers]
-        if self.processes == 0 or multiprocessing.current_process().daemon:  # a Pool's worker may have no children
-            return ((run, make_run(run, methods_of(copy.deepcopy(policy)))) for run, policy in enumerate(policies))
-        return in_processes(lambda run: make_run(run, methods_of(policies[run])), len(policies), self.processes)
+    def __call__(self, runs: Sequence[tuple[str, bool]], make_run: MakeRun) -> Iterator[Finished]:
+        here = self.processes == 0 or multiprocessing.current_process().daemon  # a Pool's worker may have no children
+
+        def work(run: int) -> object:
+            return make_run(run, self.code.of_run(runs[run][0], copied=here, pilot=runs[run][1]))
+
+        if here:
+            return ((run, work(run)) for run in range(len(runs)))
+        return in_processes(work, len(runs), self.processes)
 
 
 class WorkerTraceback(Exception):
@@ -70,7 +71,7 @@ class Raised:
 
 def serve(work: Callable[[int], object], run: int, answers: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the caller's to hear
-    end_with_parent()  # or after `kill -9` it would keep the results folder locked
+    end_with_parent()  # even after `kill -9`
     try:
         answer = work(run)
     except BaseException as error:

@@ -298,11 +298,14 @@ NamedProblem read_problem(const Node& document) {
     return ProblemReader().read(document);
 }
 
+Node load_problem_document(const std::filesystem::path& file) {
+    return folded(file.extension().string()) == ".json"
+               ? parse_json_document(read_text_file(file, limits::json_bytes), file.string())
+               : load_yaml(file);
+}
+
 NamedProblem load_problem(const std::filesystem::path& file) {
-    if (folded(file.extension().string()) == ".json") {
-        return read_problem(parse_json_document(read_text_file(file, limits::json_bytes), file.string()));
-    }
-    return read_problem(load_yaml(file));
+    return read_problem(load_problem_document(file));
 }
 
 } // namespace takt

@@ -17,6 +17,7 @@ struct NamedProblem {
 NamedProblem read_problem(const Node& document);
 
 /// Reads a file of one problem: JSON if it is named so, else YAML.
+Node load_problem_document(const std::filesystem::path& file);
 NamedProblem load_problem(const std::filesystem::path& file);
 
 } // namespace takt

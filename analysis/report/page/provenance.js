@@ -43,7 +43,11 @@ export function experimentProvenance(cases, point) {
   const choose = (/** @type {number} */ index) => (text.textContent = yamlOf(cases.scenario(point[index]), "").trim());
   choose(0);
   const seeds = distinct(point.map((each) => cases.scenario(each).seed));
-  return provenanceOf(cases.results, cases.results.kind === "score" ? [] : [["Seed", seeds.join(", ")]],
+  const { kind, commit = "", inputs = {} } = cases.results;
+  /** @type {[string, string][]} */
+  const facts = [["Commit", commit], ["Seed", kind === "score" ? "" : seeds.join(", ")],
+    ["Inputs' checksums", Object.entries(inputs).map((input) => input.join(" ")).join(", ")]];
+  return provenanceOf(cases.results, facts.filter(([, fact]) => fact !== ""),
     html("div", {}, html("h3", {}, "The scenario as run, with durations in seconds"),
       point.length > 1 && controls(picker("Case", point.map((each) => cases.label(each)), 0, choose)), text));
 }

@@ -6,6 +6,9 @@ interface Experiment {
   kind: "run" | "forecast" | "tune" | "score";
   version: string;
   command: string;
+  commit?: string;
+  /** Each file's checksum. */
+  inputs?: Record<string, string>;
   /** That of the first case. */
   scenario: Scenario;
   /** The swept or tuned keys. */
