@@ -2,7 +2,6 @@
 #include "sim/supply/foresight.hpp"
 
 #include <map>
-#include <ranges>
 #include <tuple>
 #include <utility>
 
@@ -103,12 +102,11 @@ public:
         if (hold_ || starts_in() <= foresight_.lead()) {
             foresight_.keep_estimate(shortages_, length_);
             length_ = foresight_.length_anew(shortages_, length_, std::max<Time>(0, -starts_in()), lasts_, stream);
-            for (const CarOrder* order : supply_.bodies.unlaunched() | std::views::reverse) {
-                if (order->body != nullptr) {
-                    told_substitutes_.emplace(order->planned, substitutes_);
-                    break;
-                }
+            std::int64_t last_in_plant = 0;
+            for (const CarOrder* order : supply_.bodies.unlaunched()) {
+                last_in_plant = order->body != nullptr ? order->planned : last_in_plant;
             }
+            told_substitutes_.emplace(last_in_plant, substitutes_);
         } else {
             start_ =
                 calm_since_ + every_.draw_beyond(gaps_.keyed(shortages_), worked - calm_since_ + foresight_.lead());
