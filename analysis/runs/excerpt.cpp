@@ -94,6 +94,12 @@ void Excerpt::car(const Body& body) {
     const Time from = body.entered[body_shop];
     const Time until = body.left[assembly_shop];
     const CarOrder& order = *body.order;
+    const auto is_long_over = [&](const Stretch& stretch) {
+        return stretch.kept_from > never || stretch.until < from - one_week;
+    };
+    if (std::ranges::all_of(stretches_, is_long_over)) { // the rest of a long run need not pay for counting rules
+        return;
+    }
     json::array breaches;
     if (order.position > 0 && until >= never) {
         on_the_line_[order.position] = order.car->options;
