@@ -9,7 +9,7 @@ namespace takt::testing {
 using Terms = std::map<std::string, RuleTerms::Term>;
 
 /// All the parts of one rule, as a user writes it.
-inline Rules rule_of(Terms terms, Rule like = {}) {
+inline Rules rule_of(Terms terms, const Rule& like = {}) {
     Rules parts;
     for (auto& kind : kinds_spelt({std::move(terms)})) {
         parts.emplace_back(like).kind = std::move(kind);
