@@ -8,7 +8,10 @@ namespace takt {
 
 Body& Bodies::start_next() {
     CarOrder& order = started_++ < made_ ? *unlaunched_.end()[started_ - made_ - 1] : make_order();
-    Body& body = bodies_.take({started_, order.car, &order});
+    Body& body = bodies_.take();
+    body.number = started_;
+    body.built_as = order.car;
+    body.order = &order;
     order.body = &body;
     return body;
 }
@@ -59,7 +62,9 @@ std::vector<const Body*> Bodies::in_plant() const {
 }
 
 CarOrder& Bodies::make_order() {
-    CarOrder& order = orders_.take({.car = &plan_.cars[next_car_], .planned = ++made_});
+    CarOrder& order = orders_.take();
+    order.car = &plan_.cars[next_car_];
+    order.planned = ++made_;
     next_car_ = next_car_ + 1 == plan_.cars.size() ? 0 : next_car_ + 1;
     unlaunched_.push_back(&order);
     return order;

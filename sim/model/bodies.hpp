@@ -4,6 +4,7 @@
 #include "sim/model/body.hpp"
 
 #include <deque>
+#include <memory>
 #include <vector>
 
 namespace takt {
@@ -58,7 +59,8 @@ private:
         std::deque<Item> all;
         std::vector<Item*> spare;
 
-        Item& take(const Item& value) {
+        /// As new. It is filled in place: copying in a value that was just built stalls the processor.
+        Item& take() {
             if (spare.empty()) [[unlikely]] {
                 spare.push_back(&all.emplace_back());
                 spare.back()->index = static_cast<std::uint32_t>(all.size() - 1);
@@ -66,7 +68,7 @@ private:
             Item& item = *spare.back();
             spare.pop_back();
             const std::uint32_t index = item.index;
-            item = value;
+            std::construct_at(&item);
             item.index = index;
             return item;
         }

@@ -59,8 +59,7 @@ public:
     }
 
     /// For a line that starts with bodies on it: one for each station from the last on, or null. The cycle under way
-    /// has
-    /// so much `left`.
+    /// has so much `left`.
     void resume(std::span<Body* const> stations, Time left);
 
     void copy_state(const Line& other, Bodies& bodies);

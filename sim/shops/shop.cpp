@@ -18,10 +18,11 @@ Shop::Shop(ShopId id, const ShopSpec& spec, const Calendar::Stretches& stops, Ev
                                                                    {calendar_, events, priority::calendar},
                                                                    observers},
       has_parts_(spec.sections.size() > 1 || spec.rework), has_room_for_gaps_(spec.stations() > 1),
-      delays_others_(id != assembly_shop && (!stops.empty() || std::ranges::any_of(spec.sections,
-                                                                                   [](const SectionSpec& section) {
-                                                                                       return !section.failures.empty();
-                                                                                   }))),
+      has_stops_(!stops.empty()),
+      delays_others_(id != assembly_shop && (has_stops_ || std::ranges::any_of(spec.sections,
+                                                                               [](const SectionSpec& section) {
+                                                                                   return !section.failures.empty();
+                                                                               }))),
       purges_(stream.keyed(1)) {
     if (spec.rework) {
         bay_ = std::make_unique<RepairBay>(*spec.rework, place_, stream.keyed(2));

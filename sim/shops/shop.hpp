@@ -80,7 +80,7 @@ public:
     bool busy() const;
 
     /// The working time so far that logged stops have taken. clock() leaves it out.
-    Time stopped() const { return spec_.calendar.worked_by(clock().now()) - clock().worked(); }
+    Time stopped() const { return has_stops_ ? spec_.calendar.worked_by(clock().now()) - clock().worked() : 0; }
     /// That, and the time that its sections have been under repair.
     Time down() const;
     const Calendar& calendar() const { return calendar_; }
@@ -132,6 +132,7 @@ private:
     std::unique_ptr<RepairBay> bay_;
     bool has_parts_;         ///< sections or a repair bay
     bool has_room_for_gaps_; ///< a single station never carries an empty carrier
+    bool has_stops_;         ///< logged ones
     bool delays_others_;     ///< it can be down, and another shop comes after it
     Time down_at_last_car_ = 0;
     StateTimes times_as_one_; ///< kept only when it has parts
