@@ -14,8 +14,11 @@ std::vector<std::shared_ptr<const Log>> logs_of_run(const Plant& plant, Time hor
         if (draw_own && find_kind(disruption_kinds(), disruption.kind).has_own_log) {
             log = std::make_shared<const Log>(draw_own(logs.size(), streams.keyed(logs.size()).keyed(1)));
         } else if (log && disruption.settings.find(resample)) {
-            log = std::make_shared<const Log>(resampled_by_day(*log, plant.shops[assembly_shop].calendar, horizon,
-                                                               streams.keyed(logs.size()).keyed(1)));
+            Log drawn = resampled_by_day(*log, plant.shops[assembly_shop].calendar, horizon,
+                                         streams.keyed(logs.size()).keyed(1));
+            // What is in force as a forecast starts is known, and not left to chance.
+            std::erase_if(drawn.rows, [&](const LoggedBlock& row) { return row.from < plant.start->time; });
+            log = std::make_shared<const Log>(std::move(drawn));
         }
         logs.push_back(std::move(log));
     }

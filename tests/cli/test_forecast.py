@@ -98,6 +98,12 @@ class ForecastTest(Morning):
         self.assertEqual(self.listed(PLENTY, f"disruptions=[{replay}, {{kind: blocking, rate: 30%, interval: 20}}]",
                                      "shops.assembly.mtbf=20min", "shops.assembly.mttr=5min"), calm)
 
+    def test_a_resampled_log_blocks_now_only_what_is_really_in_force(self):
+        for day, launched in (("02", 60), ("03", 0)):
+            self.write("log.csv", f"from,until,shop\n2026-03-{day} 07:00,2026-03-{day} 10:00,assembly\n")
+            case = self.summary(PLENTY, "now.for=1h", "disruptions=[{kind: replay, file: log.csv, resample: day}]")
+            self.assertEqual(case["cases"][0]["kpis"]["launched"]["mean"], launched)
+
     def test_a_quota_counts_what_has_been_launched(self):
         """25 roofs are on the line, so the day has room for two more."""
         cars = self.listed(PLENTY, "now.for=20min", "policy.kind=greedy",
