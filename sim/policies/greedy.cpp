@@ -1,6 +1,6 @@
 #include "sim/policies/policies.hpp"
 
-#include <algorithm>
+#include <limits>
 
 namespace takt {
 namespace {
@@ -14,7 +14,19 @@ public:
         const auto added = [&](const Car& car) {
             return std::pair(launch.added_hard_violations(car.options), launch.added_weighted_violations(car.options));
         };
-        return std::ranges::min(launch.free_bodies(window_), {}, added).planned;
+        constexpr std::pair none(0, 0.0);
+        std::pair least(std::numeric_limits<int>::max(), 0.0);
+        std::int64_t best = 0;
+        for (const Car& car : launch.free_bodies(window_)) {
+            if (const auto its = added(car); its < least) {
+                least = its;
+                best = car.planned;
+            }
+            if (least == none) {
+                break;
+            }
+        }
+        return best;
     }
 
 private:

@@ -58,15 +58,14 @@ RuleCounter::RuleCounter(Rules rules, const Days& days) {
     book_ = std::make_shared<const Book>(std::move(book));
 }
 
-int RuleCounter::step_by_kind(const Followed& rule, Memory& memory, Sighting seen, std::size_t day,
-                              int position) const {
+int RuleCounter::step_by_kind(const Followed& rule, int& state, Sighting seen, std::size_t day, int position) const {
     if (rule.named_by_day) {
-        memory.state = position == 1 ? 0 : memory.state;
+        state = position == 1 ? 0 : state;
         seen.position = position;
         seen.day_cars = (*book_->day_cars)[day];
         seen.day_named = (*rule.named_by_day)[day];
     }
-    return rule.kind->step(memory.state, seen);
+    return rule.kind->step(state, seen);
 }
 
 Violations RuleCounter::add(std::span<const OptionSet> cars) {

@@ -125,9 +125,12 @@ private:
             return rule.ratio->step(memory.state, seen);
         }
         seen.other = (car & rule.others) != 0;
-        return step_by_kind(rule, memory, seen, day, position);
+        int state = memory.state; // so that `memory` can stay in registers
+        const int violations = step_by_kind(rule, state, seen, day, position);
+        memory.state = state;
+        return violations;
     }
-    int step_by_kind(const Followed& rule, Memory& memory, Sighting seen, std::size_t day, int position) const;
+    int step_by_kind(const Followed& rule, int& state, Sighting seen, std::size_t day, int position) const;
 
     int advance(const Followed& rule, OptionSet car) {
         Memory memory = memory_of(rule);
