@@ -215,7 +215,8 @@ std::vector<ListedTruck> InputFiles::trucks(const Setting& part, const Setting& 
         table.refuse("has both `file` and `trucks`", "Keep one of them");
     }
     std::string key = text_or_nothing(root, "start") + text_or_nothing(root, "timezone");
-    for (const auto& each : root["parts"].json().as_object()) {
+    const Setting parts = root["parts"];
+    for (const auto& each : parts.json().as_object()) {
         key += each.key();
     }
     for (const Key& own : truck_table_keys()) {

@@ -36,9 +36,9 @@ std::vector<Condition> build_conditions(const Setting& when) {
 std::optional<TimeZone> build_zone(const Setting& root) {
     std::optional<TimeZone> zone;
     if (root.has("timezone")) {
-        const Node& written = root["timezone"].written();
+        const Setting name = root["timezone"];
         Mistakes mistakes;
-        mistakes.at(written.file(), written.line, [&] { zone.emplace(root["timezone"].text()); });
+        mistakes.at(name.written().file(), name.written().line, [&] { zone.emplace(name.text()); });
         mistakes.throw_if_any();
     }
     return zone;

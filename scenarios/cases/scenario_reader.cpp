@@ -83,7 +83,8 @@ bool mentions(const Node& tree, std::string_view key) {
 
 /// The book's options in its order, each with what the scenario says of it.
 boost::json::object options_of_book(const OrderBook& book, const Setting& root) {
-    const boost::json::object& declared = root["options"].json().as_object();
+    const Setting written = root["options"];
+    const boost::json::object& declared = written.json().as_object();
     const Setting orders = root["orders"];
     if (orders.has("weights") && book.format != OrderBook::Format::renault) {
         orders["weights"].refuse("weighs the two priorities of a Renault day, which these orders do not have",
