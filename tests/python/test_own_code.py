@@ -5,7 +5,7 @@ import os
 import time
 
 from small_plant import GREEDY, PLANT, PackageTest, fewest_violations, rows_of
-from test_forecast import Morning
+from morning import Morning
 
 import takt
 
