@@ -186,9 +186,10 @@ Outcome forecast_experiment(ScenarioReader& reader, Executor& executor, const Ex
     options.accepted();
     ResultsWriter results(reader, options, {{"kind", "forecast"}, {"cases", std::to_string(cases.size())}});
     ForecastOutcome forecast;
+    std::string no_workbook;
     const auto list = [&](const Scenario& scenario) {
         forecast.list = options.list_launches(scenario);
-        write_launch_list(results.folder().path(), forecast.list, scenario);
+        no_workbook = write_launch_list(results.folder().path(), forecast.list, scenario);
     };
     const bool alone = cases.size() == 1; // then the list need not wait for the runs
     if (alone) {
@@ -204,6 +205,9 @@ Outcome forecast_experiment(ScenarioReader& reader, Executor& executor, const Ex
     }
     for (const std::size_t id : all_ids(outcome.cases)) {
         forecast.cases.push_back(prospects_of(outcome.cases[id].definition.scenario, results.store().outlooks_of(id)));
+    }
+    if (!no_workbook.empty()) {
+        outcome.remarks.push_back(no_workbook);
     }
     outcome.forecast = std::move(forecast);
     results.write(outcome);

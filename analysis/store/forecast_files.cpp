@@ -90,18 +90,24 @@ json::object forecast_json(const ForecastOutcome& forecast, const Cases& cases) 
             {"list", std::move(list)}};
 }
 
-void write_launch_list(const std::filesystem::path& folder, const LaunchList& list, const Scenario& scenario) {
+std::string write_launch_list(const std::filesystem::path& folder, const LaunchList& list, const Scenario& scenario) {
     OutputFile csv(folder / "launch-list.csv");
     csv.write("position,id,time\n");
-    Sheets sheets(folder / "launch-list.xlsx");
-    sheets.start("Launch list", {"position", "id", "time"}, {10, 24, 22});
     for (const auto& [position, id, time] : list.launches) {
-        const std::string when = iso_time(scenario, to_seconds(time));
-        csv.write(fmt::format("{},{},{}\n", position, csv_text(id), when));
-        sheets.add({position, id, when});
+        csv.write(fmt::format("{},{},{}\n", position, csv_text(id), iso_time(scenario, to_seconds(time))));
     }
     csv.commit();
-    sheets.commit();
+    try {
+        Sheets sheets(folder / "launch-list.xlsx");
+        sheets.start("Launch list", {"position", "id", "time"}, {10, 24, 22});
+        for (const auto& [position, id, time] : list.launches) {
+            sheets.add({position, id, iso_time(scenario, to_seconds(time))});
+        }
+        sheets.commit();
+    } catch (const UnwritableWorkbook& error) {
+        return error.what();
+    }
+    return "";
 }
 
 } // namespace takt
