@@ -29,6 +29,11 @@ std::vector<Node> items_under(const Node& map, const char* key) {
     return found != nullptr ? found->items : std::vector<Node>{};
 }
 
+bool is_given(const Node& map, const char* key) {
+    const Node* found = map.find(key);
+    return found != nullptr && !found->is_null();
+}
+
 Node with_key(Node node, std::string key) {
     node.key = std::move(key);
     return node;
@@ -151,8 +156,7 @@ ScenarioReader::ScenarioReader(Node document, const std::filesystem::path& folde
 ScenarioReader::~ScenarioReader() = default;
 
 bool ScenarioReader::has_now() const {
-    const Node* now = base_.find("now");
-    return now != nullptr && !now->is_null();
+    return is_given(base_, "now");
 }
 
 void ScenarioReader::start_from_now() {
@@ -246,8 +250,7 @@ std::optional<int> ScenarioReader::paint_batch_limit() const {
 }
 
 bool ScenarioReader::has_actual() const {
-    const Node* actual = base_.find("actual");
-    return actual != nullptr && !actual->is_null();
+    return is_given(base_, "actual");
 }
 
 ActualSequence ScenarioReader::actual() {
