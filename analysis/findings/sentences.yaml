@@ -113,8 +113,7 @@ answer:
   keep_as_given: "Keep {0:in_full}, as given: no setting that was tried is clearly cheaper, though tuned.yaml has the
     best trial's values."
   best_setting: "[The goal is best met at {0:at}, but {keys:code} is no decision of the plant's|Choose {0:in_full}[: it
-    saves about {saving:money} [in these hours{per?forecast}|a {per}] \
-                    against {1}]]."
+    saves about {saving:money} a {per} against {1}]]."
   goal: "The goal is to {goal}. After {trials:#trial}, on {replications:#fresh replication}, {results*{kpi} is
     {mean:kpi+}[ ± {half_width:kpi}][ in the counted time{kpi?cost}]}."
   narrow_limit: "The limit on {kpi} lies within that interval, so more replications might move the answer."
