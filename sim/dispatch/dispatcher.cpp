@@ -22,7 +22,7 @@ Dispatcher::Dispatcher(Policy& policy, const Supply& supply, const Disruptions& 
       on_call_(std::move(on_call)), blocks_(supply, disruptions),
       has_hard_rules_(std::ranges::any_of(supply.plant.rules, &Rule::hard)) {
     if (bank != nullptr) {
-        seat_.emplace(policy, *bank, supply, blocks_, launches);
+        bank_control_.emplace(policy, *bank, supply, blocks_, launches);
     }
     if (supply.plant.swap) {
         pairing_.emplace(*supply.plant.swap, supply, buffer);
@@ -34,8 +34,8 @@ void Dispatcher::copy_state(const Dispatcher& other) {
     barred_ = other.barred_;
     calls_ = other.calls_;
     paused_ = other.paused_;
-    if (seat_) {
-        seat_->copy_state(*other.seat_);
+    if (bank_control_) {
+        bank_control_->copy_state(*other.bank_control_);
     }
     if (pairing_) {
         pairing_->copy_state(*other.pairing_);
@@ -90,7 +90,7 @@ Body* Dispatcher::pick() {
         }
         if (!again) {
             if (pairing_) [[unlikely]] {
-                pairing_->bind(*order, !seat_); // in a bank, another lane's head would upset the steering
+                pairing_->bind(*order, !bank_control_); // in a bank, another lane's head would upset the steering
             }
             return order->body;
         }

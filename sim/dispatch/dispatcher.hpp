@@ -1,6 +1,6 @@
 #pragma once
 
-#include "sim/dispatch/bank_seat.hpp"
+#include "sim/dispatch/bank_control.hpp"
 #include "sim/dispatch/pairing.hpp"
 #include "sim/supply/stockroom.hpp"
 
@@ -34,7 +34,7 @@ public:
     void copy_state(const Dispatcher& other);
 
     /// Of a buffer that has lanes.
-    Steering& steering() { return seat_.value(); }
+    Steering& steering() { return bank_control_.value(); }
     /// With `swap` an order may take another's body, and so could be launched as soon as its own is started.
     bool calls_at_start() const { return pairing_.has_value(); }
 
@@ -68,7 +68,7 @@ public:
     int colour(std::int64_t planned) const final;
     bool given_up() final;
     std::vector<KnownBlock> known_blocks() const final { return blocks_.all(position()); }
-    const Bank* bank() const final { return seat_ ? &*seat_ : nullptr; }
+    const Bank* bank() const final { return bank_control_ ? &*bank_control_ : nullptr; }
 
 private:
     /// Calls `visit` with each free order, in planned order, until it returns true. Returns that order, or null.
@@ -85,7 +85,7 @@ private:
     const LaunchCounter& launches_;
     std::function<void()> on_call_;
     KnownBlocks blocks_;
-    std::optional<BankSeat> seat_;
+    std::optional<BankControl> bank_control_;
     std::optional<Pairing> pairing_;
 
     CarOrder* first_free_ = nullptr;

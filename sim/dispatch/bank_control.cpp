@@ -1,4 +1,4 @@
-#include "sim/dispatch/bank_seat.hpp"
+#include "sim/dispatch/bank_control.hpp"
 #include "sim/dispatch/rehearsal.hpp"
 #include "sim/dispatch/window.hpp"
 
@@ -14,7 +14,7 @@ BankBody as_seen(const Body& body) {
 
 } // namespace
 
-int BankSeat::lane_for(const BankLanes& /*bank*/, const Body& body) {
+int BankControl::lane_for(const BankLanes& /*bank*/, const Body& body) {
     entering_ = &body;
     const int lane = policy_.choose_lane(*this, as_seen(body));
     entering_ = nullptr;
@@ -22,7 +22,7 @@ int BankSeat::lane_for(const BankLanes& /*bank*/, const Body& body) {
     return lane;
 }
 
-std::vector<std::vector<BankBody>> BankSeat::lanes() const {
+std::vector<std::vector<BankBody>> BankControl::lanes() const {
     std::vector<std::vector<BankBody>> all;
     for (const BankLanes::Lane& lane : bank_.state().lanes) {
         all.emplace_back();
@@ -33,7 +33,7 @@ std::vector<std::vector<BankBody>> BankSeat::lanes() const {
     return all;
 }
 
-std::vector<BankBody> BankSeat::returning() const {
+std::vector<BankBody> BankControl::returning() const {
     std::vector<BankBody> all;
     for (const BankLanes::Returning& each : bank_.state().returning) {
         all.push_back(as_seen(*each.body));
@@ -41,7 +41,7 @@ std::vector<BankBody> BankSeat::returning() const {
     return all;
 }
 
-int BankSeat::usual_lane(const std::vector<std::int64_t>& intended) const {
+int BankControl::usual_lane(const std::vector<std::int64_t>& intended) const {
     if (entering_ == nullptr) {
         throw std::logic_error("usual_lane() was asked while no body was entering");
     }
@@ -56,11 +56,11 @@ int BankSeat::usual_lane(const std::vector<std::int64_t>& intended) const {
     return in_turn ? flow_lane(bank) : parking_lane(bank, wanted_under(intended, {&entering_, 1}), *entering_);
 }
 
-std::optional<int> BankSeat::usual_return(const std::vector<std::int64_t>& intended) const {
+std::optional<int> BankControl::usual_return(const std::vector<std::int64_t>& intended) const {
     return lane_to_clear(bank_.state(), wanted_under(intended, {}));
 }
 
-std::vector<std::int64_t> BankSeat::realise(const std::vector<std::int64_t>& intended, double price) const {
+std::vector<std::int64_t> BankControl::realise(const std::vector<std::int64_t>& intended, double price) const {
     std::vector<Body*> coming = coming_bodies(bodies_);
     coming.resize(std::min(coming.size(), rehearsed_cars));
     return rehearse({.bank = bank_.state(),
@@ -71,8 +71,8 @@ std::vector<std::int64_t> BankSeat::realise(const std::vector<std::int64_t>& int
                      .price = price});
 }
 
-const Wanted& BankSeat::wanted_under(const std::vector<std::int64_t>& intended,
-                                     std::span<const Body* const> others) const {
+const Wanted& BankControl::wanted_under(const std::vector<std::int64_t>& intended,
+                                        std::span<const Body* const> others) const {
     const auto rank = [&](const Body* body) { wanted_.set(*body, when_wanted(*body->order, intended)); };
     std::ranges::for_each(others, rank);
     std::ranges::for_each(bank_.state().returning, rank, &BankLanes::Returning::body);
@@ -82,7 +82,7 @@ const Wanted& BankSeat::wanted_under(const std::vector<std::int64_t>& intended,
     return wanted_;
 }
 
-double BankSeat::when_wanted(const CarOrder& order, const std::vector<std::int64_t>& intended) const {
+double BankControl::when_wanted(const CarOrder& order, const std::vector<std::int64_t>& intended) const {
     const auto block = blocks_.in_the_way(order, position());
     const auto planned = static_cast<double>(order.planned);
     if (block && !block->ends_in) {

@@ -8,10 +8,10 @@
 namespace takt {
 
 /// Lets the launch policy steer the bank before assembly, and shows it that bank.
-class BankSeat final : public Steering, public Bank {
+class BankControl final : public Steering, public Bank {
 public:
-    BankSeat(Policy& policy, const MixBank& bank, const Supply& supply, const KnownBlocks& blocks,
-             const LaunchCounter& launches)
+    BankControl(Policy& policy, const MixBank& bank, const Supply& supply, const KnownBlocks& blocks,
+                const LaunchCounter& launches)
         : policy_(policy), bank_(bank), bodies_(supply.bodies), blocks_(blocks), launches_(launches) {}
 
     int lane_for(const BankLanes& bank, const Body& body) override;
@@ -28,7 +28,7 @@ public:
     std::optional<int> usual_return(const std::vector<std::int64_t>& intended) const override;
     std::vector<std::int64_t> realise(const std::vector<std::int64_t>& intended, double price) const override;
 
-    void copy_state(const BankSeat& other) { latest_entered_ = other.latest_entered_; }
+    void copy_state(const BankControl& other) { latest_entered_ = other.latest_entered_; }
 
 private:
     std::int64_t position() const { return launches_.launched() + 1; }
