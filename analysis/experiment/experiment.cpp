@@ -57,12 +57,14 @@ std::optional<Case> sample_case(ScenarioReader& reader, const Tuning& tuning) {
 class ResultsWriter {
 public:
     ResultsWriter(const ScenarioReader& reader, const ExperimentOptions& options, const Origin& particulars)
-        : reader_(reader), options_(options), folder_(options.out, what_to_do(options), inputs_of(reader)),
+        : reader_(reader), options_(options), targets_(read_targets(reader.experiment())),
+          folder_(options.out, what_to_do(options), inputs_of(reader)),
           store_(folder_ / "results.db", origin_of(reader, options, particulars), options.stopped),
           traces_(folder_ / "trace") {}
 
     const ResultsFolder& folder() const { return folder_; }
     ResultsDb& store() { return store_; }
+    const std::vector<KpiLimit>& targets() const { return targets_; }
 
     /// One that stores its runs here.
     Campaign start_campaign(Executor& executor) {
@@ -112,6 +114,7 @@ public:
     }
 
     void write(Outcome& outcome) {
+        outcome.targets = targets_;
         outcome.findings = findings_of(outcome);
         put_in_words(outcome.findings, outcome.cases);
         write_runs_csv(folder_ / "runs.csv", outcome.cases);
@@ -135,6 +138,7 @@ private:
     Clock::time_point started_ = Clock::now();
     const ScenarioReader& reader_;
     const ExperimentOptions& options_;
+    std::vector<KpiLimit> targets_; ///< read before the folder is touched
     ResultsFolder folder_;
     ResultsDb store_;
     TraceFolder traces_;

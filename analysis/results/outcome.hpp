@@ -69,6 +69,7 @@ struct Outcome {
     Timing timing;
 
     std::optional<ForecastOutcome> forecast;
+    std::vector<KpiLimit> targets;
 
     const char* kind() const { return tune ? "tune" : actual ? "score" : forecast ? "forecast" : "run"; }
 };

@@ -38,10 +38,6 @@ bool reproduces(const Tuning& tuning, const CaseRuns& runs, double confidence, d
     return true;
 }
 
-std::string goal_figure(std::size_t kpi, double value) {
-    return kpis()[kpi].unit == "share" ? fmt::format("{:.8g}%", 100 * value) : fmt::to_string(value);
-}
-
 } // namespace
 
 std::vector<KpiTarget> targets_from(const SequenceScore& actual) {
@@ -132,16 +128,15 @@ std::string describe_goal(const Tuning& tuning) {
     for (const KpiTarget& target : tuning.targets) {
         parts.push_back(fmt::format("{} = {}", kpis()[target.kpi].name,
                                     tuning.match_actual ? figure_of(kpis()[target.kpi], target.value)
-                                                        : goal_figure(target.kpi, target.value)));
+                                                        : typed_kpi_value(target.kpi, target.value)));
     }
     std::string text = parts.empty()
                            ? (tuning.maximise ? "maximise " : "minimise ") + tuning.goal
                            : fmt::format("match {}{}", tuning.match_actual ? "the actual sequence, which has " : "",
                                          fmt::join(parts, " and "));
     for (const KpiLimit& limit : tuning.limits) {
-        text +=
-            fmt::format("{} {} {}{} {}", &limit == &tuning.limits.front() ? ", with" : " and", kpis()[limit.kpi].name,
-                        limit.upper ? "<" : ">", limit.strict ? "" : "=", goal_figure(limit.kpi, limit.value));
+        text += fmt::format("{} {} {}", &limit == &tuning.limits.front() ? ", with" : " and", kpis()[limit.kpi].name,
+                            limit.text());
     }
     return text;
 }

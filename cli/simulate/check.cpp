@@ -95,6 +95,7 @@ int check_scenario(const Arguments& arguments) {
     if (const Node* tune = reader.experiment().find("tune"); tune != nullptr && !tune->is_null()) {
         read_tuning(reader);
     }
+    read_targets(reader.experiment());
     if (reader.has_actual()) {
         reader.actual();
     }

@@ -75,32 +75,6 @@ TunedKey read_tuned_key(const Setting& setting) {
     return tuned;
 }
 
-/// A value of the KPI that `setting` is named after, in any spelling that suits its unit.
-KpiTarget read_kpi_value(const Setting& setting, std::string_view text) {
-    if (const auto names = kpi_names(); std::ranges::count(names, setting.name()) == 0) {
-        setting.refuse("is not a KPI", suggest(setting.name(), names));
-    }
-    const std::size_t kpi = kpi_index(setting.name());
-    const std::string& unit = kpis()[kpi].unit;
-    try {
-        return {kpi, unit == "share" ? parse_share(text) : unit == "s" ? parse_duration(text) : parse_number(text)};
-    } catch (const InputError& error) {
-        setting.refuse("is wrong: " + error.mistakes().front().cause, error.mistakes().front().fix);
-    }
-}
-
-KpiLimit read_limit(const Setting& setting) {
-    const std::string typed = setting.text();
-    std::string_view text = trimmed(typed);
-    const bool upper = take_prefix(text, "<");
-    if (!upper && !take_prefix(text, ">")) {
-        setting.refuse("is not a limit", R"(Write it like "<= 5" or ">= 58", with the quotes)");
-    }
-    const bool strict = !take_prefix(text, "=");
-    const KpiTarget bound = read_kpi_value(setting, trimmed(text));
-    return {bound.kpi, bound.value, upper, strict};
-}
-
 void read_goal(const Setting& setting, Tuning& tuning) {
     tuning.goal = setting.text();
     tuning.maximise = setting.name() == "maximise";
@@ -203,7 +177,10 @@ Tuning read_tuning(ScenarioReader& reader) {
     const bool keys_known = mistakes.empty();
     tuning.match_actual = tune.has("match") && tune["match"].is_text();
     if (!tuning.match_actual) {
-        each("match", [&](const Setting& item) { tuning.targets.push_back(read_kpi_value(item, item.text())); });
+        each("match", [&](const Setting& item) {
+            const double value = read_kpi_value(item, item.text());
+            tuning.targets.push_back({kpi_index(item.name()), value});
+        });
     } else if (!reader.has_actual()) {
         mistakes.collect([&] {
             tune["match"].refuse("is `actual`, and the scenario has none",

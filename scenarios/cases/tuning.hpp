@@ -1,5 +1,6 @@
 #pragma once
 
+#include "scenarios/cases/kpi_limits.hpp"
 #include "scenarios/cases/scenario_reader.hpp"
 
 namespace takt {
@@ -23,15 +24,6 @@ struct KpiTarget {
     std::size_t kpi = 0;
     double value = 0;
     double observed_cars = 0; ///< over which a real sequence gave the value, so that it has noise; 0 for an exact one
-};
-
-struct KpiLimit {
-    std::size_t kpi = 0;
-    double value = 0;
-    bool upper = true;
-    bool strict = false;
-
-    bool holds(double mean) const { return mean == value ? !strict : (mean < value) == upper; }
 };
 
 /// The `tune` section, checked.

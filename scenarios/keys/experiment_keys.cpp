@@ -25,6 +25,7 @@ Key tune_keys() {
 }
 
 Key declare_experiment_keys() {
+    constexpr int most_targets = 200;
     const Key overrides = map_of(plain(Type::any), 0, limits::variant_keys);
     const Key steps = record({plain(Type::any).named("from", "The first value").needed(),
                               plain(Type::any).named("to", "No value is greater than this").needed(),
@@ -35,6 +36,8 @@ Key declare_experiment_keys() {
         map_of(either(list_of(plain(Type::any), 1, limits::cases), steps), 0, limits::swept_keys)
             .named("sweep",
                    "For each dotted key, a list of values or a range; every combination is run for every variant"),
+        map_of(plain(Type::text), 0, most_targets)
+            .named("targets", "For each KPI, a limit such as \">= 95%\", which the results meet or miss"),
         tune_keys().named("tune", "What `takt tune` searches"),
     });
 }
