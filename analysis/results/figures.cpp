@@ -7,6 +7,17 @@
 
 namespace takt {
 
+std::string fixed_figure(double value, int decimals) {
+    constexpr double rounding_error = 1e-9;
+    const double size = std::abs(value);
+    if (size <= rounding_error || size * std::pow(10, decimals) > 0.5 || std::isnan(value)) {
+        return fmt::format("{:.{}f}", size <= rounding_error ? 0 : value, decimals);
+    }
+    const int finer = (size < 0.001 ? 0 : 1) - static_cast<int>(std::floor(std::log10(size)));
+    const std::string text = fmt::format("{:.{}f}", value, finer);
+    return text.substr(0, text.find_last_not_of('0') + 1);
+}
+
 ShownUnit::ShownUnit(const Kpi& kpi, double largest, const std::string& currency) : name(kpi.unit) {
     if (kpi.unit == "share") {
         name = "%";
@@ -23,33 +34,29 @@ ShownUnit::ShownUnit(const Kpi& kpi, double largest, const std::string& currency
 }
 
 std::string ShownUnit::figure(double value) const {
-    return std::isnan(value) ? "-" : fmt::format("{:.{}f}", rounds_to_zero(value) ? 0 : value * scale, decimals);
+    return std::isnan(value) ? "-" : fixed_figure(value * scale, decimals);
 }
 
 std::string ShownUnit::figure(const Estimate& estimate) const {
     const double half = estimate.half_width();
-    return figure(estimate.mean) + (std::isnan(half) ? "" : " ± " + figure(half));
+    const std::string mean = figure(estimate.mean);
+    const std::size_t point = mean.find('.');
+    const int as_fine = point == std::string::npos ? 0 : static_cast<int>(mean.size() - point - 1);
+    return mean + (std::isnan(half) ? "" : " ± " + fixed_figure(half * scale, as_fine));
 }
 
 std::string ShownUnit::difference(const Estimate& estimate) const {
-    constexpr int most_extra_decimals = 2;
-    ShownUnit finer = *this;
-    while (estimate.mean != 0 && finer.rounds_to_zero(estimate.mean) &&
-           finer.decimals < decimals + most_extra_decimals) {
-        ++finer.decimals;
-    }
-    if (std::isnan(estimate.mean) || finer.rounds_to_zero(estimate.mean)) {
-        return figure(estimate);
-    }
-    return (estimate.mean > 0 ? "+" : "") + finer.figure(estimate);
+    return (estimate.mean > 0 && figure(estimate.mean) != figure(0.0) ? "+" : "") + figure(estimate);
 }
 
-bool ShownUnit::rounds_to_zero(double value) const {
-    return std::abs(value * scale) * std::pow(10, decimals) <= 0.5;
-}
+std::string figure_of(const Kpi& kpi, double value, std::optional<double> limit) {
+    constexpr int most_decimals = 6;
+    ShownUnit unit(kpi, value);
+    while (limit && std::abs(value - *limit) * unit.scale > std::pow(10, -most_decimals) &&
+           unit.figure(value) == unit.figure(*limit) && unit.decimals < most_decimals) {
+        ++unit.decimals;
+    }
 
-std::string figure_of(const Kpi& kpi, double value) {
-    const ShownUnit unit(kpi, value);
     return unit.figure(value) + (kpi.unit == "share" ? unit.name : kpi.unit == "s" ? " " + unit.name : "");
 }
 

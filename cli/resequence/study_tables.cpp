@@ -1,5 +1,6 @@
 #include "cli/resequence/study_tables.hpp"
 
+#include "analysis/results/figures.hpp"
 #include "cli/terminal/text_table.hpp"
 
 #include <fmt/format.h>
@@ -22,9 +23,9 @@ struct StudyMeasure {
 };
 
 constexpr std::array study_measures = {
-    StudyMeasure{"mean objective", [](const StudyMeans& means) { return fmt::format("{:.4f}", means.objective); }},
-    StudyMeasure{"mean gap", [](const StudyMeans& means) { return fmt::format("{:.4f}", means.gap); }},
-    StudyMeasure{"mean time (ms)", [](const StudyMeans& means) { return fmt::format("{:.1f}", 1000 * means.seconds); }},
+    StudyMeasure{"mean objective", [](const StudyMeans& means) { return fixed_figure(means.objective, 4); }},
+    StudyMeasure{"mean gap", [](const StudyMeans& means) { return fixed_figure(means.gap, 4); }},
+    StudyMeasure{"mean time (ms)", [](const StudyMeans& means) { return fixed_figure(1000 * means.seconds, 1); }},
 };
 
 std::vector<StudyLevel> study_levels() {
@@ -79,8 +80,8 @@ std::string overall_table(const Study& study) {
         for (const StudyMeasure& measure : study_measures) {
             row.push_back(measure.text(means));
         }
-        row.push_back(fmt::format("{:.1f}%", 100 * means.at_best));
-        row.push_back(fmt::format("{:.1f}%", 100 * means.proved));
+        row.push_back(fixed_figure(100 * means.at_best, 1) + "%");
+        row.push_back(fixed_figure(100 * means.proved, 1) + "%");
         table.add(row);
     }
     return table.text();

@@ -2,6 +2,7 @@
 #include "analysis/findings/findings.hpp"
 #include "analysis/findings/wording.hpp"
 #include "analysis/results/capacity.hpp"
+#include "analysis/results/figures.hpp"
 #include "analysis/results/part_needs.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/simulate/experiment_command.hpp"
@@ -42,8 +43,8 @@ std::string options_table(const OrderBook& book) {
     for (std::size_t index = 0; index < shares.size(); ++index) {
         const RatioRule rule = book.options[index].rule;
         table.add({book.options[index].name, rule == no_ratio ? "" : fmt::format("{}/{}", rule.most, rule.window),
-                   fmt::format("{:.1f}%", 100 * shares[index]),
-                   rule == no_ratio ? "" : fmt::format("{:.0f}%", 100 * option_load(shares[index], rule))});
+                   fixed_figure(100 * shares[index], 1) + "%",
+                   rule == no_ratio ? "" : fixed_figure(100 * option_load(shares[index], rule), 0) + "%"});
     }
     return shares.empty() ? "There are no options.\n"
                           : table.text() + "The load is the share over what the ratio allows.\n";
@@ -69,7 +70,7 @@ std::string parts_table(const Scenario& scenario) {
     TextTable table({"part", "supplier", "share of cars", "needs", "has"}, 2);
     for (const PartNeed& need : std::span(needs).first(std::min(needs.size(), most_shown))) {
         const auto pieces = [&](double count) { return need.part->stock ? fmt::format("{:.0f}", count) : ""; };
-        table.add({need.part->name, need.part->supplier, fmt::format("{:.1f}%", 100 * need.share), pieces(need.needs),
+        table.add({need.part->name, need.part->supplier, fixed_figure(100 * need.share, 1) + "%", pieces(need.needs),
                    pieces(need.has)});
     }
     return needs.empty() ? ""

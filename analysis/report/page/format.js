@@ -1,15 +1,28 @@
 // Figures and times as people read them.
 
+const roundingError = 1e-9;
 const minute = 60;
 export const hour = 3600;
 export const day = 24 * hour;
 export const week = 7 * day;
 
 /**
- * With a true minus sign, and none on what rounds to zero. A tie goes to the even digit, as in the terminal.
+ * As fixed_figure() in the terminal: what is not zero never reads as 0, and a tie goes to the even digit.
  * @param {number} number @param {number} decimals
  */
 export function fixed(number, decimals) {
+  const size = Math.abs(number);
+  if (size > roundingError && size * 10 ** decimals <= 0.5) {
+    return withDecimals(number, (size < 0.001 ? 0 : 1) - Math.floor(Math.log10(size))).replace(/0+$/, "");
+  }
+  return withDecimals(number, decimals);
+}
+
+/**
+ * With a true minus sign, and none on a zero.
+ * @param {number} number @param {number} decimals
+ */
+function withDecimals(number, decimals) {
   const size = Math.abs(number);
   const tie = (size * 2 ** (decimals + 1)) % 2 === 1; // no other double lies exactly halfway
   const digits = (tie ? (2 * Math.round((size * 10 ** decimals) / 2)) / 10 ** decimals : size).toFixed(decimals);
@@ -23,11 +36,12 @@ export function figure(measure, value) {
 }
 
 /**
- * "± 0.8", or nothing when there is no interval.
+ * "± 0.8", as fine as the mean is written, or nothing when there is no interval.
  * @param {Measure} measure @param {Estimate} estimate
  */
-export function margin(measure, [, half]) {
-  return half === null ? "" : `±\u00a0${figure(measure, half)}`;
+export function margin(measure, [mean, half]) {
+  const decimals = (figure(measure, mean).split(".")[1] || "").length;
+  return half === null ? "" : `±\u00a0${figure({ ...measure, decimals }, half)}`;
 }
 
 /** @param {Measure} measure @param {Estimate} estimate */
@@ -82,11 +96,20 @@ export function money(amount) {
 }
 
 /**
+ * In what unit amounts up to `largest` are short: its scale, and its word if it has one.
+ * @param {number} largest @returns {[number, string]}
+ */
+export function moneyScale(largest) {
+  return largest >= 1e6 ? [1e-6, "million"] : largest >= 1e4 ? [1e-3, "thousand"] : [1, ""];
+}
+
+/**
  * "52 min", "16.3 h"
  * @param {number} seconds
  */
 export function roughTime(seconds) {
-  return seconds < 3 * hour ? `${fixed(seconds / minute, seconds < 10 * minute ? 1 : 0)}\u00a0min`.replace(".0", "")
+  return seconds < 3 * hour
+    ? `${fixed(seconds / minute, seconds < 10 * minute ? 1 : 0).replace(/\.0$/, "")}\u00a0min`
     : `${fixed(seconds / hour, 1)}\u00a0h`;
 }
 

@@ -15,8 +15,19 @@ TEST_CASE("A small difference gets more decimals, and a zero never has a sign") 
     CHECK(cars.difference({.mean = 12.3}) == "+12");
     CHECK(cars.difference({.mean = 0.3}) == "+0.3");
     CHECK(cars.difference({.mean = -0.04}) == "-0.04");
-    CHECK(cars.difference({.mean = -0.0001}) == "0");
-    CHECK(cars.difference({.mean = 0.0001, .standard_error = 0, .degrees_of_freedom = 3}) == "0 ± 0");
+    CHECK(cars.difference({.mean = -0.0001}) == "-0.0001");
+    CHECK(cars.difference({.mean = -1e-13}) == "0");
+    CHECK(cars.difference({.mean = 1e-13, .standard_error = 0, .degrees_of_freedom = 3}) == "0 ± 0");
+}
+
+TEST_CASE("What is not zero never reads as 0, nor as the limit that it misses") {
+    CHECK(fixed_figure(0.25, 0) == "0.25");
+    CHECK(fixed_figure(0.5, 0) == "0.5");
+    CHECK(fixed_figure(0.00999, 1) == "0.01");
+    CHECK(fixed_figure(0.000042, 2) == "0.00004");
+    CHECK(fixed_figure(0, 1) == "0.0");
+    CHECK(figure_of(kpis()[kpi_index("in_sequence")], 0.94996, 0.95) == "94.996%");
+    CHECK(figure_of(kpis()[kpi_index("in_sequence")], 0.95, 0.95) == "95.0%");
 }
 
 TEST_CASE("Money has three digits, and its thousands are marked off") {
