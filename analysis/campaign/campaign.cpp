@@ -39,7 +39,7 @@ void Campaign::run() {
     forget_untraced_runs();
     do {
         const std::vector<std::size_t> ids = unfinished();
-        make_plans(ids);
+        make_plans(listed_cases(cases_, ids));
         find_warmups(ids);
         make_runs(ids);
     } while (want_more());
@@ -47,7 +47,7 @@ void Campaign::run() {
 }
 
 void Campaign::run_aside(CaseRuns& runs, std::size_t like) {
-    make_plans({like});
+    make_plans({&cases_[like]});
     const Scenario& scenario = runs.definition.scenario;
     const auto setup = std::make_shared<const Setup>(Setup{std::make_shared<const Scenario>(scenario),
                                                            plans_.at(cases_[like].definition.scenario.orders),
@@ -61,6 +61,24 @@ void Campaign::run_aside(CaseRuns& runs, std::size_t like) {
             runs.breakdowns[jobs[index].replication] = std::move(result.breakdown);
         }
     });
+}
+
+void Campaign::show(const CaseRuns& runs) {
+    if (!runs.kpis.contains(runs.first_replication) || store_.has_excerpt(runs.first_run)) {
+        return;
+    }
+    make_plans({&runs});
+    const Scenario& scenario = runs.definition.scenario;
+    const auto setup = std::make_shared<const Setup>(Setup{std::make_shared<const Scenario>(scenario),
+                                                           plans_.at(scenario.orders),
+                                                           runs.warmup.value(),
+                                                           {scenario.horizon}});
+    execute({{setup, runs.first_run, runs.first_replication, false, true}}, "runs for the replay",
+            [&](std::size_t, const RunResult& result) {
+                if (result.failure.empty()) {
+                    store_.add_excerpt(runs.first_run, result.excerpt);
+                }
+            });
 }
 
 /// A run is a pure function, so one whose trace is lost is simply made again.
@@ -107,11 +125,11 @@ std::shared_ptr<const Scenario> Campaign::scenario_of(std::size_t id) const {
     return {std::shared_ptr<void>(), &cases_[id].definition.scenario};
 }
 
-void Campaign::make_plans(const std::vector<std::size_t>& ids) {
+void Campaign::make_plans(const CaseList& cases) {
     const auto started = std::chrono::steady_clock::now();
     std::vector<std::shared_ptr<const Orders>> unplanned;
-    for (const std::size_t id : ids) {
-        if (const auto& orders = cases_[id].definition.scenario.orders; plans_.try_emplace(orders).second) {
+    for (const CaseRuns* runs : cases) {
+        if (const auto& orders = runs->definition.scenario.orders; plans_.try_emplace(orders).second) {
             unplanned.push_back(orders);
         }
     }

@@ -29,6 +29,9 @@ public:
     /// Makes the runs of a case that is not the campaign's, and stores none. It has the orders of the case `like`.
     void run_aside(CaseRuns& runs, std::size_t like);
 
+    /// Gives one of its finished cases an excerpt if it has none, by making its first run again.
+    void show(const CaseRuns& runs);
+
     const std::deque<CaseRuns>& cases() const { return cases_; }
 
     /// Ends the campaign's work, and saves a copy of every result.
@@ -50,7 +53,7 @@ private:
     std::vector<std::size_t> unfinished() const;
     std::vector<std::int64_t> missing_replications(std::size_t id) const;
     std::shared_ptr<const Scenario> scenario_of(std::size_t id) const;
-    void make_plans(const std::vector<std::size_t>& ids);
+    void make_plans(const CaseList& cases);
     void find_warmups(const std::vector<std::size_t>& ids);
     void set_up(std::size_t id);
     std::vector<std::pair<std::size_t, std::int64_t>> mixed_runs(const std::vector<std::size_t>& ids) const;

@@ -83,6 +83,9 @@ public:
         end_campaign(campaign, outcome);
         outcome.comparisons = compare_variants(outcome.cases);
         outcome.choice = decide(outcome.cases);
+        if (outcome.choice && !outcome.cases.front().definition.scenario.from_now) { // the replay opens on it
+            campaign.show(outcome.cases[outcome.choice->chosen]);
+        }
         return outcome;
     }
 

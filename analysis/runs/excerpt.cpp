@@ -40,6 +40,14 @@ json::array open_spells(const Calendar& calendar, Time from, Time until) {
     return spells;
 }
 
+constexpr std::size_t most_for_a_body = 200; // of each list
+
+template <typename Item>
+std::vector<Item> take_own(std::map<std::int64_t, std::vector<Item>>& lists, std::int64_t subject) {
+    auto own = lists.extract(subject);
+    return own ? std::move(own.mapped()) : std::vector<Item>();
+}
+
 json::array places_in_flow_order(const Plant& plant) {
     return {plant.shops[body_shop].stations(), plant.buffers[body_to_paint].capacity,
             plant.shops[paint_shop].stations(), plant.buffers[paint_to_assembly].capacity,
@@ -89,32 +97,33 @@ void Excerpt::keep(std::deque<Item> Stretch::*list, const Item& item, Time from,
     }
 }
 
+bool Excerpt::is_long_over(Time now) const {
+    return std::ranges::all_of(stretches_, [&](const Stretch& stretch) {
+        return stretch.kept_from > never || stretch.until < now - one_week;
+    });
+}
+
 void Excerpt::car(const Body& body) {
-    auto moves = moves_.extract(body.number);
+    Passage passage{.body = body,
+                    .order = *body.order,
+                    .moves = take_own(moves_, body.number),
+                    .blocks = take_own(blocks_, body.order->planned),
+                    .repairs = take_own(repairs_, body.number)};
     const Time from = body.entered[body_shop];
     const Time until = body.left[assembly_shop];
     const CarOrder& order = *body.order;
-    const auto is_long_over = [&](const Stretch& stretch) {
-        return stretch.kept_from > never || stretch.until < from - one_week;
-    };
-    if (std::ranges::all_of(stretches_, is_long_over)) { // the rest of a long run need not pay for counting rules
+    if (is_long_over(from)) { // the rest of a long run need not pay for counting rules
         return;
     }
-    json::array breaches;
     if (order.position > 0 && until >= never) {
         on_the_line_[order.position] = order.car->options;
     } else if (order.position > 0) {
-        breaches = rows_.breaches(launched_, order.car->options, order.position, true);
+        passage.breaches = rows_.breaches(launched_, order.car->options, order.position, true);
     }
-    if (std::ranges::any_of(stretches_, [&](const Stretch& stretch) { return stretch.overlaps(from, until); })) {
-        keep(&Stretch::cars,
-             {body, order, moves ? std::move(moves.mapped()) : std::vector<BankMove>(), std::move(breaches)}, from,
-             until);
-    }
+    keep(&Stretch::cars, passage, from, until);
 }
 
 void Excerpt::move(const BankMove& move) {
-    constexpr std::size_t most_for_a_body = 200;
     if (std::vector<BankMove>& own = moves_[move.body]; own.size() < most_for_a_body || move.kind == BankMove::leave) {
         own.push_back(move);
     }
@@ -126,7 +135,11 @@ void Excerpt::block(const CarOrder& order, Time from, Time until, std::string_vi
             place(stretch, from);
         }
     }
-    keep(&Stretch::blocks, {order.planned, from, until, std::string(cause)}, from, until);
+    const Episode episode{order.planned, from, until, std::string(cause)};
+    keep(&Stretch::blocks, episode, from, until);
+    if (std::vector<Episode>& own = blocks_[order.planned]; own.size() < most_for_a_body) {
+        own.push_back(episode);
+    }
 }
 
 void Excerpt::breakdown(ShopId shop, Time from, Time until) {
@@ -135,6 +148,7 @@ void Excerpt::breakdown(ShopId shop, Time from, Time until) {
 
 void Excerpt::repair(const Body& body, Time from, Time until) {
     keep(&Stretch::repairs, {body.number, from, until}, from, until);
+    repairs_[body.number].push_back({body.number, from, until});
 }
 
 json::array Excerpt::planned_breaches(const Stretch& stretch) const {
@@ -165,11 +179,35 @@ json::array Excerpt::launched_breaches(const Stretch& stretch) const {
     return all;
 }
 
+json::array Excerpt::Episode::row() const {
+    return {subject, excerpt_time(from), excerpt_time(until), cause};
+}
+
+json::object Excerpt::episodes_beyond(const Stretch& stretch) const {
+    json::array blocks;
+    json::array repairs;
+    const auto add = [&](const std::vector<Episode>& episodes, json::array& rows) {
+        for (const Episode& episode : episodes) {
+            if (!stretch.overlaps(episode.from, episode.until)) {
+                rows.push_back(episode.row());
+            }
+        }
+    };
+    for (const Passage& car : stretch.cars) {
+        add(car.blocks, blocks);
+        add(car.repairs, repairs);
+        if (const auto open = blocks_.find(car.order.planned); open != blocks_.end()) {
+            add(open->second, blocks);
+        }
+    }
+    return {{"blocks", std::move(blocks)}, {"repairs", std::move(repairs)}};
+}
+
 std::string Excerpt::json() const {
     const Stretch& stretch = *std::ranges::find_if(stretches_, [](const Stretch& each) { return each.until != never; });
     json::array cars;
     std::vector<BankMove> moves;
-    for (const auto& [body, order, own_moves, breaches] : stretch.cars) {
+    for (const auto& [body, order, own_moves, breaches, blocks, repairs] : stretch.cars) {
         moves.insert(moves.end(), own_moves.begin(), own_moves.end());
         json::array row{order.car->id, order.planned, order.position, rows_.naming(order.car->options)};
         for (std::size_t shop = 0; shop < shop_names.size(); ++shop) {
@@ -187,7 +225,7 @@ std::string Excerpt::json() const {
     const auto rows = [](const std::deque<Episode>& episodes) {
         json::array all;
         for (const Episode& episode : episodes) {
-            all.push_back({episode.subject, excerpt_time(episode.from), excerpt_time(episode.until), episode.cause});
+            all.push_back(episode.row());
         }
         return all;
     };
@@ -204,7 +242,8 @@ std::string Excerpt::json() const {
                      {"moves", std::move(move_rows)},
                      {"blocks", rows(stretch.blocks)},
                      {"breakdowns", rows(stretch.breakdowns)},
-                     {"repairs", rows(stretch.repairs)}});
+                     {"repairs", rows(stretch.repairs)},
+                     {"beyond", episodes_beyond(stretch)}});
 }
 
 } // namespace takt

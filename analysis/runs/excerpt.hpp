@@ -32,6 +32,8 @@ private:
         Time from;
         Time until;
         std::string cause;
+
+        boost::json::array row() const;
     };
 
     /// A car that has left the plant, or is in it at the horizon.
@@ -40,6 +42,8 @@ private:
         CarOrder order;
         std::vector<BankMove> moves;
         boost::json::array breaches; ///< of its launch, once it has left
+        std::vector<Episode> blocks; ///< all of its own, so that its history is whole
+        std::vector<Episode> repairs;
     };
 
     struct Stretch {
@@ -56,6 +60,8 @@ private:
     };
 
     void place(Stretch& stretch, Time event) const;
+    bool is_long_over(Time now) const;
+    boost::json::object episodes_beyond(const Stretch& stretch) const;
     boost::json::array planned_breaches(const Stretch& stretch) const;
     boost::json::array launched_breaches(const Stretch& stretch) const;
 
@@ -71,6 +77,9 @@ private:
     Time warmup_;
     Time horizon_;
     std::map<std::int64_t, std::vector<BankMove>> moves_; ///< by the number of a body that is still in the plant
+    /// By subject, until the car is reported. At the horizon, open blocks are reported after it.
+    std::map<std::int64_t, std::vector<Episode>> blocks_;
+    std::map<std::int64_t, std::vector<Episode>> repairs_;
     /// The first that is placed is shown. Variants reach the warm-up's end at different cars, so the first waits for a
     /// car that none of them can have reached by then: all then show the same disruption. The second takes any block,
     /// and the third needs none.

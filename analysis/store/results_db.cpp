@@ -174,9 +174,20 @@ void ResultsDb::add_run(std::size_t id, const Job& job, const RunResult& result)
     }
 
     if (job.excerpted) {
-        Statement(database_, insert_into("excerpts", {"run", "stretch"})).run(job.run, result.excerpt);
+        add_excerpt(job.run, result.excerpt);
     }
     spent_ += Clock::now() - started;
+}
+
+void ResultsDb::add_excerpt(std::int64_t run, const std::string& excerpt) {
+    begin();
+    prepared(insert_into("excerpts", {"run", "stretch"})).run(run, excerpt);
+}
+
+bool ResultsDb::has_excerpt(std::int64_t run) {
+    Statement rows(database_, "SELECT 1 FROM excerpts WHERE run = ?");
+    rows.bind(run);
+    return rows.next();
 }
 
 void ResultsDb::add_trace_parts(std::int64_t run, const PartSizes& sizes) {

@@ -37,6 +37,8 @@ public:
 
     void add_setup(std::size_t id, const Setup& setup);
     void add_run(std::size_t id, const Job& job, const RunResult& result);
+    void add_excerpt(std::int64_t run, const std::string& excerpt);
+    bool has_excerpt(std::int64_t run);
 
     /// Call it straight after add_run(), so that the two are committed together.
     void add_trace_parts(std::int64_t run, const PartSizes& sizes);

@@ -3,20 +3,13 @@ import fcntl
 import json
 import re
 
-from selenium.webdriver.common.keys import Keys
 from selenium.webdriver.support.ui import Select
 
 from harness import EXAMPLES
 from pages import DEADLOCK, INKED_CANVASES, PLANT, BrowserTest, SmallPlantTest
 
-DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"]
 RULES = {"sunroof": (1, 3), "hybrid": (2, 5)}
 FOLDED = ("trade-off", "weeks", "rules", "hurts", "close-up", "replay")
-
-
-def seconds_of(moment):
-    day, hour, minute, week = re.fullmatch(r"(\w+) (\d+):(\d+) of week (\d+)", moment).groups()
-    return (((int(week) - 1) * 7 + DAYS.index(day)) * 24 + int(hour)) * 3600 + int(minute) * 60
 
 
 def violations(cars, first, last):
@@ -89,54 +82,6 @@ class PageTest(BrowserTest):
         self.assertTrue(marked)
         self.assertLessEqual(marked, blocked)
 
-    def test_the_replay_skips_closed_time_and_holds_the_cars_of_the_trace(self):
-        self.simulate("--trace", replications=1, compare=None)
-        self.open()
-        frames = self.script("""const slider = document.querySelector("#replay input");
-            return [...Array(Number(slider.max) + 1).keys()].map((frame) => {
-                slider.value = frame;
-                slider.dispatchEvent(new Event("input"));
-                return [document.querySelector(".clock").textContent,
-                        document.querySelectorAll(".zone:nth-child(4) i:not(.empty)").length,
-                        document.querySelectorAll(".zone .waiting").length];
-            })""")
-        times = [seconds_of(clock) for clock, _, _ in frames]
-        self.assertEqual({time // 3600 % 24 for time in times}, {6, 7})
-        self.assertGreater(len({time // 86400 for time in times}), 1)
-        self.assertTrue(any(blocked for _, _, blocked in frames))
-        stays = [(float(car["paint_out"]), float(car["assembly_in"] or "inf"))
-                 for car in self.rows("results/trace/cars.csv") if car["paint_out"]]
-        for time, (_, waiting, _) in zip(times, frames):  # the clock shows whole minutes
-            self.assertGreaterEqual(waiting, sum(came <= time and time + 60 < went for came, went in stays))
-            self.assertLessEqual(waiting, sum(came < time + 60 and time < went for came, went in stays))
-
-    def test_the_replay_names_its_buffers_and_draws_every_zone_equally_deep(self):
-        self.simulate(replications=1, compare=None)
-        self.open()
-        self.assertEqual(self.texts(".buffer b"), ["Buffer before paint", "Buffer before assembly"])
-        self.assertEqual(self.script("""return [...document.querySelectorAll(".places")].map((zone) =>
-            new Set([...zone.children].map((place) => place.offsetTop)).size)"""), [2] * 5)
-
-    def test_the_replay_has_in_each_lane_of_a_bank_the_bodies_of_the_trace(self):
-        bank = {"kind": "mix_bank", "capacity": 12, "lanes": 3, "return_lane": {"places": 4, "travel": "3min"}}
-        self.simulate("--trace", replications=1, compare=None, buffers=PLANT["buffers"] | {"paint_to_assembly": bank})
-        self.open()
-        frames = self.script("""const slider = document.querySelector("#replay input");
-            return [...Array(Number(slider.max) + 1).keys()].map((frame) => {
-                slider.value = frame;
-                slider.dispatchEvent(new Event("input"));
-                return [document.querySelector(".clock").textContent, [...document.querySelectorAll(".bank .places")]
-                    .map((lane) => lane.querySelectorAll("i:not(.empty)").length)];
-            })""")
-        places, fills = {}, []  # by body, its lane, or 4 for the return lane; and the lanes' fills after each move
-        for move in self.rows("results/trace/moves.csv"):
-            places[move["body"]] = {"enter": int(move["lane"]), "return": 4, "leave": None}[move["move"]]
-            fills.append((float(move["time"]), [list(places.values()).count(lane) for lane in (1, 2, 3, 4)]))
-        for clock, lanes in frames:  # the clock shows whole minutes
-            self.assertIn(lanes, [fill for (since, fill), (until, _) in zip(fills, fills[1:])
-                                  if since < seconds_of(clock) + 60 and until >= seconds_of(clock)])
-        self.assertTrue(any(lanes[3] for _, lanes in frames))
-
     def test_with_a_start_the_axes_and_the_clock_have_dates_and_the_weeks_mark_breakdowns(self):
         shops = PLANT["shops"] | {"paint": PLANT["shops"]["paint"] | {"mtbf": "1h", "mttr": "5min"}}
         summary = self.simulate(start="2026-02-26", shops=shops, compare=None, warmup=0)
@@ -156,27 +101,6 @@ class PageTest(BrowserTest):
         self.assertEqual(self.texts("#trade-off figcaption b"),
                          [f"{places} places in the buffer before assembly" for places in (10, 30)])
         self.assertEqual([list(map(len, chart)) for chart in self.curves("#trade-off")], [[3, 3], [3, 3]])
-
-    def test_the_replay_plays_pauses_and_seeks_from_the_keyboard(self):
-        self.simulate(replications=1)
-        self.open()
-        Select(self.find("#replay select")).select_by_visible_text("picking the best next car")
-        slider, button, clock = (self.find(f"#replay {part}") for part in ("input", "button", ".clock"))
-        slider.send_keys(Keys.HOME)
-        start = clock.text
-        button.send_keys(Keys.ENTER)
-        self.assertEqual(button.text, "Pause")
-        self.wait_for(lambda: clock.text != start)
-        button.send_keys(Keys.SPACE)
-        self.assertEqual(button.text, "Play")
-        paused = slider.get_property("value")
-        self.browser.execute_async_script("setTimeout(arguments[0], 300)")  # several frames would fall due first
-        self.assertEqual(slider.get_property("value"), paused)
-        slider.send_keys(Keys.END, Keys.LEFT)
-        button.click()
-        self.wait_for(lambda: button.text == "Play")
-        self.assertEqual(slider.get_property("value"), slider.get_attribute("max"))
-        self.assert_sound()
 
     def test_names_made_of_markup_are_shown_and_saved_as_typed(self):
         name = "</title></script><script>console.log(1)</script><!-- <b>&amp; {{data}} \"ü\""

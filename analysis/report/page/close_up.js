@@ -2,6 +2,7 @@
 import { chooseStretch, launchedOrder, plannedOrder } from "./close_up_stretch.js";
 import { note, section, swatch } from "./dom.js";
 import { counted } from "./format.js";
+import { sortedBy } from "./lists.js";
 import { ink } from "./looks.js";
 import { stripsPicture, stripsText } from "./strips.js";
 
@@ -24,7 +25,10 @@ function samePlan(one, other) {
 
 /** @param {Cases} cases */
 export function closeUpSection(cases) {
-  const kept = cases.excerpted().flatMap((each) => (each.excerpt ? [{ each, excerpt: each.excerpt }] : []));
+  const all = cases.excerpted();
+  const points = all.map(({ baseline }) => all.filter((each) => each.baseline === baseline));
+  const point = sortedBy(points, (some) => -2 * some.length - Number(some.includes(cases.chosen())))[0] || [];
+  const kept = point.flatMap((each) => (each.excerpt ? [{ each, excerpt: each.excerpt }] : []));
   const lead = kept.find(({ excerpt }) => excerpt.blocks.length > 0 && excerpt.rules.length > 0);
   const alike = lead ? [lead, ...kept.filter((other) => other !== lead && samePlan(lead.excerpt, other.excerpt))] : [];
   const stretch = lead && chooseStretch(alike.map(({ excerpt }) => excerpt));

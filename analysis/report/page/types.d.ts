@@ -22,12 +22,35 @@ interface Experiment {
   actual?: Actual;
   forecast?: Forecast;
   decision?: Decision;
+  enough?: Sizing[];
   /** The name of the KPI, or of the cost, in which the cases differ most tellingly. */
   leading_figure: string;
   /** The case to choose at each point that has one. */
   recommended: number[];
   /** By dotted key. */
   words: Record<string, Word>;
+}
+
+type Standing = "met" | "narrowly met" | "unknown" | "flattered" | "narrowly missed" | "missed";
+
+/** As in summary.json. */
+interface Sizing {
+  key: string;
+  by_targets: boolean;
+  kpis: string[];
+  /** The variants of one point stand together. */
+  needs: Need[];
+}
+
+/** Its numbers are those of cases. */
+interface Need {
+  case: number | null;
+  largest: number;
+  leanest: boolean;
+  narrow: boolean;
+  lesser: number | null;
+  fails: number | null;
+  builds_less: boolean;
 }
 
 interface Word {
@@ -125,6 +148,9 @@ interface Case {
   real?: string[];
   /** The KPIs that look better than they are, as the line stood still. */
   flattered?: string[];
+  targets?: { kpi: string; limit: string; standing: Standing }[];
+  /** The worst among the targets. */
+  standing?: Standing;
   /** Release 1.0 stored neither. */
   takt_s?: number;
   working_s?: number;
@@ -206,7 +232,7 @@ type Moment = number | null;
  */
 type Car = [id: string, planned: number, position: number, rules: number[], ...times: Moment[]];
 
-/** The subject is a car's planned position, or for a breakdown the index of a shop. */
+/** The subject is a car's planned position, for a repair its body, and for a breakdown the index of a shop. */
 type Episode = [subject: number, from: number, until: Moment, cause: string];
 
 interface Rule {
@@ -235,6 +261,8 @@ interface Excerpt {
   blocks: Episode[];
   breakdowns: Episode[];
   repairs: Episode[];
+  /** Those of its cars before and after the stretch. Releases 1.0 and 1.1 did not keep them. */
+  beyond?: { blocks: Episode[]; repairs: Episode[] };
   /** In a mix bank. A move is 0 to enter, 1 to go round and 2 to leave. */
   moves?: [time: number, buffer: number, body: number, move: number, lane: number][];
 }
