@@ -40,7 +40,7 @@ void advise_on_buffer(const Scenario& scenario, const std::vector<double>& share
     if (scenario.plant.swap) {
         return; // a blocked order need hold no body, and a free one may take another's
     }
-    if (blocked > room) {
+    if (blocked > room && !scenario.from_now) { // a forecast may be over before the buffer fills
         advice.add("small_buffer", {}, {{"room", room}, {"blocked", std::ceil(blocked)}});
     }
     if (!scenario.policy.settings.given.contains(PolicyKind::window.name) || scenario.plant.rules.empty()) {
@@ -167,7 +167,8 @@ void advise_on_parts(const Scenario& scenario, const std::vector<double>& part_s
                         {"others", only_if(others > 0, others)}});
         }
     };
-    tell("short_supply", [](const PartNeed& need) { return need.lacks() > 0; });
+    // A forecast starts with what is on hand, and says itself when a part runs out.
+    tell("short_supply", [&](const PartNeed& need) { return need.lacks() > 0 && !scenario.from_now; });
     tell("unused_part", [](const PartNeed& need) { return need.share == 0; });
     tell("no_stock", [](const PartNeed& need) {
         return !need.part->stock && (need.part->every > 0 || !need.part->trucks.empty());
@@ -184,7 +185,7 @@ Findings advise(const Scenario& scenario, const std::vector<double>& shares) {
     advise_on_policy(scenario.policy, advice);
     advise_on_logs(scenario.plant, advice);
     if (const Time filling = crossing_time(scenario.plant, scenario.plant.shops.size(), true);
-        scenario.warmup && *scenario.warmup < filling) {
+        scenario.warmup && *scenario.warmup < filling && !scenario.from_now) {
         advice.add("short_warmup", {}, {{"warmup", to_seconds(*scenario.warmup)}, {"filling", to_seconds(filling)}});
     }
     if (hourly_capacity(scenario.plant.shops[paint_shop]) == 0) {

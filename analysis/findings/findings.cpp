@@ -16,6 +16,7 @@ Findings findings_of(const Outcome& outcome) {
         find_in_score(*outcome.actual, outcome.cases.front().definition.scenario, found);
     } else if (outcome.forecast) {
         find_in_forecast(outcome, found);
+        judged = all_ids(outcome.cases);
     } else {
         find_in_run(outcome, found);
         judged = all_ids(outcome.cases);

@@ -19,13 +19,18 @@ std::string leading_figure(const Outcome& outcome);
 void find_in_run(const Outcome& outcome, Findings& found);
 
 void find_in_forecast(const Outcome& outcome, Findings& found);
-void find_in_choice(const Cases& cases, const Choice& choice, Findings& found);
+
 void find_in_tuning(const Outcome& outcome, Findings& found);
 void find_in_score(const SequenceScore& score, const Scenario& scenario, Findings& found);
 void find_warnings(const Cases& cases, const CaseIds& ids, Findings& found);
 
 // What several parts find.
 
+/// The one finding that says what to do, and then those that go with it.
+void find_verdict(const Outcome& outcome, Findings& found);
+void find_beside_verdict(const Outcome& outcome, Findings& found);
+/// How the case `about` and the others stand to the targets, and how much of a swept buffer or stock is enough.
+void find_in_targets(const Outcome& outcome, std::size_t about, Findings& found);
 /// How one case stands to another, whatever else was run.
 void find_in_pair(const Cases& cases, std::size_t id, std::size_t other, Findings& found);
 void find_catch(const Cases& cases, std::size_t id, std::size_t other, Findings& found);

@@ -1,6 +1,7 @@
 #include "analysis/findings/findings.hpp"
 #include "analysis/results/output.hpp"
 #include "analysis/results/rule_scores.hpp"
+#include "analysis/results/targets.hpp"
 #include "scenarios/cases/roles.hpp"
 #include "scenarios/text/json_text.hpp"
 #include "sim/kpis/kpis.hpp"
@@ -31,10 +32,12 @@ json::array unlike_keys(const CaseRuns& one, const CaseRuns& other) {
 
 class Verdict {
 public:
-    Verdict(const Cases& cases, const Choice& choice, Findings& found)
-        : cases_(cases), choice_(choice), found_(found), chosen_(cases[choice.chosen]), rival_(cases[choice.against]),
-          busiest_(cases[choice.busiest]), both_{choice.chosen, choice.against},
-          lead_(lead(chosen_, rival_, choice.criterion)) {}
+    Verdict(const Outcome& outcome, Findings& found)
+        : cases_(outcome.cases), choice_(outcome.choice.value()), targets_(outcome.targets), found_(found),
+          chosen_(cases_[choice_.chosen]), rival_(cases_[choice_.against]),
+          busiest_(cases_[choice_.busiest]), both_{choice_.chosen, choice_.against},
+          lead_(for_some_hours() ? rival_.less(chosen_, kpi_index("cost")) : lead(chosen_, rival_, choice_.criterion)) {
+    }
 
     void find() {
         const Harm harm = unpriced_harm(cases_, choice_);
@@ -49,6 +52,9 @@ public:
         } else {
             leave_open();
         }
+    }
+
+    void find_beside() {
         if (!choice_.today) {
             const std::size_t first = choice_.rivals.front();
             found_.add("no_today", cases_[first].complete() ? CaseIds() : CaseIds{first});
@@ -66,7 +72,7 @@ public:
         }
         find_catch(cases_, choice_.chosen, choice_.against, found_);
         find_certainty();
-        if (choice_.sure() && harm == Harm::none) {
+        if (choice_.sure() && unpriced_harm(cases_, choice_) == Harm::none) {
             find_turning_prices();
         }
     }
@@ -75,7 +81,12 @@ private:
     bool works_longer() const {
         return chosen_.counted_time() == rival_.counted_time() && chosen_.working_time() > rival_.working_time();
     }
-    const char* per() const { return !choice_.priced() ? "" : choice_.per_car() ? "car" : "year"; }
+    /// A forecast's money is for its hours, and not for a year.
+    bool for_some_hours() const { return chosen_.definition.scenario.from_now && choice_.criterion == Criterion::cost; }
+
+    const char* per() const {
+        return !choice_.priced() ? "" : choice_.per_car() ? "car" : for_some_hours() ? "forecast" : "year";
+    }
 
     std::string_view reason() const {
         if (!rival_.complete()) {
@@ -99,6 +110,12 @@ private:
         json::array broken;
         std::ranges::transform(broken_hard_rules(chosen_), std::back_inserter(broken),
                                [](const auto& rule) { return json::value(rule.first); });
+        json::array missed;
+        for (const KpiLimit& target : targets_) {
+            if (is_missed(standing_of(chosen_, target, targets_))) {
+                missed.emplace_back(kpis()[target.kpi].name);
+            }
+        }
         const auto worse = worse_kpis(chosen_, rival_);
         const bool far_later = chosen_["max_delay"] > 2 * rival_["max_delay"] && flattered_kpis(rival_).empty() &&
                                std::ranges::count(worse, kpi_index("max_delay")) > 0;
@@ -110,6 +127,7 @@ private:
              {"per", per()},
              {"weighted", choice_.criterion == Criterion::weighted},
              {"broken", broken},
+             {"missed", missed},
              {"against_today", choice_.against == choice_.today},
              {"gain", only_if(gain > 0, gain)},
              {"their_loss", only_if(gain > 0, -output_gain(rival_, chosen_))},
@@ -200,6 +218,7 @@ private:
 
     const Cases& cases_;
     const Choice& choice_;
+    Targets targets_;
     Findings& found_;
     const CaseRuns& chosen_;
     const CaseRuns& rival_;
@@ -210,8 +229,12 @@ private:
 
 } // namespace
 
-void find_in_choice(const Cases& cases, const Choice& choice, Findings& found) {
-    Verdict(cases, choice, found).find();
+void find_verdict(const Outcome& outcome, Findings& found) {
+    Verdict(outcome, found).find();
+}
+
+void find_beside_verdict(const Outcome& outcome, Findings& found) {
+    Verdict(outcome, found).find_beside();
 }
 
 } // namespace takt

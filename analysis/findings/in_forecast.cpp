@@ -1,6 +1,4 @@
 #include "analysis/findings/findings.hpp"
-#include "scenarios/text/words.hpp"
-#include "sim/kpis/kpis.hpp"
 #include "sim/supply/run_logs.hpp"
 
 #include <utility>
@@ -47,19 +45,6 @@ void find_prospects(const Prospects& prospects, std::size_t id, bool named, Find
                {"cars", launches.median},
                {"low", only_if(spreads, launches.low)},
                {"high", only_if(spreads, launches.high)}});
-}
-
-/// The verdict on the variants, with money for these hours and not for a year.
-void find_what_to_do(const Outcome& outcome, Findings& found) {
-    const Choice& choice = *outcome.choice;
-    Findings all;
-    find_in_choice(outcome.cases, choice, all);
-    Finding& verdict = found.emplace_back(all.front());
-    if (choice.criterion == Criterion::cost && verdict.kind == "recommendation") {
-        verdict.figures["saving"] =
-            outcome.cases[choice.against].less(outcome.cases[choice.chosen], kpi_index("cost")).mean;
-        verdict.figures["per"] = "forecast";
-    }
 }
 
 void find_hindsight(const Scenario& scenario, const Prospects& prospects, std::size_t id, Findings& found) {
@@ -120,7 +105,7 @@ void find_in_forecast(const Outcome& outcome, Findings& found) {
         return;
     }
     if (outcome.choice) {
-        find_what_to_do(outcome, found);
+        find_verdict(outcome, found);
     }
     find_prospects(forecast.cases[today], today, outcome.cases.size() > 1, found);
     if (listed != today) {
@@ -130,16 +115,9 @@ void find_in_forecast(const Outcome& outcome, Findings& found) {
                         {"cars", better.launches.back().median}});
         found.add("otherwise", {listed}, std::move(figures));
     }
+    find_in_targets(outcome, listed, found);
     find_hindsight(outcome.cases[today].definition.scenario, forecast.cases[today], today, found);
     find_doubts(scenario, forecast, found);
-
-    // What is said of a study's warm-up, its year and its steady state does not hold of some hours.
-    Findings warnings;
-    find_warnings(outcome.cases, all_ids(outcome.cases), warnings);
-    std::ranges::copy_if(warnings, std::back_inserter(found), [](const Finding& warning) {
-        return is_among(warning.kind,
-                        "failed few_runs imprecise no_launch cut no_choice policy breaks_hard_rule no_repair");
-    });
 }
 
 } // namespace takt

@@ -150,15 +150,15 @@ void find_in_run(const Outcome& outcome, Findings& found) {
     }
     if (cases.size() == 1) {
         find_in_one_case(cases, found);
+        find_in_targets(outcome, 0, found);
         return;
     }
     const CaseIds rivals = typical_rivals(cases);
     const std::size_t about = outcome.choice ? outcome.choice->chosen : rivals.front();
     const std::size_t variants = cases.size() / outcome.comparisons.size();
-    Findings verdict;
+
     if (outcome.choice) {
-        find_in_choice(cases, *outcome.choice, verdict);
-        found.push_back(verdict.front());
+        find_verdict(outcome, found);
     } else if (rivals.size() > 1) {
         found.add("none_sound", rivals);
     }
@@ -167,6 +167,7 @@ void find_in_run(const Outcome& outcome, Findings& found) {
         outcome.choice && !failed.empty()) {
         found.add("unfinished", failed);
     }
+    find_in_targets(outcome, about, found);
     if (variants > 1) {
         find_in_variants(cases, about, variants, found);
     } else if (outcome.choice) {
@@ -178,7 +179,9 @@ void find_in_run(const Outcome& outcome, Findings& found) {
         found.add("backlog", piling,
                   {{"overdue", worst["overdue"]}, {"max_delay", worst["max_delay"]}, {"several", piling.size() > 1}});
     }
-    found.insert(found.end(), verdict.begin() + (verdict.empty() ? 0 : 1), verdict.end());
+    if (outcome.choice) {
+        find_beside_verdict(outcome, found);
+    }
     find_causes(cases, outcome.choice ? outcome.choice->today.value_or(about) : about, found);
     if (outcome.comparisons.size() > 1) {
         if (variants > 1 && rivals.size() > 1) {

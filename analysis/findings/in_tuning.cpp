@@ -170,6 +170,7 @@ void find_in_tuning(const Outcome& outcome, Findings& found) {
     }
     if (!fresh.kpis.empty()) {
         find_goal(tune, fresh, found);
+        find_in_targets(outcome, tune.confirmed, found);
     }
     if (outcome.choice) {
         find_in_pair(outcome.cases, tune.confirmed, outcome.choice->against, found);

@@ -27,6 +27,7 @@ answer:
     | no other case finished its runs]\
     [, but it builds {unbuilt:%} fewer cars than {busiest:in_full}\
     |, but it breaks a hard rule ({broken:code})\
+    |, but it misses the target for {missed:label}\
     |, but it leaves a backlog that keeps growing{backlog?}\
     |, but it still loses {stands:%} of its cycles to blocked bodies\
     |, but it works longer hours{longer_hours?}\
@@ -80,6 +81,27 @@ answer:
     with {lost} of the {all} that a run loses[, though the runs cannot tell it from {next:code}]."
   first_supplier: "Of the suppliers, {name} costs the most launches, {lost} in a run[, though the runs cannot tell it
     from {next}]."
+  # The targets, and how much is enough.
+  target_missed: "[Under {0:in_full} the{several?}|The] plant misses its target for {targets*{kpi:label} ({mean:kpi+}
+    against {asked}[, which may be noise{narrow?}])}."
+  target_met: "[Under {0:in_full} the{several?}|The] plant meets its target for {targets*{kpi:label} ({mean:kpi+}
+    against {asked}[, which may be noise{narrow?}])}."
+  target_flattered: "[Under {0:in_full} the{several?}|The] plant meets its target for {targets*{kpi:label}} only as the
+    line stands still. A target for `lost_launches` would say how much it may."
+  target_unknown: "The target for {kpis:code} is neither met nor missed, as [runs failed{failed?}|the runs do not count
+    it]."
+  who_meets: "[All {all} cases meet the targets{every?}|Of the {all} cases, {count} [meets{count?1}|meet] the
+    targets[: {cases:at}{few?}]|None of the {all} cases meets the targets][; for {narrow:#case}, noise may turn that]."
+  best_that_meets: "Among the choices that meet them, {0:in_full} is [the best{sure?}|in the lead]."
+  enough: "To [meet the targets{targets?}|lose no launch to blocked bodies], [{variant:variant}|the plant] needs
+    {needs*[at most {leanest?}][{key}=]{least}[ at {at}][ (the least swept){leanest?}][ (noise may move
+    that){narrow?}][ (uneven: {lesser} is enough too, but not all between)][ (but with {fails} it is no longer
+    so)][ (but builds {unbuilt:%} fewer cars than with {largest})]}."
+  never_enough: "Nothing that was swept, up to {key}={largest}, is enough[ for {variant:variant}] to [meet the
+    targets{targets?}|lose no launch to blocked bodies][ at {needs/{at}}][, though that may be noise{narrow?}]."
+  more_needs: "The report and summary.json say how much is enough in the rest of the sweep."
+  rarer_runs: "That holds for [this one run{runs?1}|these {runs} runs]: another has up to one chance in {odds} of
+    needing more."
   # Money.
   payback: "{0} invests {capital:money} more than {1}, which [pays back in {years:#year}[; with 95% confidence in
     {low:#year} [to {high:#year}|or more, or never]]|never pays back, by the means]."

@@ -14,9 +14,7 @@ namespace {
 
 void warn_of_replications(const CaseRuns& runs, Findings& found) {
     constexpr std::size_t few = 5;
-    if (runs.all_the_same()) {
-        found.add("no_chance", {}, {{"runs", runs.kpis.size()}});
-    } else if (runs.kpis.size() < few) {
+    if (runs.kpis.size() < few && !runs.all_the_same()) {
         found.add("few_runs", {}, {{"runs", runs.kpis.size()}});
     }
     if (const Replications& rule = runs.definition.scenario.replications;
@@ -72,6 +70,22 @@ void warn_of_the_time(const CaseRuns& runs, Findings& found) {
     }
 }
 
+/// These take the runs for a sample of the plant's steady state, which the few hours of a forecast are not.
+void warn_of_a_long_run(const CaseRuns& runs, Findings& found) {
+    if (!flattered_kpis(runs).empty()) {
+        found.add(stands_still(runs) ? "stands_still" : "loses_cycles", {}, {{"lost", share_lost_to_supply(runs)}});
+    }
+    if (const double overdue = runs["overdue"]; overdue_cars_tell(runs)) {
+        found.add("overdue", {},
+                  {{"overdue", overdue}, {"delay", runs["overdue_delay"] / overdue}, {"grows", runs.backlog_grows}});
+    }
+    if (runs.all_the_same()) {
+        found.add("no_chance", {}, {{"runs", runs.kpis.size()}});
+    }
+    warn_of_logs(runs, found);
+    warn_of_the_time(runs, found);
+}
+
 void warn_of_results(const CaseRuns& runs, Findings& found) {
     if (runs["launched"] == 0) {
         found.add("no_launch", {}, {{"closed", runs.working_time() == 0}});
@@ -80,16 +94,10 @@ void warn_of_results(const CaseRuns& runs, Findings& found) {
     for (const auto& [name, violations] : broken_hard_rules(runs)) {
         found.add("breaks_hard_rule", {}, {{"subject", name}, {"violations", violations}});
     }
-    if (!flattered_kpis(runs).empty()) {
-        found.add(stands_still(runs) ? "stands_still" : "loses_cycles", {}, {{"lost", share_lost_to_supply(runs)}});
-    }
-    if (const double overdue = runs["overdue"]; overdue_cars_tell(runs)) {
-        found.add("overdue", {},
-                  {{"overdue", overdue}, {"delay", runs["overdue_delay"] / overdue}, {"grows", runs.backlog_grows}});
+    if (!runs.definition.scenario.from_now) {
+        warn_of_a_long_run(runs, found);
     }
     warn_of_replications(runs, found);
-    warn_of_logs(runs, found);
-    warn_of_the_time(runs, found);
 }
 
 } // namespace

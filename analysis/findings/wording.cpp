@@ -149,8 +149,10 @@ private:
         }
         const bool unit = form.ends_with('+');
         form.remove_suffix(unit ? 1 : 0);
-        return of_kpi(kpis()[kpi_index(form == "kpi" ? std::string_view(figures.at("kpi").as_string()) : form)], value,
-                      unit);
+        const json::value* limit = figures.if_contains("limit");
+        return of_kpi(
+            kpis()[kpi_index(form == "kpi" ? std::string_view(figures.at("kpi").as_string()) : form)], value, unit,
+            limit != nullptr && limit->is_number() ? std::optional(limit->to_number<double>()) : std::nullopt);
     }
 
     std::string name_of(const CaseRuns& runs, std::string_view form) const {
@@ -170,11 +172,11 @@ private:
     }
 
     /// With its unit, a delay is also given as working time: "52 positions (52 min)".
-    std::string of_kpi(const Kpi& kpi, double value, bool unit) const {
+    std::string of_kpi(const Kpi& kpi, double value, bool unit, std::optional<double> limit) const {
         const bool counts = is_among(kpi.unit, "cars count positions") && value == std::round(value);
-        std::string figure = kpi.unit == "money"                 ? money(value, own_.currency())
-                             : counts || kpi.name == "max_delay" ? rough(value)
-                                                                 : figure_of(kpi, value);
+        std::string figure = kpi.unit == "money"                             ? money(value, own_.currency())
+                             : counts || (kpi.name == "max_delay" && !limit) ? rough(value)
+                                                                             : figure_of(kpi, value, limit);
         if (!unit || !is_among(kpi.unit, "positions cars cars/h")) {
             return figure;
         }

@@ -122,7 +122,7 @@ json::object compact_case(const json::object& stored, const json::object& first_
         compact["differences"] = compact_estimates(*differences, shown_kpis);
         compact["real"] = stored.at("real_differences").as_array();
     }
-    for (const char* key : {"flattered", "takt_s", "working_s", "forecast"}) {
+    for (const char* key : {"flattered", "takt_s", "working_s", "forecast", "targets", "standing"}) {
         if (const json::value* value = stored.if_contains(key)) {
             compact[key] = *value;
         }
@@ -245,7 +245,7 @@ json::object experiment_data(const json::object& summary) {
     for (const char* key : {"kind", "name", "version", "command", "answer"}) {
         data[key] = summary.at(key);
     }
-    for (const char* key : {"commit", "inputs", "tune", "actual", "forecast", "leading_figure"}) {
+    for (const char* key : {"commit", "inputs", "tune", "actual", "forecast", "leading_figure", "enough"}) {
         if (const json::value* part = summary.if_contains(key)) {
             data[key] = *part;
         }

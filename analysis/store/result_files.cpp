@@ -6,6 +6,7 @@
 #include "analysis/store/forecast_files.hpp"
 #include "analysis/store/results_db.hpp"
 #include "analysis/store/score_files.hpp"
+#include "analysis/store/target_files.hpp"
 #include "analysis/system/output_file.hpp"
 #include "analysis/system/version.hpp"
 #include "scenarios/tables/csv_writer.hpp"
@@ -238,11 +239,15 @@ void write_cases(OutputFile& file, const Outcome& outcome) {
     const std::deque<CaseRuns>& cases = outcome.cases;
     const bool scored = outcome.actual && !outcome.tune;
     const std::size_t compared = baseline_comparisons(cases);
+    const std::vector<KpiLimit> counted = counted_targets(cases, outcome.targets);
     file.write(R"(  "cases": [)");
     for (std::size_t id = 0; id < cases.size(); ++id) {
         const CaseRuns& runs = cases[id];
         file.write(id == 0 ? "\n    " : ",\n    ");
         json::object all = scored ? scored_case_json(runs) : case_json(runs, cases[runs.definition.baseline], compared);
+        if (!scored) {
+            add_standings(runs, outcome.targets, counted, all);
+        }
         if (outcome.forecast) {
             all["forecast"] = prospects_json(outcome.forecast->cases[id], runs.definition.scenario);
         }
@@ -329,6 +334,9 @@ void write_summary(const std::filesystem::path& file, const Outcome& outcome, co
         summary.as_object()["forecast"] = forecast_json(*outcome.forecast, outcome.cases);
     }
 
+    if (!outcome.tune && !outcome.actual) {
+        summary.as_object()["enough"] = sizings_json(outcome.cases, outcome.targets);
+    }
     if (outcome.choice) {
         summary.as_object()["decision"] = choice_json(*outcome.choice, outcome.cases, outcome.findings);
     }

@@ -3,6 +3,7 @@
 #include "analysis/findings/wording.hpp"
 #include "analysis/results/figures.hpp"
 #include "analysis/results/output.hpp"
+#include "analysis/results/targets.hpp"
 #include "cli/terminal/text_table.hpp"
 #include "scenarios/text/dates.hpp"
 #include "scenarios/text/quantities.hpp"
@@ -40,6 +41,27 @@ std::string flattery_legend(const std::string& table) {
                ? "! marks a figure that looks better than it is, as the line stood still.\n"
                : "";
 }
+
+/// A column that says how each case stands to the targets, if the runs count any.
+class TargetCells {
+public:
+    explicit TargetCells(const Outcome& outcome) : counted_(counted_targets(outcome.cases, outcome.targets)) {}
+
+    void add_heading(std::vector<std::string>& cells) const {
+        if (!counted_.empty()) {
+            cells.emplace_back("targets");
+        }
+    }
+
+    void add(const CaseRuns& runs, std::vector<std::string>& cells) const {
+        if (!counted_.empty()) {
+            cells.emplace_back(name_of_standing(standing_of(runs, counted_)));
+        }
+    }
+
+private:
+    std::vector<KpiLimit> counted_;
+};
 
 ShownUnit unit_for(const Outcome& outcome, std::size_t kpi) {
     double largest = 0;
@@ -79,7 +101,9 @@ std::string title_of(const Outcome& outcome) {
 std::vector<std::size_t> headline_kpis(const Outcome& outcome) {
     std::vector<std::size_t> shown;
     for (std::size_t kpi = 0; kpi < kpis().size(); ++kpi) {
-        if (kpis()[kpi].name == "cost" ? has_costs(outcome) : kpis()[kpi].headline) {
+        if (kpis()[kpi].name == "cost"
+                ? has_costs(outcome)
+                : kpis()[kpi].headline || std::ranges::count(outcome.targets, kpi, &KpiLimit::kpi) > 0) {
             shown.push_back(kpi);
         }
     }
@@ -123,12 +147,16 @@ std::string table_by_kpi(const Outcome& outcome) {
 class CaseTable {
 public:
     explicit CaseTable(const Outcome& outcome)
-        : outcome_(outcome), variants_(baseline_comparisons(outcome.cases) > 0),
+        : outcome_(outcome), targets_(outcome), variants_(baseline_comparisons(outcome.cases) > 0),
           comparisons_(variants_ ? baseline_comparisons(outcome.cases) : outcome.cases.size() - 1) {
         constexpr std::array usual = {"throughput_per_hour", "mean_displacement", "in_sequence", "violations_per_100"};
         std::vector<std::size_t> shown = outcome.tune ? outcome.tune->kpis : std::vector<std::size_t>{};
+        const auto sizings = outcome.tune ? std::vector<Sizing>() : sizings_of(outcome.cases, outcome.targets);
+        if (!sizings.empty()) { // what the answer to "how much" goes by
+            shown.push_back(sizings.front().goal.front().kpi);
+        }
         for (const char* name : usual) {
-            if (shown.size() < usual.size() && std::ranges::count(shown, kpi_index(name)) == 0) {
+            if ((!outcome.tune || shown.size() < usual.size()) && std::ranges::count(shown, kpi_index(name)) == 0) {
                 shown.push_back(kpi_index(name));
             }
         }
@@ -161,6 +189,7 @@ private:
         if (named()) {
             cells.emplace_back("variant");
         }
+        targets_.add_heading(cells);
         for (const auto& [kpi, unit] : columns_) {
             cells.push_back(kpis()[kpi].label +
                             (is_among(kpis()[kpi].unit, "share cars/h s money") ? ", " + unit.name : ""));
@@ -182,6 +211,7 @@ private:
         if (named()) {
             cells.push_back(runs.definition.variant);
         }
+        targets_.add(runs, cells);
         for (const auto& [kpi, unit] : columns_) {
             cells.push_back(figure_cell(runs, kpi, unit) +
                             (outcome_.tune ? "" : noise_mark(runs.less(other, kpi), comparisons_)));
@@ -194,6 +224,7 @@ private:
     }
 
     const Outcome& outcome_;
+    TargetCells targets_;
     bool variants_;
     std::size_t comparisons_;
     std::vector<std::pair<std::size_t, ShownUnit>> columns_; ///< KPIs
@@ -241,15 +272,18 @@ std::string forecast_table(const Outcome& outcome) {
         shown.push_back(kpi_index("cost"));
         heading.push_back("cost " + unit_for(outcome, shown.back()).name);
     }
+    const TargetCells targets(outcome);
+    targets.add_heading(heading);
     TextTable table(heading, 2);
     for (std::size_t id = 0; id < std::min(most_rows, outcome.cases.size()); ++id) {
         const CaseRuns& runs = outcome.cases[id];
         const auto& [chance, when] = forecast.cases[id].line_stops;
         std::vector<std::string> row = {runs.label(), when ? clock_time(runs.definition.scenario, when->median) : "",
-                                        runs.kpis.empty() ? "" : fmt::format("{:.0f}%", 100 * chance)};
+                                        runs.kpis.empty() ? "" : fixed_figure(100 * chance, 0) + "%"};
         for (const std::size_t kpi : shown) {
             row.push_back(unit_for(outcome, kpi).figure(runs.mean(kpi)));
         }
+        targets.add(runs, row);
         table.add(std::move(row));
     }
     const Scenario& scenario = listed.definition.scenario;

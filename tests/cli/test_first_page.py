@@ -58,6 +58,7 @@ class FirstPageTest(BrowserTest):
         summary = self.simulate(sweep={"disruptions.0.rate": {"from": "5%", "to": "30%", "step": "5%"},
                                        CAPACITY: [2, 20, 30]})
         self.open()
+        Select(self.find("#sweep select")).select_by_visible_text("Violations per 100 cars")
         cases = summary["cases"][::2] + summary["cases"][1::2]
         marks = [text.startswith("!") for text in self.texts("#sweep .heat td")]
         self.assertEqual(marks, ["violations_per_100" in case["flattered"] for case in cases])

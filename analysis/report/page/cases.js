@@ -1,6 +1,6 @@
 // The cases of a run or a tuning, and the questions that the sections ask about them.
 import { Clock } from "./clock.js";
-import { roughTime } from "./format.js";
+import { moneyScale, roughTime } from "./format.js";
 import { distinct, sortedBy } from "./lists.js";
 import { lookAt, lookLegend, marked } from "./looks.js";
 import { Words, differingKeys } from "./words.js";
@@ -17,10 +17,10 @@ function moneyKpis(all) {
   return /** @type {("perYear" | "perCar")[]} */ (["perYear", "perCar"]).map((field) => {
     const noun = field === "perYear" ? "year" : "car";
     const largest = Math.max(...costs.map((each) => Math.abs(Number(each[field][0]))));
-    const [scale, size] = largest >= 1e6 ? [1e-6, "million "] : largest >= 1e4 ? [1e-3, "thousand "] : [1, ""];
+    const [scale, size] = moneyScale(largest);
     return {
       name: `cost_per_${noun}`, label: `Cost of a ${noun}`, field, group: "Money", better: "lower", headline: false,
-      meaning: "At the scenario's prices", unit: (size + costs[0].currency).trim(), scale,
+      meaning: "At the scenario's prices", unit: `${size} ${costs[0].currency}`.trim(), scale,
       decimals: largest * scale >= 200 ? 0 : largest * scale >= 10 ? 1 : 2,
     };
   });
@@ -46,8 +46,9 @@ export class Cases {
     this.kpis = results.kpis;
     this.measures = [...this.kpis, ...moneyKpis(this.all)];
     this.variants = distinct(this.all.map((each) => each.variant));
-    /** For each key, its values as they were typed. */
-    this.levels = this.keys.map((_, key) => distinct(this.all.map((each) => each.settings[key].typed)));
+    /** For each key, its values as they were typed: numbers by their size, and then any others in the order given. */
+    this.levels = this.keys.map((_, key) => distinct(sortedBy(this.all.map((each) => each.settings[key]),
+      ({ value }) => (typeof value === "number" ? value : Infinity)).map(({ typed }) => typed)));
   }
 
   /** A variant that is named after its value of a key, as by --compare, gets that value's label. */
@@ -169,6 +170,11 @@ export class Cases {
     return kpi.group === "Money" && amounts[0] > 0 && amounts[amounts.length - 1] > 2 * top ? top : Infinity;
   }
 
+  /** Those that have a target. */
+  targetKpis() {
+    return (this.all[0].targets || []).flatMap(({ kpi }) => this.kpi(kpi) || []);
+  }
+
   /** The few KPIs that sum a case up. */
   keyKpis() {
     const third = this.priced() ? this.decisiveKpi() : this.kpi("mean_displacement");
@@ -221,7 +227,7 @@ export class Cases {
     return this.all.filter((each) => each.baseline === baseline);
   }
 
-  /** Those that the close-up and the replay can show. */
+  /** Those that the replay can show. The close-up sets those of one point side by side. */
   excerpted() {
     return (this.results.tune ? this.featured() : this.all).filter((each) => each.excerpt);
   }

@@ -66,12 +66,23 @@ export function axis(title, more = {}) {
 }
 
 /**
- * Every name is shown, and a long one is cut short.
- * @param {string[]} names
+ * Every name is shown, and a long one is cut short so that it leaves most of the width to the figures.
+ * @param {(string | string[])[]} names a pair is a name, which may take two lines, above its figures
  */
 export function namesAxis(names) {
-  const short = (/** @type {number} */ at) => (names[at].length > 28 ? `${names[at].slice(0, 27)}…` : names[at]);
-  return { grid: { display: false }, ticks: { autoSkip: false, callback: short } };
+  /** @this {{chart: {width: number}}} @param {number} at */
+  function callback(at) {
+    const most = Math.floor(Math.min(48, this.chart.width / 18));
+    const short = (/** @type {string} */ line) => (line.length > most ? `${line.slice(0, most - 1)}…` : line);
+    const name = names[at];
+    if (!Array.isArray(name)) {
+      return short(name);
+    }
+    const [title, figures] = name;
+    const space = title.length > most ? title.lastIndexOf(" ", most) : -1;
+    return [...(space > 0 ? [title.slice(0, space), title.slice(space + 1)] : [title]).map(short), figures];
+  }
+  return { grid: { display: false }, ticks: { autoSkip: false, callback } };
 }
 
 /**

@@ -34,3 +34,16 @@ export function intervalCells([mean, half]) {
     mean === null || half === null ? null : Number((mean + side * half).toPrecision(10));
   return [mean, end(-1), end(1)];
 }
+
+/**
+ * A key's own column has its values as typed, such as 5%. These have them as in runs.csv, such as 0.05.
+ * @param {string[]} keys
+ */
+export function settingColumns(keys) {
+  return keys.map((key) => `${key}_value`);
+}
+
+/** @param {Case} each */
+export function settingCells({ settings }) {
+  return settings.map(({ value, typed }) => (typeof value === "number" ? value : typed));
+}

@@ -1,6 +1,6 @@
 // The first page, which stands alone: what to do, what it is worth, what the catch is, and one chart.
 import { whiskers } from "./chart_marks.js";
-import { axis, chartFigure } from "./charts.js";
+import { axis, chartFigure, namesAxis } from "./charts.js";
 import { html, note, pagePart } from "./dom.js";
 import { flatteryNote } from "./flattery.js";
 import { titleOf, withMargin } from "./format.js";
@@ -30,8 +30,8 @@ function variantBars(cases, shown, kpi) {
   const labels = shown.map((each) => [each.variant,
     `${cases.flattered(each, kpi) ? "! " : ""}${withMargin(kpi, cases.estimate(each, kpi))}`]);
   const backgroundColor = shown.map((each) => cases.look(each.variant).colour);
-  const scales = { x: axis("", { beginAtZero: true }), y: { grid: { display: false }, ticks: { autoSkip: false } } };
-  return chartFigure(titleOf(kpi), `${kpi.meaning}; ${kpi.better} is better`, 40 + 44 * shown.length, {
+  const scales = { x: axis("", { beginAtZero: true }), y: namesAxis(labels) };
+  return chartFigure(titleOf(kpi), `${kpi.meaning}; ${kpi.better} is better`, 40 + 48 * shown.length, {
     type: "bar", data: { labels, datasets: [{ data, backgroundColor, borderColor: "#000" }] },
     options: { indexAxis: "y", scales }, plugins: [whiskers],
   });

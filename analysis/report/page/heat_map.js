@@ -3,6 +3,8 @@ import { captioned } from "./charts.js";
 import { html, note, scroller } from "./dom.js";
 import { flatteryMark, flatteryNote } from "./flattery.js";
 import { figure, titleOf, withMargin } from "./format.js";
+import { distinct, sortedBy } from "./lists.js";
+import { justEnough } from "./targets.js";
 
 /** @typedef {import("./cases.js").Cases} Cases */
 
@@ -35,13 +37,15 @@ export function heatMaps(cases, kpi, down, along, typed, variants = cases.varian
     .map((each) => Number(cases.estimate(each, kpi)[0]));
   const heading = (/** @type {number} */ key, /** @type {string} */ level) =>
     cases.words.choice(cases.keys[key], level);
-  const [least, most] = [Math.min(...means), Math.max(...means)];
+  // By rank, so that an outlier takes one shade and not all of them. Figures that read the same get the same.
+  const ranks = distinct(sortedBy(means, Number).map((mean) => figure(kpi, mean)));
   const cell = (/** @type {Case} */ each) => {
     const estimate = cases.estimate(each, kpi);
     const plain = estimate[0] === null || cases.flattered(each, kpi);
-    const style = plain ? "" : heatStyle((Number(estimate[0]) - least) / (most - least || 1));
+    const style = plain ? "" : heatStyle(ranks.indexOf(figure(kpi, estimate[0])) / (ranks.length - 1 || 1));
     const title = `${cases.label(each)}: ${withMargin(kpi, estimate)}`;
-    return html("td", { style, title, class: toChoose(cases, each) ? "best" : "" },
+    const marks = [toChoose(cases, each) && "best", justEnough(cases, each, [down, along]) && "just-enough"];
+    return html("td", { style, title, class: marks.filter(Boolean).join(" ") },
       flatteryMark(cases, each, kpi), figure(kpi, estimate[0]));
   };
   const table = (/** @type {string} */ variant, /** @type {number} */ index) => html("table", { class: "heat" },
@@ -56,7 +60,8 @@ export function heatMaps(cases, kpi, down, along, typed, variants = cases.varian
   const maps = variants.map((variant) =>
     scroller(`Heat map of ${variant}`, table(variant, cases.variants.indexOf(variant))));
   return captioned(titleOf(kpi), kpi.meaning, html("div", { class: columns.length > 5 ? "wide" : "panels" }, ...maps),
-    note("The darker, the higher.", maps.some((map) => map.querySelector(".best")) &&
-      ` A tick marks the ${cases.variants.length > 1 ? "best variant at its point" : "one to choose"}.`),
+    note("The darker, the higher in rank.", maps.some((map) => map.querySelector(".best")) &&
+      ` A tick marks the ${cases.variants.length > 1 ? "best variant at its point" : "one to choose"}.`,
+    maps.some((map) => map.querySelector(".just-enough")) && " A frame marks the least that is enough."),
     flatteryNote(cases, points.flat(2), [kpi]));
 }

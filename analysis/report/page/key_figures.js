@@ -3,6 +3,7 @@ import { html } from "./dom.js";
 import { flatteryMark } from "./flattery.js";
 import { figure, margin, money } from "./format.js";
 import { distinct } from "./lists.js";
+import { targetLine } from "./targets.js";
 import { goalKpis } from "./tune.js";
 
 /** @typedef {import("./cases.js").Cases} Cases */
@@ -48,7 +49,8 @@ function kpiTile(cases, each, kpi, decision) {
     : [Boolean(estimate[1]) && margin(shown, estimate), besideActual(cases, shown)].filter(Boolean).join(" · ");
   const made = tile(html("span", { title: kpi.name }, kpi.label),
     [flatteryMark(cases, each, kpi), figure(shown, estimate[0]), smallUnit(unit)],
-    [beside, html("span", { class: "meaning" }, cases.asTime(each, kpi) || kpi.meaning)], verdict);
+    [beside, targetLine(each, kpi), html("span", { class: "meaning" }, cases.asTime(each, kpi) || kpi.meaning)],
+    verdict);
   made.dataset.figure = kpi.name;
   return made;
 }
@@ -79,7 +81,7 @@ function paybackTiles(cases, { payback_years: payback, case: chosen }) {
 }
 
 /**
- * Output, overload, and of the rest what gets worse before what does not.
+ * What has a target, output, overload, and of the rest what gets worse before what does not.
  * @param {Cases} cases @param {Decision} [decision]
  */
 function tellingKpis(cases, decision) {
@@ -90,7 +92,7 @@ function tellingKpis(cases, decision) {
   const first = [cases.outputKpi(), cases.overloadKpi()].filter((kpi) => cases.occurs(kpi));
   const usual = ["max_delay", "in_sequence", "lead_time_s", "wip"].map((name) => cases.kpi(name));
   const worse = usual.filter((kpi) => decision && verdictOn(cases, decision, kpi) === "worse");
-  return distinct([...first, ...worse, ...usual]);
+  return distinct([...cases.targetKpis(), ...first, ...worse, ...usual]);
 }
 
 /** @param {Cases} cases @param {Decision} decision */

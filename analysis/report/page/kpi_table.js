@@ -1,22 +1,14 @@
 // The KPIs of the variants side by side, with each one's difference from the baseline.
-import { csvButton, intervalCells } from "./csv.js";
+import { csvButton, intervalCells, settingCells, settingColumns } from "./csv.js";
 import { button, controls, html, note, section, withCode } from "./dom.js";
 import { flatteryMark, flatteryNote } from "./flattery.js";
 import { capitalised, figure, margin, unitOf, withMargin } from "./format.js";
 import { distinct, inParts } from "./lists.js";
+import { standingsNote, targetLine } from "./targets.js";
 
 /** @typedef {import("./cases.js").Cases} Cases */
 
 const mostSideBySide = 4;
-
-/**
- * With enough decimals that a small difference does not read as none.
- * @param {Measure} measure @param {number} change @returns {Measure}
- */
-function fineEnough(measure, change) {
-  const needed = -Math.floor(Math.log10(Math.abs(change * measure.scale)));
-  return { ...measure, decimals: Math.max(measure.decimals, Math.min(needed, 6)) };
-}
 
 /** @param {Kpi} kpi @param {Estimate} difference @param {boolean} real */
 function differenceLine(kpi, difference, real) {
@@ -26,9 +18,8 @@ function differenceLine(kpi, difference, real) {
   const change = difference[0];
   const way = change > 0 ? "higher" : "lower";
   const verdict = kpi.better === "neither" ? way : kpi.better === way ? "better" : "worse";
-  const measure = real ? fineEnough(kpi, change) : kpi;
-  const plus = change > 0 && figure(measure, change) !== figure(measure, 0) ? "+" : "";
-  const text = difference[0] === 0 && !difference[1] ? "the same" : plus + withMargin(measure, difference);
+  const plus = change > 0 && figure(kpi, change) !== figure(kpi, 0) ? "+" : "";
+  const text = difference[0] === 0 && !difference[1] ? "the same" : plus + withMargin(kpi, difference);
   return html("div", { class: `difference ${real ? `real ${verdict}` : ""}` },
     real && html("b", { class: "verdict" }, verdict), " ", html("span", { class: "amount" }, text));
 }
@@ -40,7 +31,7 @@ function kpiCell(cases, each, kpi) {
   return html("td", { "data-case": cases.all.indexOf(each) },
     flatteryMark(cases, each, kpi), html("span", { class: "mean" }, figure(kpi, estimate[0])), " ",
     html("span", { class: "margin" }, margin(kpi, estimate)),
-    html("div", { class: "meaning" }, cases.asTime(each, kpi)),
+    html("div", { class: "meaning" }, cases.asTime(each, kpi)), targetLine(each, kpi),
     differences && differenceLine(cases.flattered(each, kpi) ? { ...kpi, better: "neither" } : kpi,
       differences[cases.kpis.indexOf(kpi)], real.includes(kpi.name)));
 }
@@ -50,7 +41,7 @@ function kpiRow(cases, columns, kpi) {
   const heading = html("th", { scope: "row", title: kpi.name }, kpi.label, " ",
     html("span", { class: "unit" }, unitOf(kpi)),
     html("div", { class: "meaning" }, ...withCode(kpi.meaning)));
-  const shown = kpi.headline && cases.occurs(kpi);
+  const shown = (kpi.headline && cases.occurs(kpi)) || cases.targetKpis().includes(kpi);
   return html("tr", { "data-kpi": kpi.name, class: shown ? "" : "more" }, heading,
     ...columns.map((each) => kpiCell(cases, each, kpi)));
 }
@@ -78,14 +69,16 @@ function kpiTable(cases, columns) {
 }
 
 /**
- * In the units of summary.json.
+ * In the units of summary.json. The last columns say which point of a sweep it is for.
  * @param {Cases} cases @param {Case[]} point
  */
 function kpiCsv(cases, point) {
   const rows = point.flatMap((each) => cases.kpis.map((kpi, index) => [
     cases.names.get(each.variant) || "", kpi.name, ...intervalCells(each.kpis[index]),
-    ...intervalCells(each.differences ? each.differences[index] : [null, null])]));
-  return [["variant", "kpi", "mean", "low", "high", "difference", "difference_low", "difference_high"], ...rows];
+    ...intervalCells(each.differences ? each.differences[index] : [null, null]),
+    cases.all.indexOf(each), ...each.settings.map(({ typed }) => typed), ...settingCells(each)]));
+  return [["variant", "kpi", "mean", "low", "high", "difference", "difference_low", "difference_high", "case",
+    ...cases.keys, ...settingColumns(cases.keys)], ...rows];
 }
 
 /** @param {Cases} cases @param {Case[]} point */
@@ -108,5 +101,5 @@ export function kpiSection(cases, point) {
     toggle.textContent = tables.classList.toggle("brief") ? showAll : "Show the main KPIs";
   });
   return section("kpis", "The KPIs", readingGuide(cases, point), tables, flatteryNote(cases, point, cases.kpis),
-    controls(toggle, csvButton("kpis.csv", () => kpiCsv(cases, point))));
+    standingsNote(point), controls(toggle, csvButton("kpis.csv", () => kpiCsv(cases, point))));
 }

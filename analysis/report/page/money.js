@@ -1,7 +1,7 @@
 // What the cases cost, by cause, for a car and for a year, and how far each price may move.
-import { axis, chartFigure } from "./charts.js";
+import { axis, chartFigure, namesAxis } from "./charts.js";
 import { html, legend, note, plainTable, scroller, section } from "./dom.js";
-import { fixed, money } from "./format.js";
+import { fixed, money, moneyScale } from "./format.js";
 import { distinct } from "./lists.js";
 import { marker } from "./looks.js";
 
@@ -46,13 +46,15 @@ export function causesChart(cases, shown) {
     data: shown.map((each) => Number(yearlyAmount(each, name)[0]) * scale(each)),
   }));
   const labels = shown.map((each) => [cases.variants.length > 1 ? each.variant : "In all", money(total(each))]);
-  const scales = {
-    x: axis("", { stacked: true, ticks: { maxTicksLimit: 6, maxRotation: 0, callback: money } }),
-    y: { stacked: true, grid: { display: false }, ticks: { autoSkip: false } },
-  };
   const { currency } = costsOf(shown[0]);
+  const [unit, size] = moneyScale(Math.max(...shown.map((each) => Math.abs(total(each)))));
+  const ticks = { maxTicksLimit: 6, maxRotation: 0, callback: (/** @type {number} */ amount) => money(amount * unit) };
+  const scales = {
+    x: axis(size && `${size} ${currency}`.trim(), { stacked: true, ticks }),
+    y: { ...namesAxis(labels), stacked: true },
+  };
   const made = chartFigure(`The cost of a ${perCar ? "car" : "year"}, by cause${currency && ` (${currency})`}`,
-    "The shortest bar is the cheapest", 40 + 44 * shown.length,
+    "The shortest bar is the cheapest", 56 + 48 * shown.length,
     { type: "bar", data: { labels, datasets }, options: { indexAxis: "y", scales } });
   made.append(legend(datasets.map((set) =>
     [marker({ colour: set.backgroundColor, shape: "rect", dash: [] }), set.label])));
@@ -67,7 +69,7 @@ function amountCell([mean, half]) {
   const size = Math.max(Math.abs(mean || 0), half || 0);
   const last = size > 0 ? Math.floor(Math.log10(size)) - 2 : 0;
   const written = (/** @type {number} */ value) =>
-    fixed(Math.round(value / 10 ** last) * 10 ** last, Math.max(0, -last));
+    fixed(Math.round(value / 10 ** last) * 10 ** last || Number(value.toPrecision(1)), Math.max(0, -last));
   return mean === null ? "–"
     : html("span", {}, written(mean), half ? html("span", { class: "margin" }, ` ±\u00a0${written(half)}`) : "");
 }

@@ -9,6 +9,7 @@ import { heatMaps } from "./heat_map.js";
 import { keyPickers, keyScale, withKpiPicker } from "./key_charts.js";
 import { indices, sortedBy } from "./lists.js";
 import { dataSet } from "./looks.js";
+import { enoughTables } from "./targets.js";
 
 /** @typedef {import("./cases.js").Cases} Cases */
 
@@ -38,12 +39,14 @@ function curves(cases, key, kpi, typed = cases.levels.map(([first]) => first)) {
 }
 
 /**
- * The first page has the decisive one.
+ * The first page has the decisive one. Where the sweep says how much is enough, this is what that went by.
  * @param {Cases} cases
  */
 function secondKpi(cases) {
   const others = cases.keyKpis().filter((kpi) => kpi !== cases.decisiveKpi());
-  return others.find((kpi) => kpi !== cases.outputKpi()) || others[0] || cases.outputKpi();
+  const [sizing] = cases.results.enough || [];
+  return (sizing && cases.kpi(sizing.kpis[0])) || others.find((kpi) => kpi !== cases.outputKpi()) || others[0] ||
+    cases.outputKpi();
 }
 
 /** @param {Cases} cases @param {number} key */
@@ -107,6 +110,7 @@ export function sweepSection(cases) {
   }
   const cell = (/** @type {Case} */ { variant }) => cases.marked(variant);
   const leading = cases.variants.length > 1 ? [{ heading: "Variant", cell }] : [];
-  return section("sweep", "The sweep", ...(keys.length === 1 ? oneKey(cases, keys[0]) : severalKeys(cases, keys)),
+  return section("sweep", "The sweep", ...enoughTables(cases),
+    ...(keys.length === 1 ? oneKey(cases, keys[0]) : severalKeys(cases, keys)),
     caseTable(cases, cases.keyKpis(), `All ${cases.all.length} cases`, leading));
 }

@@ -52,7 +52,7 @@ inline Outcome outcome_of(const std::string& more, const std::function<Levels(co
                                          more,
                                      "made-up.yaml"),
                           ".", {});
-    Outcome outcome;
+    Outcome outcome{.targets = read_targets(reader.experiment())};
     for (Case& each : reader.cases()) {
         CaseRuns& runs = outcome.cases.emplace_back(CaseRuns{.definition = std::move(each), .warmup = one_day});
         draw_runs(runs, levels(runs.definition));
