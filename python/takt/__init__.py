@@ -1,4 +1,4 @@
-"""takt, a discrete-event simulator of a car plant. docs/python.md is the guide to this package."""
+"""takt, a discrete-event simulator of a car plant. docs/reference/python.md is the guide to this package."""
 from ._core import Bank, BankBody, Body, Car, Error, Fork, KnownBlock, Launch, Problem, Stock
 from ._core import version as __version__
 from ._experiments import forecast, run, score, tune

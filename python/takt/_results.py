@@ -41,7 +41,7 @@ def number_in(cell: str) -> float | None:
 
 
 class Results:
-    """A finished results folder, as docs/results.md describes it. A notebook shows its report.
+    """A finished results folder, as docs/reference/results.md describes it. A notebook shows its report.
 
     folder   where it is
     summary  all of summary.json

@@ -81,7 +81,8 @@ public:
                 declared.rules.push_back(rule);
             }
         } catch (const std::invalid_argument& error) {
-            keys.refuse(error.what(), "Write it like `{cars: roof, at_most: 2, in: 5}`; docs/rules.md has every kind");
+            keys.refuse(error.what(),
+                        "Write it like `{cars: roof, at_most: 2, in: 5}`; docs/model/rules.md has every kind");
         }
     }
 

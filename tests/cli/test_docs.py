@@ -1,13 +1,17 @@
 """The manual is true: its commands run and print what it quotes, its links lead somewhere, and its references
 are the program's own."""
+import importlib.util
 import os
 import re
+import shutil
 import statistics
+import sys
 from pathlib import Path
 
 from harness import EXAMPLES, ROOT, TAKT, TaktTest
 
-PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/*.md")])
+PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")])
+LESSONS = [ROOT / "docs/tutorial.md", *sorted(ROOT.glob("docs/guides/*.md"))]
 FENCED = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 SETTING_UP = ("scripts/", "git clone", "cd takt")  # done by the time that the tests run
 
@@ -22,8 +26,8 @@ def anchors(page):
     return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
 
 
-def blocks(name, language):
-    return [block for kind, block in FENCED.findall((ROOT / name).read_text(encoding="utf-8")) if kind == language]
+def blocks(page, language):
+    return [block for kind, block in FENCED.findall(page.read_text(encoding="utf-8")) if kind == language]
 
 
 def spaced(text):
@@ -31,25 +35,39 @@ def spaced(text):
 
 
 class DocsTest(TaktTest):
-    def follow(self, name):
-        """Types every `sh` block of a page into one shell, in a copy of the project, and returns what it printed."""
-        lines = [line for block in blocks(name, "sh") for line in block.splitlines() if not line.startswith(SETTING_UP)]
-        self.assertTrue(any("takt" in line for line in lines), f"{name} has no command to try")
-        project = self.copy_of_project()
-        (project / "build").mkdir()
-        (project / "build/takt").symlink_to(Path(TAKT).resolve())
-        return self.call("bash", "-euo", "pipefail", "-c", "\n".join(["exec 2>&1", *lines]), cwd=project,
-                         env={"PATH": f"{project / 'build'}:/usr/bin:{os.environ['PATH']}"})
+    def follow(self, page):
+        """Types a page's `sh` blocks into one shell and then runs its `python` blocks, beside a fresh copy of the
+        examples. Returns what they printed."""
+        lines = [line for block in blocks(page, "sh") for line in block.splitlines() if not line.startswith(SETTING_UP)]
+        code = "".join(blocks(page, "python"))
+        self.assertIn("takt", "".join(lines) + code, f"{page.name} has no command to try")
+        if code and not importlib.util.find_spec("takt"):
+            self.skipTest("this build has no Python package")
+        clone = self.folder / page.stem
+        for examples in ("examples", "scenarios/examples"):
+            shutil.copytree(ROOT / examples, clone / examples)
+        (clone / "build").mkdir()
+        (clone / "build/takt").symlink_to(Path(TAKT).resolve())
+        printed = self.call("bash", "-euo", "pipefail", "-c", "\n".join(["exec 2>&1", *lines]), cwd=clone,
+                            env={"PATH": f"{clone / 'build'}:/usr/bin:{os.environ['PATH']}"})
+        return printed + self.call(sys.executable, "-B", "-c", code, cwd=clone)
 
     def test_the_commands_of_the_readme_run(self):
-        self.follow("README.md")
+        self.follow(ROOT / "README.md")
 
-    def test_the_tutorial_prints_what_it_quotes(self):
-        printed = self.follow("docs/tutorial.md")
-        for line in "".join(blocks("docs/tutorial.md", "text")).splitlines():
-            self.assertTrue(spaced(line) in spaced(printed), f"{line}\nis not in\n{printed}")
-        for block in blocks("docs/tutorial.md", "yaml"):
-            self.assertIn(block, (ROOT / "examples/tutorial/plant.yaml").read_text(encoding="utf-8"))
+    def test_the_tutorial_and_the_guides_print_what_they_quote(self):
+        for page in LESSONS:
+            with self.subTest(page.name):
+                printed = self.follow(page)
+                for line in "".join(blocks(page, "text")).splitlines():
+                    self.assertTrue(spaced(line) in spaced(printed), f"{line}\nis not in\n{printed}")
+
+    def test_their_yaml_is_that_of_an_example(self):
+        examples = [file.read_text(encoding="utf-8") for file in (*ROOT.glob("examples/*/*.yaml"),
+                                                                  *EXAMPLES.glob("*.yaml"))]
+        for page in LESSONS:
+            for block in blocks(page, "yaml"):
+                self.assertTrue(any(block in example for example in examples), f"{page.name}:\n{block}")
 
     def test_the_readme_has_the_figures_of_the_demo(self):
         """The whole demo is slow, so demo-runs.csv keeps its runs, and only each variant's first is made again."""

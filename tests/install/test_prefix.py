@@ -7,8 +7,9 @@ from harness import ROOT
 
 
 def library_example():
-    """The program that docs/library.md shows."""
-    return re.search(r"```cpp\n(.*?)```", (ROOT / "docs/library.md").read_text(encoding="utf-8"), re.DOTALL)[1]
+    """The program that docs/reference/library.md shows."""
+    page = (ROOT / "docs/reference/library.md").read_text(encoding="utf-8")
+    return re.search(r"```cpp\n(.*?)```", page, re.DOTALL)[1]
 
 
 class PrefixTest(ConsumerTest):

@@ -36,7 +36,7 @@ class PackageAsAWholeTest(PackageTest):
         self.assertIn("Two shifts", takt.load(self.folder / "results").report.read_text(encoding="utf-8"))
 
     def test_the_page_of_the_manual_runs_and_prints_what_it_says(self):
-        page = (ROOT / "docs/python.md").read_text(encoding="utf-8")
+        page = (ROOT / "docs/reference/python.md").read_text(encoding="utf-8")
         blocks = re.findall(r"^```(\w*)\n(.*?)^```$", page, re.M | re.S)
         self.takt("init")
         code = "\n".join(block for language, block in blocks if language == "python")
