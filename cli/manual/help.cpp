@@ -20,14 +20,33 @@ std::string synopsis(const Command& command) {
            (command.flags.empty() ? "" : " [flags]");
 }
 
+std::string planners_questions() {
+    const std::vector<std::pair<std::string, std::string>> questions = {
+        {"How did last week go?", "score scenario.yaml"},
+        {"How often are our cars blocked?", "tune scenario.yaml"},
+        {"Would resequencing pay?", "run scenario.yaml --compare policy.kind=continue,rolling"},
+        {"How much buffer or stock is enough?",
+         "run scenario.yaml --sweep buffers.paint_to_assembly.capacity=20..120:20"},
+        {"In which order should we build tomorrow?", "plan scenario.yaml --out plan.csv"},
+        {"A truck is late. Will the line stop?", "forecast scenario.yaml"}};
+    std::string text;
+    for (const auto& [question, command] : questions) {
+        text += fmt::format("  - {:<42}takt {}\n", question, command);
+    }
+    return text;
+}
+
 std::string program_help() {
     std::string text = "takt simulates a car plant and resequences its launches when parts go missing.\n\n"
-                       "Usage: takt COMMAND ...\n\nCommands:\n";
+                       "`takt init --from ORDERS` drafts a scenario.yaml from your order export. Then ask:\n" +
+                       planners_questions() + "\nUsage: takt COMMAND ...\n\nCommands:\n";
     for (const Command& command : commands()) {
-        text += fmt::format("  {:<12}{}\n  {:<12}  {}\n", command.name, command.summary, "", command.examples.front());
+        text += fmt::format("  {:<12}{}\n", command.name, command.summary);
     }
-    return text + "\n`takt COMMAND --help` lists a command's flags, and `takt --version` prints the version.\n"
-                  "Exit status: 0 done, 2 bad input or usage, 1 any other failure.\n";
+
+    return text +
+           "\n`takt COMMAND --help` lists a command's flags and examples, and `takt --version` prints the version.\n"
+           "Exit status: 0 done, 2 bad input or usage, 1 any other failure.\n";
 }
 
 std::string command_help(const Command& command) {

@@ -13,6 +13,9 @@ std::string explanation(const Flag& flag);
 /// "takt run SCENARIO [flags]"
 std::string synopsis(const Command& command);
 
+/// The jobs of the manual's guides, a line for each, with the command that does it for a `scenario.yaml`.
+std::string planners_questions();
+
 std::string program_help();
 std::string command_help(const Command& command);
 

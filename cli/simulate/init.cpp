@@ -1,5 +1,6 @@
 #include "analysis/system/output_file.hpp"
 #include "cli/commands/commands.hpp"
+#include "cli/manual/help.hpp"
 #include "cli/plan/table_flags.hpp"
 #include "scenarios/cases/scenario_reader.hpp"
 #include "scenarios/drafts/draft_scenario.hpp"
@@ -46,8 +47,14 @@ int write_starter(const Arguments& arguments) {
     fmt::print("{}Wrote scenario.yaml, and takt.schema.json for your editor.\n", draft.summary);
     if (orders) {
         check_draft();
+        fmt::print(
+            "Next: correct its guesses, and add your scans and stock where its comments show them. Then ask:\n{}",
+            planners_questions());
+    } else {
+        fmt::print(
+            "Next: takt run scenario.yaml\n"
+            "For your own plant, use `takt init --force --from ORDERS`. `takt --help` lists what you can then ask.\n");
     }
-    fmt::print("Next: {}takt run scenario.yaml\n", orders ? "correct its guesses, and " : "");
     return 0;
 }
 

@@ -31,8 +31,12 @@ disruptions:         # guess; `takt tune` can fit it to the actual sequence
   - {{kind: blocking, rate: 5%, interval: 50}}
 # - {{kind: replay, file: incidents.csv, columns: {{from: Start, minutes: Minutes, option: Part}}}}
 
-# actual: {{file: launched.csv, columns: {{id: VIN, time: Scanned at}}}}   # for `takt score`
+# actual: {{file: launched.csv, columns: {{id: VIN, time: Scanned at}}}}   # for `takt score`, `tune` and `forecast`
 # tune: {{match: actual, vary: {{disruptions.0.rate: {{from: 1%, to: 30%}}, disruptions.0.interval: {{from: 5, to: 100}}}}}}
+
+# For `takt forecast`: a part, with the option that takes it, and where the plant stands.
+# parts: {{roof: {{for: OPTION, stock: 100, deliveries: {{every: 4h}}}}}}
+# now: {{time: "2026-03-02 08:00", parts: {{roof: {{stock: 10, trucks: [{{at: "11:00", quantity: 100}}]}}}}}}
 
 policy: {{kind: continue}}
 

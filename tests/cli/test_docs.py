@@ -69,6 +69,22 @@ class DocsTest(TaktTest):
             for block in blocks(page, "yaml"):
                 self.assertTrue(any(block in example for example in examples), f"{page.name}:\n{block}")
 
+    def test_help_and_a_draft_lead_to_the_questions_of_the_readme(self):
+        asked = re.findall(r"^\| \[?([^|\]]+\?).* \| `(takt \w+)", prose(ROOT / "README.md"), re.MULTILINE)
+        self.assertGreater(len(asked), 4)
+        for said in (self.takt("--help"), self.takt("init", "--from", ROOT / "examples/tutorial/export.csv")):
+            self.assertEqual(re.findall(r"^  - (.*\?) +(takt \w+)", said.stdout, re.MULTILINE), asked)
+
+    def test_a_draft_answers_them_once_its_comments_are_filled_in(self):
+        shutil.copytree(ROOT / "examples/tutorial", self.folder, dirs_exist_ok=True)
+        said = self.takt("init", "--from", "export.csv").stdout
+        draft = (self.folder / "scenario.yaml").read_text(encoding="utf-8").replace("OPTION", "pan")
+        self.write("scenario.yaml", re.sub(r"^# (?=actual:|tune:|parts:|now:)", "", draft, flags=re.MULTILINE))
+        quick = ["--force", "--set=replications=2", "--set=horizon=1w", "--set=warmup=1d", "--set=compare=null"]
+        for command in map(str.split, re.findall(r"\? +takt (.*)", said)):
+            with self.subTest(command):
+                self.takt(*command, *(["--steps=1000"] if command[0] == "plan" else quick))
+
     def test_the_readme_has_the_figures_of_the_demo(self):
         """The whole demo is slow, so demo-runs.csv keeps its runs, and only each variant's first is made again."""
         kpis = ("violations_per_100", "mean_displacement", "in_sequence")
