@@ -30,12 +30,21 @@ bool piles_up(std::span<const double> values) {
            estimate(values.last(values.size() / 3)).mean > 1.5 * estimate(values.first(values.size() / 2)).mean;
 }
 
+/// A car or two that wait out an ordinary block can pass the test of a trend by luck. So a backlog is several cars, or
+/// has waited for a good part of the run.
+bool is_backlog(const CaseRuns& runs) {
+    constexpr double several = 3;
+    constexpr double good_part = 0.1; // of the launches
+    return runs["overdue"] >= several ||
+           (runs["overdue"] >= 1 && runs["overdue_delay"] >= good_part * runs["launched"]);
+}
+
 } // namespace
 
 void judge_drift(CaseRuns& runs, const std::map<std::string, std::vector<double>>& series) {
     for (const auto& [kpi, values] : series) {
         if (kpi.starts_with("overdue")) {
-            runs.backlog_grows |= runs["overdue"] >= 1 && piles_up(values);
+            runs.backlog_grows |= is_backlog(runs) && piles_up(values);
         } else if (drift(values) != 0) {
             runs.drifting.push_back(kpi);
         }

@@ -1,6 +1,7 @@
 """The verdict of `takt run`: what it recommends, what it warns of, and what that is worth."""
 import statistics
 
+from harness import ROOT
 from plants import DEADLOCK, PlantTest, settings
 
 POLICIES = ("--compare", "policy.kind=continue,greedy")
@@ -109,6 +110,11 @@ class VerdictTest(AnswerTest):
         self.assertEqual([case["backlog_grows"] for case in self.cases], [True, False])
         self.assertEqual(self.recommended, 1)
         self.assertIn("backlog that keeps growing", self.first)
+
+    def test_two_cars_that_wait_out_an_ordinary_block_are_no_backlog(self):
+        """No block here lasts over 50 launches, but by luck the overdue cars rise from 0.8 to 1.8 in the last week."""
+        done = self.takt("run", ROOT / "examples/tutorial/plant.yaml")
+        self.assertNotIn("backlog", done.stdout + done.stderr)
 
     def test_a_run_without_a_blocked_car_is_no_wait_of_zero(self):
         self.ask(*settings(RARE, "replications=30"))
