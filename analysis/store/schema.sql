@@ -35,7 +35,8 @@ CREATE TABLE IF NOT EXISTS runs (
 );
 CREATE INDEX IF NOT EXISTS runs_by_case ON runs (case_id);
 
--- Unlike the KPIs of `runs`, these cover the warm-up too.
+-- Unlike the KPIs of `runs`, these cover the warm-up too. Beside the KPIs stand `blocks_begun`, and `down_s`: the seconds
+-- under repair, added over all sections of all shops.
 CREATE TABLE IF NOT EXISTS series (
     run INTEGER NOT NULL REFERENCES runs,
     period INTEGER NOT NULL,
@@ -77,13 +78,13 @@ CREATE TABLE IF NOT EXISTS delays (
     PRIMARY KEY (run, bin)
 ) WITHOUT ROWID;
 
--- A short stretch of one run, as JSON, for the report.
+-- For the report, 180 cycles of the first run of up to six cases: an `Excerpt` of report/page/types.d.ts, as JSON.
 CREATE TABLE IF NOT EXISTS excerpts (
     run INTEGER PRIMARY KEY REFERENCES runs,
     stretch TEXT NOT NULL
 );
 
--- What a forecast keeps of each run, as JSON.
+-- What a forecast keeps of each run, as JSON that is for takt alone.
 CREATE TABLE IF NOT EXISTS outlooks (
     run INTEGER PRIMARY KEY REFERENCES runs,
     outlook TEXT NOT NULL

@@ -163,8 +163,8 @@ Tuning read_tuning(ScenarioReader& reader) {
     const auto checked = check_keys(experiment_keys(), written, "", mistakes).value();
     if (!Setting(checked, written).has("tune")) {
         throw InputError(written.mistake("there is no `tune` section",
-                                         "Add one, such as tune: {vary: {policy.alpha: {from: 0, to: 1}}, "
-                                         "minimise: violations_per_100}"));
+                                         "Add one. This fits the blocking to the real sequence: "
+                                         "tune: {vary: {disruptions.0.rate: {from: 1%, to: 30%}}, match: actual}"));
     }
     const Setting tune = Setting(checked, written)["tune"];
     const auto each = [&](const char* key, const auto& read) {
