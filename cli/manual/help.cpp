@@ -22,13 +22,13 @@ std::string synopsis(const Command& command) {
 
 std::string planners_questions() {
     const std::vector<std::pair<std::string, std::string>> questions = {
-        {"How did last week go?", "score scenario.yaml"},
-        {"How often are our cars blocked?", "tune scenario.yaml"},
-        {"Would resequencing pay?", "run scenario.yaml --compare policy.kind=continue,rolling"},
+        {"How did last week go?", "score scenario.yaml --out week"},
+        {"How often are our cars blocked?", "tune scenario.yaml --out fit"},
+        {"Would resequencing pay?", "run scenario.yaml --compare policy.kind=continue,rolling --out policy"},
         {"How much buffer or stock is enough?",
          "run scenario.yaml --sweep buffers.paint_to_assembly.capacity=20..120:20"},
         {"In which order should we build tomorrow?", "plan scenario.yaml --out plan.csv"},
-        {"A truck is late. Will the line stop?", "forecast scenario.yaml"}};
+        {"A truck is late. Will the line stop?", "forecast scenario.yaml --out shift"}};
     std::string text;
     for (const auto& [question, command] : questions) {
         text += fmt::format("  - {:<42}takt {}\n", question, command);

@@ -12,6 +12,7 @@ from harness import EXAMPLES, ROOT, TAKT, TaktTest
 
 PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md")])
 LESSONS = [ROOT / "docs/tutorial.md", *sorted(ROOT.glob("docs/guides/*.md"))]
+REFERENCES = ("commands", "scenario", "kpis")
 FENCED = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 SETTING_UP = ("scripts/", "git clone", "cd takt")  # done by the time that the tests run
 
@@ -80,7 +81,7 @@ class DocsTest(TaktTest):
         said = self.takt("init", "--from", "export.csv").stdout
         draft = (self.folder / "scenario.yaml").read_text(encoding="utf-8").replace("OPTION", "pan")
         self.write("scenario.yaml", re.sub(r"^# (?=actual:|tune:|parts:|now:)", "", draft, flags=re.MULTILINE))
-        quick = ["--force", "--set=replications=2", "--set=horizon=1w", "--set=warmup=1d", "--set=compare=null"]
+        quick = ["--set=replications=2", "--set=horizon=1w", "--set=warmup=1d", "--set=compare=null"]
         for command in map(str.split, re.findall(r"\? +takt (.*)", said)):
             with self.subTest(command):
                 self.takt(*command, *(["--steps=1000"] if command[0] == "plan" else quick))
@@ -111,8 +112,12 @@ class DocsTest(TaktTest):
                     if anchor and target.suffix == ".md":
                         self.assertIn(anchor, anchors(target))
 
+    def test_the_manual_can_be_read_in_an_evening(self):
+        generated = [ROOT / f"docs/{name}.md" for name in REFERENCES]
+        self.assertLess(sum(len(page.read_bytes().split()) for page in PAGES if page not in generated), 22_000)
+
     def test_the_references_are_current(self):
-        for name in ("commands", "scenario", "kpis"):
+        for name in REFERENCES:
             with self.subTest(name):
                 self.assertEqual((ROOT / f"docs/{name}.md").read_text(encoding="utf-8"),
                                  self.takt("manual", name).stdout,
