@@ -83,22 +83,29 @@ public:
         std::erase_if(needs, [&](const Need& need) { return !all && point_of(need.swept.front()) != point_of(about); });
         json::array enough;
         json::array never;
+        json::array unsure;
         CaseIds ids;
         for (const Need& need : needs) {
             (need.enough ? enough : never).push_back(figures_of_need(need, enough.empty()));
             if (need.enough) {
                 ids.push_back(*need.enough);
             }
+            if (need.enough && need.narrow) {
+                unsure.emplace_back(point_of(*need.enough));
+            }
         }
-        const json::object shared = {{"key", cases_.front().definition.factors[sizing_.factor].key},
-                                     {"targets", sizing_.by_targets},
-                                     {"variant", only_if(cases_.front().definition.variant != "base", variant)}};
+        const json::object shared = {
+            {"key", cases_.front().definition.factors[sizing_.factor].key},
+            {"targets", sizing_.by_targets},
+            {"variant",
+             only_if(cases_[variant].definition.variant != "base" || baseline_comparisons(cases_) > 0, variant)}};
         const auto with = [&](json::object figures) {
             figures.insert(shared.begin(), shared.end());
             return figures;
         };
         if (!enough.empty()) {
-            found.add("enough", ids, with({{"needs", enough}}));
+            found.add("enough", ids,
+                      with({{"needs", enough}, {"unsure", unsure}, {"all_unsure", unsure.size() == enough.size()}}));
         }
         if (!never.empty()) {
             found.add("never_enough", {},
@@ -126,7 +133,7 @@ private:
             {"key", only_if(first, json::value(largest.definition.factors[sizing_.factor].key))},
             {"least", typed(need.enough)},
             {"leanest", need.leanest()},
-            {"narrow", need.narrow},
+
             {"lesser", typed(need.lesser)},
             {"fails", typed(need.fails)},
             {"largest", typed(need.swept.back())},

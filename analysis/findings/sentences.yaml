@@ -94,9 +94,9 @@ answer:
     targets[: {cases:at}{few?}]|None of the {all} cases meets the targets][; for {narrow:#case}, noise may turn that]."
   best_that_meets: "Among the choices that meet them, {0:in_full} is [the best{sure?}|in the lead]."
   enough: "To [meet the targets{targets?}|lose no launch to blocked bodies], [{variant:variant}|the plant] needs
-    {needs*[at most {leanest?}][{key}=]{least}[ at {at}][ (the least swept){leanest?}][ (noise may move
-    that){narrow?}][ (uneven: {lesser} is enough too, but not all between)][ (but with {fails} it is no longer
-    so)][ (but builds {unbuilt:%} fewer cars than with {largest})]}."
+    {needs*[at most {leanest?}][{key}=]{least}[ at {at}][ (the least swept){leanest?}][ (uneven: {lesser} is enough
+    too, but not all between)][ (but with {fails} it is no longer so)][ (but builds {unbuilt:%} fewer cars than with
+    {largest})]}.[ Noise may move that{all_unsure?}.| Noise may move the answer at {unsure}.]"
   never_enough: "Nothing that was swept, up to {key}={largest}, is enough[ for {variant:variant}] to [meet the
     targets{targets?}|lose no launch to blocked bodies][ at {needs/{at}}][, though that may be noise{narrow?}]."
   more_needs: "The report and summary.json say how much is enough in the rest of the sweep."

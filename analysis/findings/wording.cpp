@@ -156,7 +156,8 @@ private:
     }
 
     std::string name_of(const CaseRuns& runs, std::string_view form) const {
-        const bool named = !runs.tuned && runs.definition.variant != "base";
+        const bool has_variants = cases_.size() > 1 && cases_[1].definition.baseline == 0;
+        const bool named = !runs.tuned && (runs.definition.variant != "base" || has_variants);
         const auto tells = [&](const Factor& factor) {
             const auto differs = [&](std::size_t id) {
                 return cases_[id].definition.factors[&factor - runs.definition.factors.data()].json != factor.json;

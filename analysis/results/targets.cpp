@@ -71,7 +71,11 @@ Need need_along(const Cases& cases, const CaseIds& swept, Targets goal) {
         need.fails = *last.base();
     }
     need.narrow = is_narrow(standing(least)) || (below != swept.rend() && is_narrow(standing(*below)));
-    need.builds_less = shortfall(cases[least], cases[swept.back()]) == Shortfall::real;
+    const auto allows_a_loss = [](const KpiLimit& limit) {
+        return guards_output(limit) && !is_at_the_end_of_its_scale(limit);
+    };
+    need.builds_less =
+        std::ranges::none_of(goal, allows_a_loss) && shortfall(cases[least], cases[swept.back()]) == Shortfall::real;
     return need;
 }
 

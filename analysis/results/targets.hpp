@@ -42,7 +42,7 @@ struct Need {
     std::optional<std::size_t> lesser; ///< the least that is enough, if a break comes between the two
     std::optional<std::size_t> fails;  ///< the first after that stretch
     bool narrow = false;               ///< noise may move the answer
-    bool builds_less = false;          ///< than the largest does, though it is enough
+    bool builds_less = false;          ///< than the largest does, and no target allows for that
 
     bool leanest() const { return enough == swept.front(); }
 };

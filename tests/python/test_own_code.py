@@ -51,6 +51,12 @@ class OwnKpiTest(PackageTest):
             takt.run(PLANT, results.folder, set=keys, compare={"a": {}, "b": GREEDY}, kpis=MOVED | {"moved": len},
                      resume=True)
 
+    def test_it_has_a_target(self):
+        means = takt.run(PLANT, compare={"a": {}, "b": GREEDY}, kpis=MOVED).means["moved"]
+        results = takt.run(PLANT, set={"targets": {"moved": f"< {sum(means) / 2}"}}, compare={"a": {}, "b": GREEDY},
+                           kpis=MOVED)
+        self.assertEqual([case["missed_targets"] for case in results.summary["cases"]], [[], ["moved"]])
+
     def test_it_is_a_goal_and_a_policys_parameter_is_tuned(self):
         tuning = {"vary": {"policy.parameters.depth": [5, 1, 9]}, "minimise": "moved", "trials": 6}
         results = takt.tune(PLANT, set={"policy": Look(5), "tune": tuning}, kpis=MOVED)

@@ -56,6 +56,8 @@ TEST_CASE("a target that is met only as the line stands still is not met, unless
     CHECK(said(alone, "enough") == "To meet the targets, the plant needs " + key + "30.");
     const Outcome allowed = sweep_of(levels, "targets: {violations_per_100: '< 10', lost_launches: '<= 300'}");
     CHECK(standing_of(allowed.cases[1], allowed.targets) == Standing::met);
+    CHECK(said(sweep_of({{10, {.lost = 300}}, {20, {}}, {30, {}}, {40, {}}}, "targets: {wip: '< 1'}"), "enough")
+              .ends_with("(but builds 21% fewer cars than with 40)."));
 }
 
 TEST_CASE("a limit within the interval is met or missed narrowly, and the sentence says so") {
