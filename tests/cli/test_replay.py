@@ -1,10 +1,12 @@
 """The report's replay, against the trace of the same run."""
 import re
+import shutil
 
 from selenium.webdriver.common.by import By
 from selenium.webdriver.common.keys import Keys
 from selenium.webdriver.support.ui import Select
 
+from harness import ROOT
 from pages import PLANT, BrowserTest
 
 DAYS = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"]
@@ -179,3 +181,13 @@ class ReplayTest(BrowserTest):
         self.assertEqual((self.now(), self.find(".floor .followed").get_attribute("title")), before)
         self.assertIn(" of 30", self.texts(".status")[3])
         self.assert_sound()
+
+    def test_a_body_of_an_earlier_release_can_be_followed_and_the_page_says_what_its_history_lacks(self):
+        for release in ("format-1", "release-1.1"):
+            shutil.rmtree(self.folder / "results", ignore_errors=True)
+            shutil.copytree(ROOT / "tests/cli" / release / "results", self.folder / "results")
+            self.takt("report", "results")
+            self.open()
+            self.find(".floor i:not(.empty)").click()
+            self.assertRegex(self.texts(".history")[0], "Enters the body shop.*for this stretch only")
+            self.assert_sound()

@@ -31,7 +31,7 @@ function variantBars(cases, shown, kpi) {
     `${cases.flattered(each, kpi) ? "! " : ""}${withMargin(kpi, cases.estimate(each, kpi))}`]);
   const backgroundColor = shown.map((each) => cases.look(each.variant).colour);
   const scales = { x: axis("", { beginAtZero: true }), y: namesAxis(labels) };
-  return chartFigure(titleOf(kpi), `${kpi.meaning}; ${kpi.better} is better`, 40 + 48 * shown.length, {
+  return chartFigure(titleOf(kpi), `${kpi.meaning}; ${kpi.better} is better`, 40 + 54 * shown.length, {
     type: "bar", data: { labels, datasets: [{ data, backgroundColor, borderColor: "#000" }] },
     options: { indexAxis: "y", scales }, plugins: [whiskers],
   });

@@ -54,7 +54,7 @@ export function causesChart(cases, shown) {
     y: { ...namesAxis(labels), stacked: true },
   };
   const made = chartFigure(`The cost of a ${perCar ? "car" : "year"}, by cause${currency && ` (${currency})`}`,
-    "The shortest bar is the cheapest", 56 + 48 * shown.length,
+    "The shortest bar is the cheapest", 56 + 54 * shown.length,
     { type: "bar", data: { labels, datasets }, options: { indexAxis: "y", scales } });
   made.append(legend(datasets.map((set) =>
     [marker({ colour: set.backgroundColor, shape: "rect", dash: [] }), set.label])));

@@ -31,13 +31,11 @@ export function standingsNote(some) {
 /** @param {Cases} cases @param {Sizing} sizing @param {Need} need */
 function needCell(cases, { key }, need) {
   const value = (/** @type {number} */ id) => cases.all[id].settings[cases.keys.indexOf(key)].typed;
-  if (need.case === null) {
-    return `none up to ${value(need.largest)}`;
-  }
   const remarks = [
     need.narrow && "may be noise", need.lesser !== null && `${value(need.lesser)} is enough too`,
     need.fails !== null && `${value(need.fails)} is not`, need.builds_less && "builds fewer cars"].filter(Boolean);
-  return html("span", {}, value(need.case), need.leanest && " or less",
+  return html("span", {}, need.case === null ? `none up to ${value(need.largest)}` : value(need.case),
+    need.leanest && " or less",
     remarks.length > 0 && html("div", { class: "meaning" }, remarks.join("; ")));
 }
 
