@@ -1,5 +1,6 @@
 #include "analysis/findings/findings.hpp"
 #include "analysis/results/output.hpp"
+#include "analysis/results/targets.hpp"
 #include "scenarios/text/words.hpp"
 #include "sim/kpis/kpis.hpp"
 
@@ -129,7 +130,7 @@ void find_goal(const TuneOutcome& tune, const CaseRuns& fresh, Findings& found) 
                {"replications", fresh.kpis.size()},
                {"results", results}});
     for (const KpiLimit& limit : tune.asked.limits) {
-        if (const Estimate mean = fresh.mean(limit.kpi); std::abs(mean.mean - limit.value) < mean.half_width()) {
+        if (lies_within_noise(limit, fresh.mean(limit.kpi))) {
             found.add("narrow_limit", {tune.confirmed}, {{"kpi", kpis()[limit.kpi].name}, {"limit", limit.value}});
         }
     }

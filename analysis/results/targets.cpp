@@ -86,9 +86,13 @@ const char* name_of_standing(Standing standing) {
     return names.at(static_cast<std::size_t>(standing));
 }
 
+bool lies_within_noise(const KpiLimit& limit, const Estimate& mean) {
+    return std::abs(mean.mean - limit.value) < mean.half_width() && !is_at_the_end_of_its_scale(limit);
+}
+
 Standing standing_of(const CaseRuns& runs, const KpiLimit& target, Targets targets) {
     const Estimate mean = runs.mean(target.kpi);
-    const bool narrow = std::abs(mean.mean - target.value) < mean.half_width() && !is_at_the_end_of_its_scale(target);
+    const bool narrow = lies_within_noise(target, mean);
     const bool unpriced = kpis()[target.kpi].unit == "money" && !runs.definition.scenario.costs;
     if (std::isnan(mean.mean) || unpriced) {
         return Standing::unknown;

@@ -26,6 +26,9 @@ inline bool is_narrow(Standing standing) {
     return standing == Standing::narrowly_met || standing == Standing::narrowly_missed;
 }
 
+/// Whether more runs might take the mean to the other side of the limit.
+bool lies_within_noise(const KpiLimit& limit, const Estimate& mean);
+
 /// Of one of the `targets`. Runs that failed leave a target unknown, unless the others miss it.
 Standing standing_of(const CaseRuns& runs, const KpiLimit& target, Targets targets);
 

@@ -265,8 +265,11 @@ Node parse_yaml(const std::string& text, const std::string& file) {
         }
         throw InputError(
             builder.node_at(error.mark)
-                .mistake("this is not valid YAML: " + printable(error.msg),
-                         "Check the brackets, the quotes and the indentation (spaces, not tabs) here and just above"));
+                .mistake(
+                    "this is not valid YAML: " + printable(error.msg),
+                    error.msg == YAML::ErrorMsg::CHAR_IN_BLOCK
+                        ? R"(Put a value that starts with > or | in quotes, like ">= 95%")"
+                        : "Check the brackets, the quotes and the indentation (spaces, not tabs) here and just above"));
     }
     return builder.finish();
 }

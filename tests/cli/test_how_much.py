@@ -56,6 +56,10 @@ class HowMuchTest(BrowserTest):
             self.assertRegex(refusal, "(?s)is not a KPI.*in_sequence")
         self.assertEqual(self.json("results/summary.json")["kind"], "run")
 
+    def test_a_limit_without_its_quotes_is_told_to_get_them(self):
+        self.write("plant.yaml", "targets:\n  in_sequence: >= 95%\n")
+        self.assertRegex(self.takt("check", "plant.yaml", status=2).stderr, r'plant.yaml:2: .*in quotes, like ">= 95%"')
+
     def test_saved_tables_have_the_point_as_typed_and_as_a_number_and_the_cost_of_a_year(self):
         summary = self.simulate(sweep={RATE: ["5%", "10%"]}, costs=PRICES, replications=2)
         self.open()
