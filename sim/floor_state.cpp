@@ -87,7 +87,7 @@ Floor::Floor(Setting setting, Policy& policy, Observers observers, std::function
     for (const BufferId id : {body_to_paint, paint_to_assembly}) {
         if (MixBank* bank = links_[id].bank()) {
             bank->connect({id, id == body_to_paint ? *paint_policy_ : dispatcher_.steering(), shops_[id + 1].clock(),
-                           plant_.shops[id + 1].cycle(), observers_});
+                           plant_.shops[id + 1].cycle(), observers_, expected_fall(plant_, id)});
             circulating_ = id == paint_to_assembly && bank->state().has_return_lane() ? bank : nullptr;
         }
     }

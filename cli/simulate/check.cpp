@@ -21,7 +21,8 @@ namespace {
 std::string buffer_in_brief(const BufferSpec& buffer) {
     const int fill = make_buffer(buffer)->places();
     return fmt::format("{} of {}{}", buffer.kind, buffer.capacity,
-                       fill < buffer.capacity ? fmt::format(", filled to {}", fill) : "");
+                       fill < buffer.capacity ? fmt::format(", filled to {}{}", fill, buffer.fill ? "" : " or more")
+                                              : "");
 }
 
 std::string shops_table(const Plant& plant) {

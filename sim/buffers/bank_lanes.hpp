@@ -4,6 +4,8 @@
 
 #include <boost/container/small_vector.hpp>
 
+#include <algorithm>
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -17,6 +19,10 @@ struct BankLanes {
         std::size_t places = 0;
 
         bool full() const { return size() == places; }
+        /// The bodies that stand before its first blocked one.
+        int ready() const {
+            return static_cast<int>(std::find_if(begin(), end(), std::mem_fn(&Body::blocked)) - begin());
+        }
     };
 
     struct Returning {
@@ -38,6 +44,8 @@ struct BankLanes {
     Time cycle = 1;
 
     bool has_return_lane() const { return return_places > 0; }
+    /// Without that, a blocked body stops its lane.
+    bool has_room_to_return() const { return std::ssize(returning) < return_places; }
 
     Body& take_head(std::size_t lane) {
         Body& head = *lanes[lane].front();
@@ -54,8 +62,7 @@ struct BankLanes {
             returning.erase(returning.begin());
             enter(body);
         }
-        const std::optional<int> lane =
-            now >= next_return && std::ssize(returning) < return_places ? pick() : std::nullopt;
+        const std::optional<int> lane = now >= next_return && has_room_to_return() ? pick() : std::nullopt;
         if (lane) {
             returning.push_back({&take_head(*lane), now + travel});
             next_return = now + cycle;

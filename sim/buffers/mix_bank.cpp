@@ -40,19 +40,19 @@ int most_held(const BufferSpec& spec) {
                                                       (parking == 0 ? spec.capacity % lanes : 0)));
 }
 
-int most_held_to_sort(const BufferSpec& spec) {
-    return std::max(1, (2 * spec.capacity + 2) / 3);
+int most_held_to_sort(int capacity) {
+    return std::max(1, (2 * capacity + 2) / 3);
 }
 
 std::string advice_on_full_bank(const BufferSpec& spec, BufferId id) {
-    if (spec.settings[BankSettings::lanes] == 1 || most_held(spec) <= most_held_to_sort(spec)) {
+    if (spec.settings[BankSettings::lanes] == 1 || most_held(spec) <= most_held_to_sort(spec.capacity)) {
         return "";
     }
     const std::string fault = most_held(spec) == spec.capacity
                                   ? "will run full, and a full bank has no lane to choose"
                                   : "will run nearly full, which leaves little room to sort";
     if (id == body_to_paint || places_to_go_round(spec) > 0) {
-        return fmt::format("{}. Set its `fill` to {} or less", fault, most_held_to_sort(spec));
+        return fmt::format("{}. Set its `fill` to {} or less", fault, most_held_to_sort(spec.capacity));
     }
     return fault + ". Give it a `return_lane`; without one, try a `fill` far below its capacity, in a sweep";
 }
@@ -60,18 +60,23 @@ std::string advice_on_full_bank(const BufferSpec& spec, BufferId id) {
 } // namespace
 
 MixBank::MixBank(const BufferSpec& spec)
-    : Buffer(most_held(spec)), bank_{.has_room_to_sort = places_to_go_round(spec) > 0 &&
-                                                         (!spec.fill || most_held(spec) <= most_held_to_sort(spec)),
-                                     .return_places = places_to_go_round(spec),
+    : Buffer(most_held(spec)), bank_{.return_places = places_to_go_round(spec),
                                      .travel = from_seconds(spec.settings.find(BankSettings::travel).value_or(0))},
       capacity_(spec.capacity),
       own_fill_(places_to_go_round(spec) > 0 && !spec.fill ? std::optional(most_held(spec)) : std::nullopt) {
     const int lanes = spec.settings[BankSettings::lanes];
-    for (int lane = 0, places = 0; lane < lanes; ++lane) {
-        bank_.flow_lanes += places < most_held(spec) ? 1 : 0;
-        const int its_places = (spec.capacity + lane) / lanes;
-        bank_.lanes.emplace_back().places = its_places;
-        places += its_places;
+    for (int lane = 0; lane < lanes; ++lane) {
+        bank_.lanes.emplace_back().places = (spec.capacity + lane) / lanes;
+    }
+    hold_up_to(most_held(spec));
+}
+
+/// Shares the lanes out between so many bodies and the sorting.
+void MixBank::hold_up_to(int bodies) {
+    bank_.has_room_to_sort = bank_.has_return_lane() && (bodies == own_fill_ || bodies <= most_held_to_sort(capacity_));
+    bank_.flow_lanes = 0;
+    for (int places = 0; places < bodies; ++bank_.flow_lanes) {
+        places += static_cast<int>(bank_.lanes[bank_.flow_lanes].places);
     }
 }
 
@@ -80,6 +85,8 @@ void MixBank::copy_state(const Buffer& other, Bodies& bodies) {
     const auto& twin = dynamic_cast<const MixBank&>(other);
     bank_ = twin.bank_;
     returns_ = twin.returns_;
+    peak_ = twin.peak_;
+    deepest_fall_ = twin.deepest_fall_;
     for (BankLanes::Lane& lane : bank_.lanes) {
         bodies.adopt_all(lane);
     }
@@ -88,20 +95,25 @@ void MixBank::copy_state(const Buffer& other, Bodies& bodies) {
     }
 }
 
-/// Its own limit gives way to blocked bodies, or they would shut the free ones out and stop the line.
-void MixBank::make_room_for_free_bodies() {
+/// Output comes before order, so the room that it keeps for sorting gives way to two needs. It holds twice the deepest
+/// fall of its stock, to bridge the next gap in supply. And blocked bodies must not shut the free ones out.
+void MixBank::follow_need() {
     auto blocked = std::ranges::count_if(bank_.returning, &Body::blocked, &BankLanes::Returning::body);
     for (const BankLanes::Lane& lane : bank_.lanes) {
-        blocked += std::count_if(lane.begin(), lane.end(), std::mem_fn(&Body::blocked));
+        blocked +=
+            bank_.has_room_to_return() ? std::ranges::count_if(lane, &Body::blocked) : std::ssize(lane) - lane.ready();
     }
+    peak_ = std::max(std::min(peak_, places()), size());
+    deepest_fall_ = std::max(deepest_fall_, peak_ - size());
     const int fill = own_fill_.value();
-    const int least_free = 1 + fill / 6;
+    const int least_free = std::max(1 + fill / 6, 2 * deepest_fall_);
+    hold_up_to(std::clamp(least_free, fill, capacity_));
     set_places(std::clamp(static_cast<int>(blocked) + least_free, fill, capacity_));
 }
 
 void MixBank::circulate() {
     if (own_fill_) {
-        make_room_for_free_bodies();
+        follow_need();
     }
     const WorkClock& clock = wiring_->clock;
     if (!clock.open()) {
@@ -191,6 +203,23 @@ void MixBank::tell(const Body& body, BankMove::Kind move, int lane) const {
     for (Observer* observer : wiring_->observers) {
         observer->move({wiring_->clock.now(), wiring_->id, body.number, move, lane});
     }
+}
+
+int expected_fall(const Plant& plant, BufferId buffer) {
+    const auto up_to_next = std::span(plant.shops).first(buffer + 2);
+    const double takt = up_to_next.back().takt();
+    const bool is_slowest = std::ranges::max(up_to_next, {}, &ShopSpec::takt).takt() == takt;
+    double repair = 0;
+    for (const ShopSpec& shop : up_to_next.first(up_to_next.size() - (is_slowest ? 1 : 0))) {
+        for (const SectionSpec& section : shop.sections) {
+            for (const FailureSpec& failure : section.failures) {
+                repair = std::max(repair, failure.mttr.mean());
+            }
+        }
+    }
+    constexpr double long_repair = 2; // times the mean
+    return static_cast<int>(
+        std::min<double>(plant.buffers[buffer].capacity, long_repair * repair / std::max(takt, 1e-6)));
 }
 
 BufferKind mix_bank_kind() {

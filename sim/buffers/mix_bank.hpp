@@ -32,6 +32,7 @@ public:
         const WorkClock& clock; ///< of the shop downstream
         Time cycle;             ///< likewise
         const Observers& observers;
+        int expected_fall = 0; ///< the launches that it should expect to feed while no body comes
     };
 
     explicit MixBank(const BufferSpec& spec);
@@ -39,6 +40,7 @@ public:
     void connect(const Wiring& wiring) {
         wiring_.emplace(wiring);
         bank_.cycle = wiring.cycle;
+        deepest_fall_ = wiring.expected_fall;
     }
 
     const BankLanes& state() const { return bank_; }
@@ -61,7 +63,8 @@ private:
     void store(Body& body) override;
     void close_up(const Body& gone) override;
 
-    void make_room_for_free_bodies();
+    void follow_need();
+    void hold_up_to(int bodies);
     const BankLanes::Lane& chosen_lane(int lane) const;
     void after_head_left(const Body& head, int lane, BankMove::Kind move);
     void tell(const Body& body, BankMove::Kind move, int lane) const;
@@ -69,10 +72,16 @@ private:
     BankLanes bank_;
     int capacity_;
     std::optional<int> own_fill_;   ///< where it has a return lane and no `fill`
-    std::optional<int> given_lane_; ///< within put_in()
+    int peak_ = 0; ///< of its size, within its present limit
+ int deepest_fall_ = 0; ///< from a peak
+ std::optional<int> given_lane_; ///< within put_in()
     std::int64_t returns_ = 0;
     std::optional<Wiring> wiring_;
     Reminder to_circulate_;
 };
+
+/// By how many bodies a long repair lets the stock of a buffer fall. Where the shop after it is not the slowest, that
+/// shop's own repairs count too: the stock rises in them, and falls as the shop catches up.
+int expected_fall(const Plant& plant, BufferId buffer);
 
 } // namespace takt

@@ -73,19 +73,26 @@ std::vector<std::int64_t> BankControl::realise(const std::vector<std::int64_t>& 
 
 const Wanted& BankControl::wanted_under(const std::vector<std::int64_t>& intended,
                                         std::span<const Body* const> others) const {
-    const auto rank = [&](const Body* body) { wanted_.set(*body, when_wanted(*body->order, intended)); };
+    const BankLanes& bank = bank_.state();
+    int ready = -3 - 2 * cycles_in(bank.travel, bank.cycle); // a reserve, to clear a lane if the plan should fail
+    for (const BankLanes::Lane& lane : bank.lanes) {
+        ready += lane.ready();
+    }
+
+    const auto rank = [&](const Body* body) { wanted_.set(*body, when_wanted(*body->order, intended, ready)); };
     std::ranges::for_each(others, rank);
-    std::ranges::for_each(bank_.state().returning, rank, &BankLanes::Returning::body);
-    for (const BankLanes::Lane& lane : bank_.state().lanes) {
+    std::ranges::for_each(bank.returning, rank, &BankLanes::Returning::body);
+    for (const BankLanes::Lane& lane : bank.lanes) {
         std::ranges::for_each(lane, rank);
     }
     return wanted_;
 }
 
-double BankControl::when_wanted(const CarOrder& order, const std::vector<std::int64_t>& intended) const {
+double BankControl::when_wanted(const CarOrder& order, const std::vector<std::int64_t>& intended, int ready) const {
     const auto block = blocks_.in_the_way(order, position());
     const auto planned = static_cast<double>(order.planned);
-    if (block && !block->ends_in) {
+    // Output comes before order: a body is counted on only once the line can be fed until it is free.
+    if (block && (!block->ends_in || surely_free_in(*block) > ready)) {
         return Wanted::not_known + planned;
     }
     if (const auto listed = std::ranges::find(intended, order.planned); listed != intended.end()) {

@@ -34,7 +34,8 @@ private:
     std::int64_t position() const { return launches_.launched() + 1; }
     /// For the bodies in the bank, and the `others`. It holds until the next call.
     const Wanted& wanted_under(const std::vector<std::int64_t>& intended, std::span<const Body* const> others) const;
-    double when_wanted(const CarOrder& order, const std::vector<std::int64_t>& intended) const;
+    /// `ready` is the launches that the bank can make without moving a blocked body.
+    double when_wanted(const CarOrder& order, const std::vector<std::int64_t>& intended, int ready) const;
 
     Policy& policy_;
     const MixBank& bank_;

@@ -40,7 +40,8 @@ int spreading_lane(const BankLanes& bank, const Body& body) {
 
 int flow_lane(const BankLanes& bank) {
     return best_lane(bank, [&](const Lane& lane, bool flows) {
-        return std::tuple(!bank.has_return_lane() && is_stopped(lane), !flows, lane.empty() ? 0 : lane.back()->number);
+        return std::tuple(!bank.has_room_to_return() && is_stopped(lane), !flows,
+                          lane.empty() ? 0 : lane.back()->number);
     });
 }
 

@@ -87,6 +87,30 @@ TEST_CASE("A bank's own fill gives way to blocked bodies, and a fill that was se
     CHECK(test.run().kpi("launched") == 0);
 }
 
+TEST_CASE("A bank keeps room for sorting only where it is not needed to bridge gaps in supply") {
+    TestPlant test;
+    test.cycles(40, 40, 60);
+    test.horizon = 5 * one_day;
+    const auto run = [&](int return_places) {
+        test.plant.buffers[paint_to_assembly] = mix_bank(60, 4, return_places);
+        return test.run();
+    };
+    const auto fullest = [&] { return run(5).tally.extremes.buffer_peaks[paint_to_assembly]; };
+    SECTION("Supply is steady, or fails only briefly") {
+        CHECK(fullest() == 30);
+        test.line(paint_shop).failures = {{exponential(7200), Distribution(120)}};
+        CHECK(fullest() == 30);
+    }
+    SECTION("Paint is known to break down") {
+        test.line(paint_shop).failures = {{exponential(10'000), exponential(1800)}};
+        CHECK(run(5).kpi("launched") == run(0).kpi("launched"));
+    }
+    SECTION("It learns from the first of the gaps that it could not expect") {
+        test.plant.shops[paint_shop].calendar = Calendar({0, 1, 2, 3, 4, 5, 6}, {hours(0, 23)}, {});
+        CHECK(run(0).kpi("launched") - run(5).kpi("launched") == 30);
+    }
+}
+
 TEST_CASE("A blocked head of a single lane goes round, and the others pass it") {
     CHECK(plant_with_a_blocked_head(mix_bank(8, 1)).run().kpi("lost_launches") > 15);
     const Record record = plant_with_a_blocked_head(mix_bank(8, 1, 2)).run();
