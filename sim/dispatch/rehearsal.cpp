@@ -1,153 +1,169 @@
 #include "sim/dispatch/rehearsal.hpp"
 
-#include "solver/model/cost.hpp"
-#include "solver/model/random.hpp"
+#include "sim/dispatch/intended_line.hpp"
 
 #include <algorithm>
 #include <functional>
-#include <set>
+#include <tuple>
 
 namespace takt {
 namespace {
 
 constexpr std::size_t rehearsal_width = 20;
 constexpr std::size_t rehearsed_launches = rehearsed_cars - 10;
+static_assert(rehearsed_cars <= IntendedLine::most_cars);
 
-/// The bank after some launches.
+/// A beam search for the heads to launch.
 class Rehearsal {
 public:
-    explicit Rehearsal(const RehearsalSpec& spec) : spec_(&spec), bank_(spec.bank), rules_(spec.rules) {
+    explicit Rehearsal(const RehearsalSpec& spec) : spec_(spec) {
         std::vector<const Body*> all;
-        std::ranges::transform(bank_.returning, std::back_inserter(all), &BankLanes::Returning::body);
-        for (const BankLanes::Lane& lane : bank_.lanes) {
+        std::ranges::transform(spec.bank.returning, std::back_inserter(all), &BankLanes::Returning::body);
+        for (const BankLanes::Lane& lane : spec.bank.lanes) {
             all.insert(all.end(), lane.begin(), lane.end());
         }
         all.insert(all.end(), spec.coming.begin(), spec.coming.end());
+        cars_by_index_.resize(all.empty() ? 0 : std::ranges::max(all, {}, &Body::index)->index + 1, -1);
         std::erase_if(all, [&](const Body* body) { return spec.wanted(body) >= Wanted::not_known; });
         std::ranges::stable_sort(all, {}, std::cref(spec.wanted));
         for (const Body* body : std::span(all).first(std::min(all.size(), rehearsed_cars))) {
-            rest_.push_back({body->order->planned, body->order->car->options});
+            cars_by_index_[body->index] = static_cast<int>(cars_.size());
+            cars_.push_back(body->order->car->options);
         }
+        beam_.push_back({spec.bank, {spec.rules, cars_}});
     }
 
-    const std::vector<std::int64_t>& launches() const { return launches_; }
-    /// Equal for rehearsals that have launched the same bodies, and the last three in the same order.
-    std::uint64_t key() const {
-        std::uint64_t key = launched_set_;
-        for (std::size_t back = 1; back <= std::min<std::size_t>(3, launches_.size()); ++back) {
-            key = Random(key).keyed(launches_[launches_.size() - back])();
-        }
-        return key;
-    }
-
-    /// What all launches would cost if the head of this lane went next, and then the rest of the order as it stands.
-    /// Counting the rest keeps the search from putting off the difficult cars. Nothing if that head cannot go.
-    /// `tried` and `line` are room to work in.
-    std::optional<double> cost_with(std::size_t lane, RuleCounter& tried, std::vector<OptionSet>& line) const {
-        if (bank_.lanes[lane].empty()) {
-            return std::nullopt;
-        }
-        const Body& head = *bank_.lanes[lane].front();
-        const double wanted = spec_->wanted(&head);
-        const auto place = static_cast<double>(launches_.size());
-        if (wanted >= Wanted::not_known || (head.blocked() && (place == 0 || wanted > place))) {
-            return std::nullopt;
-        }
-        line.assign(1, head.order->car->options);
-        for (const Car& car : rest_) {
-            if (car.planned != head.order->planned) {
-                line.push_back(car.options);
+    std::vector<std::int64_t> search() {
+        for (std::size_t width = rehearsal_width; place_ < rehearsed_launches && list_steps(); ++place_) {
+            take_steps(width);
+            const auto agrees = [&](const State& state) { return state.same_start(beam_.front(), trusted_launches); };
+            if (place_ + 1 >= trusted_launches && std::all_of(beam_.begin(), beam_.begin() + size_, agrees)) {
+                width = 1; // more search cannot change what will be acted on
             }
         }
-        tried = rules_;
-        return price_of(violations_ + cost_of(tried.add(line))) + displacement_ + displacement_of(head);
-    }
-
-    /// Launches that head, and makes the moves up to the next launch.
-    void launch(std::size_t lane) {
-        const Body& head = bank_.take_head(lane);
-        const CarOrder& order = *head.order;
-        displacement_ += displacement_of(head);
-        std::erase_if(rest_, [&](const Car& car) { return car.planned == order.planned; });
-        violations_ = violations_ + cost_of(rules_.add(order.car->options));
-        launched_set_ ^= Random(order.planned)();
-        if (launches_.size() < spec_->coming.size()) {
-            bank_.lanes[flow_lane(bank_)].push_back(spec_->coming[launches_.size()]);
+        std::vector<std::int64_t> planned;
+        for (const Body* body : std::span(beam_.front().launches).first(place_)) {
+            planned.push_back(body->order->planned);
         }
-        circulate();
-        launches_.push_back(order.planned);
-
-        circulate();
+        return planned;
     }
 
 private:
+    /// The bank after some launches.
+    struct State {
+        BankLanes bank;
+        IntendedLine line;
+        std::array<const Body*, rehearsed_launches> launches{};
+        std::uint64_t launched = 0; ///< a bit for each car
+        std::uint16_t last_two = 0; ///< cars, a byte each
+        double displacement = 0;    ///< from the order
+
+        bool same_start(const State& other, std::size_t count) const {
+            return std::ranges::equal(std::span(launches).first(count), std::span(other.launches).first(count));
+        }
+    };
+
+    struct Step {
+        double cost;
+        int from;
+        int lane;
+
+        bool operator<(const Step& other) const {
+            return std::tie(cost, from, lane) < std::tie(other.cost, other.from, other.lane);
+        }
+    };
+
+    /// A step costs what all launches would if the rest of the order followed it as it stands. Counting the rest keeps
+    /// the search from putting off the difficult cars. Returns whether any head can go.
+    bool list_steps() {
+        steps_.clear();
+        for (int from = 0; from < size_; ++from) {
+            const State& state = beam_[from];
+            for (int lane = 0; lane < std::ssize(state.bank.lanes); ++lane) {
+                if (!state.bank.lanes[lane].empty() && can_go(*state.bank.lanes[lane].front())) {
+                    const Body& head = *state.bank.lanes[lane].front();
+                    const double violations = price_of(state.line.cost_with(cars_by_index_[head.index]));
+                    steps_.push_back({violations + state.displacement + displacement_of(head), from, lane});
+                }
+            }
+        }
+        std::sort(steps_.begin(), steps_.end());
+        return !steps_.empty();
+    }
+
+    /// Of steps after which the same bodies are launched, the last three in the same order, it takes the cheapest.
+    void take_steps(std::size_t width) {
+        taken_.clear();
+        for (auto step = steps_.begin(); step != steps_.end() && taken_.size() < width; ++step) {
+            const State& parent = beam_[step->from];
+            const auto car = static_cast<unsigned>(cars_by_index_[parent.bank.lanes[step->lane].front()->index]);
+            const std::tuple key(parent.launched, parent.last_two, car);
+            if (std::ranges::find(taken_, key) == taken_.end()) {
+                // States are assigned to, which reuses their memory.
+                launch(taken_.size() < next_.size() ? next_[taken_.size()] = parent : next_.emplace_back(parent),
+                       step->lane);
+                taken_.push_back(key);
+            }
+        }
+        beam_.swap(next_);
+        size_ = static_cast<int>(taken_.size());
+    }
+
+    /// Launches the head of that lane, and makes the moves up to the next launch.
+    void launch(State& state, int lane) const {
+        BankLanes& bank = state.bank;
+        const Body& head = bank.take_head(lane);
+        const int car = cars_by_index_[head.index];
+        state.line.launch(car);
+        state.launches[place_] = &head;
+        state.launched |= std::uint64_t{1} << car;
+        state.last_two = static_cast<std::uint16_t>(state.last_two << 8U | car);
+        state.displacement += displacement_of(head);
+        if (place_ < spec_.coming.size()) {
+            bank.lanes[flow_lane(bank)].push_back(spec_.coming[place_]);
+        }
+        const auto park = [&](Body& body) { bank.lanes[parking_lane(bank, spec_.wanted, body)].push_back(&body); };
+        const auto clear = [&] { return lane_to_clear(bank, spec_.wanted); };
+        const Time now = spec_.now + static_cast<Time>(place_) * bank.cycle;
+        const bool could_return = now >= bank.next_return && bank.has_room_to_return();
+        // Where nothing wanted to go round, that changes only when a body is back.
+        if (bank.circulate(now, park, clear) || !could_return ||
+            (!bank.returning.empty() && bank.returning.front().back_at <= now + bank.cycle)) {
+            bank.circulate(now + bank.cycle, park, clear);
+        }
+    }
+
+    bool can_go(const Body& head) const {
+        return cars_by_index_[head.index] >= 0 &&
+               (!head.blocked() || (place_ > 0 && spec_.wanted(&head) <= static_cast<double>(place_)));
+    }
+
     double price_of(Cost cost) const {
         constexpr double above_all = 1e12;
-        return spec_->price * rules_.unit() * static_cast<double>(cost.violations) +
+        return spec_.price * spec_.rules.unit() * static_cast<double>(cost.violations) +
                above_all * static_cast<double>(cost.hard);
     }
 
     /// Each place that a body is early makes another late, and is known at once.
     double displacement_of(const Body& next) const {
-        return 2 * std::max(0.0, spec_->wanted(&next) - static_cast<double>(launches_.size()));
+        return 2 * std::max(0.0, spec_.wanted(&next) - static_cast<double>(place_));
     }
 
-    void circulate() {
-        bank_.circulate(
-            spec_->now + std::ssize(launches_) * bank_.cycle,
-            [&](Body& body) { bank_.lanes[parking_lane(bank_, spec_->wanted, body)].push_back(&body); },
-            [&] { return lane_to_clear(bank_, spec_->wanted); });
-    }
-
-    const RehearsalSpec* spec_;
-    BankLanes bank_;
-    RuleCounter rules_;
-    Cost violations_;       ///< of the launches
-    std::vector<Car> rest_; ///< of the order, not yet launched
-    std::vector<std::int64_t> launches_;
-    std::uint64_t launched_set_ = 0; ///< as a hash
-    double displacement_ = 0;        ///< from the order
+    const RehearsalSpec& spec_;
+    std::vector<OptionSet> cars_;    ///< of the order
+    std::vector<int> cars_by_index_; ///< of a body: its place among those, or -1
+    std::size_t place_ = 0;          ///< the next to be filled
+    std::vector<State> beam_;        ///< the cheapest first
+    int size_ = 1;                   ///< those of them that are in use
+    std::vector<State> next_;
+    std::vector<Step> steps_; ///< the cheapest first
+    std::vector<std::tuple<std::uint64_t, std::uint16_t, unsigned>> taken_;
 };
-
-/// The cheapest ways to launch one more, the cheapest first.
-std::vector<Rehearsal> one_launch_on(std::vector<Rehearsal>& beam, std::size_t lanes) {
-    std::vector<std::tuple<double, std::size_t, std::size_t>> steps;
-    RuleCounter tried;
-    std::vector<OptionSet> line;
-    for (std::size_t from = 0; from < beam.size(); ++from) {
-        for (std::size_t lane = 0; lane < lanes; ++lane) {
-            if (const std::optional<double> cost = beam[from].cost_with(lane, tried, line)) {
-                steps.emplace_back(*cost, from, lane);
-            }
-        }
-    }
-    std::ranges::sort(steps);
-    std::vector<Rehearsal> next;
-    next.reserve(rehearsal_width);
-    std::set<std::uint64_t> seen;
-    for (const auto& [cost, from, lane] : steps) {
-        next.emplace_back(beam[from]).launch(lane);
-        if (!seen.insert(next.back().key()).second) {
-            next.pop_back();
-        } else if (next.size() == rehearsal_width) {
-            break;
-        }
-    }
-    return next;
-}
 
 } // namespace
 
 std::vector<std::int64_t> rehearse(const RehearsalSpec& spec) {
-    std::vector<Rehearsal> beam = {Rehearsal(spec)};
-    for (std::size_t launch = 0; launch < rehearsed_launches; ++launch) {
-        std::vector<Rehearsal> next = one_launch_on(beam, spec.bank.lanes.size());
-        if (next.empty()) {
-            break;
-        }
-        beam = std::move(next);
-    }
-    return beam.front().launches();
+    return Rehearsal(spec).search();
 }
 
 } // namespace takt
