@@ -1,5 +1,7 @@
 #include "sim/policies/list_policy.hpp"
 
+#include "sim/dispatch/rehearsal.hpp"
+
 #include <algorithm>
 
 namespace takt {
@@ -16,9 +18,9 @@ std::int64_t ListPolicy::choose(Launch& launch) {
     // A list counts on more than a return lane can do, so there it only steers, and the launches are rehearsed.
     const Bank* bank = launch.bank();
     const bool rehearsed = bank != nullptr && bank->has_return_lane() && !list_.empty();
-    constexpr std::size_t least_rehearsed = 30; // the last launches of a rehearsal look too little ahead
-    if (rehearsed && (replan || realised_.size() <= least_rehearsed || !launch.is_free(realised_.front()))) {
+    if (rehearsed && (replan || realised_.empty() || !launch.is_free(realised_.front()))) {
         realised_ = bank->realise(list_, leeway_);
+        realised_.resize(std::min(realised_.size(), trusted_launches));
     }
     const std::vector<std::int64_t>& launches = rehearsed ? realised_ : list_;
     const auto first = std::ranges::find_if(launches, [&](std::int64_t planned) { return launch.is_free(planned); });

@@ -18,6 +18,8 @@ protected:
     /// `leeway` is the positions by which a bank may leave the list to save a violation.
     explicit ListPolicy(double leeway) : leeway_(leeway) {}
 
+    void set_leeway(double leeway) { leeway_ = leeway; }
+
     /// Planned positions, the next to be launched first.
     const std::vector<std::int64_t>& list() const { return list_; }
     /// Records the call, and takes `order` as the list.

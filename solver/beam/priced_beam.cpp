@@ -60,7 +60,7 @@ class PricedBeam {
 public:
     PricedBeam(const Problem& problem, const Prices& prices, int width, int acted_on)
         : violation_(std::min(prices.violation, highest_price)), turn_(std::min(prices.turn, highest_price)),
-          max_delay_(prices.max_delay), priced_(priced_cars(problem, prices.highest_planned)), cars_(priced_.cars),
+          max_delay_(prices.max_delay), excused_(prices.excused), priced_(priced_cars(problem, prices.highest_planned)), cars_(priced_.cars),
           size_(static_cast<int>(cars_.size())), reach_(rule_reach(problem)), acted_on_(acted_on), width_(width),
           queues_(problem), scarcity_(queues_, priced_.carrying_on, size_, prices.told_of_returns),
           keys_(cars_, problem.rules), words_(cars_.size() / 32 + 1), rows_(queues_.start().size()),
@@ -122,6 +122,9 @@ private:
     /// A hard rule outranks that limit.
     int forced_car(int partial) const {
         for (int late = 0; max_delay_ && late < size_ && place_ - cars_[late].planned >= *max_delay_; ++late) {
+            if (!excused_.empty() && place_ - cars_[late].planned - excused_[cars_[late].index] < *max_delay_) {
+                continue;
+            }
             int car = late;
             while (!has_placed(partial, cars_[car].behind)) {
                 car = cars_[car].behind;
@@ -356,6 +359,7 @@ private:
     double violation_;
     double turn_;
     std::optional<int> max_delay_;
+    std::span<const std::int64_t> excused_;
     PricedCars priced_;
     const std::vector<PricedCar>& cars_;
     int size_;

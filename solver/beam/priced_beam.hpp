@@ -11,6 +11,8 @@ struct Prices {
     std::int64_t highest_planned = 0; ///< among the cars launched before the problem
     std::optional<int> max_delay;     ///< a car that is this late is held back no further
     bool told_of_returns = false;     ///< blocked cars are in the problem, so no option is scarcer than it looks
+    /// By car of the problem, or empty: the positions of its delay that do not count towards `max_delay`.
+    std::vector<std::int64_t> excused;
 };
 
 /// A cheap deliverable order, by a beam search that keeps `width` partial orders of each length. It starts with as much

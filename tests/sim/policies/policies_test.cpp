@@ -33,6 +33,17 @@ TEST_CASE("Greedy launches the first car of its window that adds the fewest viol
     CHECK(test.run().launches(7) == std::vector<std::int64_t>{1, 2, 5, 3, 6, 4, 7});
 }
 
+TEST_CASE("In a bank too, greedy leaves fewer violations than carrying on") {
+    const BufferSpec bank = GENERATE(mix_bank(60, 6, 5), mix_bank(24, 3, 3), mix_bank(30, 6));
+    const auto violations = [&](const std::string& kind) {
+        TestPlant test = disturbed_plant(kind);
+        test.plant.buffers[paint_to_assembly] = bank;
+        test.horizon = one_day;
+        return test.run().kpi("violations_per_100");
+    };
+    CHECK(violations("greedy") < 0.9 * violations("continue"));
+}
+
 TEST_CASE("Every resequencer leaves fewer violations than carrying on") {
     const Record record = disturbed_plant(GENERATE("greedy", "vns", "exact", "rolling")).run();
     CHECK(record.kpi("violations") < 0.8 * disturbed_plant("continue").run().kpi("violations"));
@@ -64,6 +75,39 @@ TEST_CASE("Rolling holds no free body back beyond max_delay") {
     CHECK(test.run().kpi("max_delay") > 2);
     test.policy.settings.given["max_delay"] = 2.0;
     CHECK(test.run().kpi("max_delay") == 2);
+}
+
+TEST_CASE("By default rolling parks no car for long, unless a hard rule demands it") {
+    TestPlant test = disturbed_plant("rolling");
+    test.plant.disruptions.clear();
+    test.policy.settings.given["window"] = 50.0;
+    test.add_option({1, 150});
+    std::vector<OptionSet> cars(100);
+    cars.front() = 4; // half as many again as the rule allows
+    test.order(cars);
+    test.plant.buffers[paint_to_assembly] = GENERATE(BufferSpec{"store", 30}, mix_bank(60, 6, 5));
+    test.horizon = one_day;
+    CHECK(test.run().kpi("max_delay") <= 300);
+    test.policy.settings.given["max_delay"] = 1e6;
+    CHECK(test.run().kpi("max_delay") > 400);
+    test.policy.settings.given.erase("max_delay");
+    test.plant.rules.back().hard = true;
+    const Record kept = test.run();
+    CHECK(kept.kpi("violations") == 0);
+    CHECK(kept.kpi("max_delay") > 400);
+}
+
+TEST_CASE("After a long block, only a max_delay that was set sends the late cars off back to back") {
+    TestPlant test = disturbed_plant("rolling");
+    test.plant.disruptions.clear();
+    std::vector<OptionSet> cars(1000);
+    std::fill_n(cars.begin(), 5, 1);
+    test.order(cars);
+    test.replay({{.from = 0, .until = 6 * one_hour, .options = 1}});
+    test.horizon = 7 * one_hour;
+    CHECK(test.run().kpi("violations") == 0);
+    test.policy.settings.given["max_delay"] = 280.0;
+    CHECK(test.run().kpi("violations") == 4);
 }
 
 TEST_CASE("Rolling keeps its frozen launches when a body is released") {
