@@ -175,13 +175,13 @@ private:
     /// With its unit, a delay is also given as working time: "52 positions (52 min)".
     std::string of_kpi(const Kpi& kpi, double value, bool unit, std::optional<double> limit) const {
         const bool counts = is_among(kpi.unit, "cars count positions") && value == std::round(value);
-        std::string figure = kpi.unit == "money"                             ? money(value, own_.currency())
-                             : counts || (kpi.name == "max_delay" && !limit) ? rough(value)
-                                                                             : figure_of(kpi, value, limit);
+        std::string figure = kpi.unit == "money"                  ? money(value, own_.currency())
+                             : counts || (kpi.is_delay && !limit) ? rough(value)
+                                                                  : figure_of(kpi, value, limit);
         if (!unit || !is_among(kpi.unit, "positions cars cars/h")) {
             return figure;
         }
-        const double minutes = kpi.name == "max_delay" ? value * own_.takt() / 60 : 0;
+        const double minutes = kpi.is_delay ? value * own_.takt() / 60 : 0;
         return (kpi.unit == "cars/h" ? figure + " cars an hour"
                                      : with_noun(figure, kpi.unit == "cars" ? "car" : "position")) +
                (minutes < 1     ? ""

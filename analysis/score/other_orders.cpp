@@ -1,5 +1,7 @@
 #include "analysis/score/other_orders.hpp"
 
+#include "sim/kpis/turn_counter.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -17,13 +19,11 @@ double percent_in_sequence(std::span<const LaunchedCar> cars, Key key) {
         order.emplace_back(static_cast<double>(key(car)), car.planned);
     }
     std::ranges::stable_sort(order, {}, [](const auto& each) { return each.first; });
-    std::int64_t highest = 0;
-    double kept = 0;
+    TurnCounter turns;
     for (const auto& [place, planned] : order) {
-        kept += planned > highest ? 1 : 0;
-        highest = std::max(highest, planned);
+        turns.add(planned);
     }
-    return 100 * kept / static_cast<double>(cars.size());
+    return 100 * static_cast<double>(turns.in_turn()) / static_cast<double>(cars.size());
 }
 
 /// For a day that starts at this hour, and has one date throughout.

@@ -1,17 +1,16 @@
 #include "analysis/score/sequence_score.hpp"
 
 #include "analysis/score/other_orders.hpp"
+#include "analysis/score/stretches.hpp"
 #include "scenarios/text/dates.hpp"
-#include "scenarios/text/words.hpp"
 #include "sim/kpis/kpis.hpp"
-#include "sim/kpis/launch_counter.hpp"
+#include "sim/kpis/turn_counter.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cmath>
 #include <limits>
-#include <map>
 #include <utility>
 
 namespace takt {
@@ -19,68 +18,45 @@ namespace {
 
 constexpr double not_in_a_sequence = std::numeric_limits<double>::quiet_NaN();
 
-std::vector<double> sequence_kpis(const Tally& tally) {
-    std::vector<double> values;
-    for (const Kpi& kpi : kpis()) {
-        const bool known =
-            is_among(kpi.name, "launched violations weighted_violations violations_per_100 overload_s displacement "
-                               "mean_displacement max_delay in_sequence reordered on_position");
-        values.push_back(known ? kpi.value(tally) : not_in_a_sequence);
-    }
-    return values;
-}
-
-/// For each position, the name of its day.
-std::vector<std::string> day_names(const std::vector<LaunchedCar>& cars, const OrderBook& book,
-                                   std::optional<int> start) {
-    std::vector<std::string> names(cars.size());
+/// For each position, its date if there is a `start`, and else its day of the orders.
+std::vector<int> days_of_positions(const std::vector<LaunchedCar>& cars, std::optional<int> start) {
+    std::vector<int> days(cars.size());
     for (const LaunchedCar& car : cars) {
         if (start) {
-            names[car.position - 1] =
-                format_date(*start + static_cast<int>(std::floor(car.time_s.value_or(0) / to_seconds(one_day))));
+            days[car.position - 1] =
+                *start + static_cast<int>(std::floor(car.time_s.value_or(0) / to_seconds(one_day)));
         } else {
-            const std::string& name = book.days[car.book_day].name;
-            names[car.planned - 1] = name.empty() ? std::to_string(car.book_day + 1) : name;
+            days[car.planned - 1] = static_cast<int>(car.book_day);
         }
     }
-    return names;
+    return days;
 }
 
-void count_launches(SequenceScore& score, const Plant& plant, const std::vector<std::string>& days) {
-    Plan plan{.cars = std::vector<PlannedCar>(score.cars.size())};
-    std::map<std::size_t, std::size_t> day_sizes;
+void count_launches(SequenceScore& score, const Scenario& scenario, const std::vector<int>& days) {
+    std::vector<std::size_t> day_ends;
     std::vector<OptionSet> line;
-    for (const LaunchedCar& car : score.cars) {
-        plan.cars[car.planned - 1].options = line.emplace_back(car.options);
-        ++day_sizes[car.book_day];
-    }
-    std::ranges::transform(day_sizes, std::back_inserter(plan.day_sizes), [](auto day) { return day.second; });
-    LaunchCounter counter(plant, plan);
-    score.before_first = counter.rules();
-    score.rules = report_on(score.before_first, line);
-    counter.write_to(score.tally);
-    std::int64_t longest_of_day = 0;
-    std::vector<std::size_t> day_at; // by position
+    TurnCounter turns;
     for (LaunchedCar& car : score.cars) {
-        const PlannedCar planned{.options = car.options};
-        car.in_sequence = car.planned > counter.highest_planned();
-        counter.add({.car = &planned, .planned = car.planned, .position = car.position, .slot = car.position}, 1);
-        day_at.push_back(score.days.size());
-        longest_of_day = std::max(longest_of_day, car.delay());
-        if (car.position == std::ssize(days) || days[car.position] != days[car.position - 1]) {
-            Tally so_far;
-            counter.write_to(so_far);
-            Tally of_day = so_far - score.tally;
-            of_day.extremes = {.max_delay = static_cast<double>(std::exchange(longest_of_day, 0)),
-                               .reordered = not_in_a_sequence};
-            score.days.push_back({days[car.position - 1], sequence_kpis(of_day)});
-            score.tally = std::move(so_far);
+        car.in_sequence = turns.add(car.planned);
+        line.push_back(car.options);
+        if (line.size() == days.size() || days[line.size()] != days[line.size() - 1]) {
+            day_ends.push_back(line.size());
         }
     }
     for (LaunchedCar& car : score.cars) {
-        car.due_day = day_at[car.planned - 1];
+        car.due_day = std::ranges::lower_bound(day_ends, static_cast<std::size_t>(car.planned)) - day_ends.begin();
     }
+    const RealLaunches launches(scenario.plant, score.cars);
+    score.before_first = launches.rules();
+    score.rules = report_on(score.before_first, line);
+    score.tally = launches.tallies(std::array{line.size()}).front();
     score.kpis = sequence_kpis(score.tally);
+    for (Tally& day : launches.tallies(day_ends)) {
+        day.extremes.reordered = not_in_a_sequence;
+        const int number = days[day_ends[score.days.size()] - 1];
+        const std::string name = score.dated ? format_date(number) : scenario.orders->book->days[number].name;
+        score.days.push_back({name.empty() ? std::to_string(number + 1) : name, sequence_kpis(day)});
+    }
 }
 
 } // namespace
@@ -109,7 +85,7 @@ SequenceScore score_sequence(const Scenario& scenario, const ActualSequence& act
     score.cars = common_cars(book, actual, score.warnings);
     score.timed = std::ranges::any_of(
         score.cars, [](const LaunchedCar& car) { return std::fmod(car.time_s.value_or(0), to_seconds(one_day)) != 0; });
-    count_launches(score, scenario.plant, day_names(score.cars, book, score.dated ? actual.start : std::nullopt));
+    count_launches(score, scenario, days_of_positions(score.cars, score.dated ? actual.start : std::nullopt));
     warn_of_likelier_order(score.cars, actual.file, score.warnings);
     if (score["in_sequence"] < hardly_any && score.cars.size() > 1) {
         score.warnings.push_back(

@@ -153,7 +153,7 @@ void ResultsDb::add_run(std::size_t id, const Job& job, const RunResult& result)
     }
     const Plant& plant = job.setup->scenario->plant;
     const std::vector<Item> items = items_of(plant);
-    for (std::size_t option = 0; option < plant.options.size(); ++option) {
+    for (std::size_t option = 0; option < result.overload.size(); ++option) { // none in a score that has no cycle
         insert_load_.run(job.run, plant.options[option].name,
                          violations_of_option(plant.options[option], items, result.breakdown), result.overload[option]);
     }
@@ -252,7 +252,15 @@ std::vector<Outlook> ResultsDb::outlooks_of(std::size_t id) {
 }
 
 std::map<std::string, std::vector<double>> ResultsDb::watched_series(std::size_t id) {
-    Statement& rows = prepared(std::string(embedded::drift_sql));
+    std::vector<std::string> columns;
+    for (const Kpi& kpi : kpis()) {
+        if (kpi.watched) { // a mean over cars is weighted by them, and an older run that lacks it has no say
+            columns.push_back(fmt::format("sum({0} * {1}) / sum({1} + 0.0 * {0}) AS {0}", kpi.name,
+                                          kpi.over ? kpis()[*kpi.over].name : "1"));
+        }
+    }
+    Statement& rows = prepared(
+        fmt::format(fmt::runtime(embedded::drift_sql), fmt::arg("means", fmt::to_string(fmt::join(columns, ", ")))));
     const std::vector<std::string> names = rows.column_names();
     std::map<std::string, std::vector<double>> means;
     for (rows.bind(id); rows.next();) {

@@ -31,6 +31,7 @@ std::string kpi_section(const std::string& group) {
 } // namespace
 
 std::string kpi_reference() {
+    const OwnKpis with_those_of_logs(log_kpi_names());
     std::vector<std::string> groups;
     std::string sections;
     for (const Kpi& kpi : kpis()) {

@@ -43,7 +43,8 @@ std::vector<Kpi> plant_kpis() {
         {"throughput_per_hour", "Throughput", "cars/h", higher, "Output",
          "Cars completed in each working hour of assembly", per(Tally::completed, Tally::working_seconds, 3600)},
         {"lost_launches", "Lost launches", "cars", lower, "Output",
-         "Cycles that assembly lost while bodies waited and none within reach was free", count(Tally::lost_launches)},
+         "Cycles that assembly lost while bodies waited and none within reach was free; in a log, in stops",
+         count(Tally::lost_launches)},
         {"violations", "Violations", "count", lower, "Overload",
          "How often the sequence breaks a rule, summed over all rules; under a ratio, each car too many in each window",
          [](const Tally& tally) { return total(tally.violations); }},
@@ -197,9 +198,27 @@ std::vector<Kpi> declare_kpis() {
     mark(&Kpi::total, {"launched", "completed", "lost_launches", "violations", "overload_s", "displacement",
                        "reordered", "resequencing_calls", "blocked", "substituted", "colour_changes", "rejected",
                        "returns", "swapped", "cost", "weighted_violations", "stock_outs"});
+    mark(&Kpi::of_sequence,
+         {"launched", "violations", "weighted_violations", "violations_per_100", "overload_s", "displacement",
+          "mean_displacement", "max_delay", "in_sequence", "reordered", "on_position"});
+    mark(&Kpi::watched, {"blocked_mean", "mean_displacement", "violations_per_100", "throughput_per_hour", "wip",
+                         "overdue", "overdue_delay"});
+    mark(&Kpi::is_delay, {"max_delay"});
     means_over("launched", {"violations_per_100", "mean_displacement", "in_sequence", "on_position"});
     means_over("blocked", {"blocked_wait_s"});
     means_over("completed", {"lead_time_s"});
+    return list;
+}
+
+double not_in_a_tally(const Tally& /*tally*/) {
+    return std::numeric_limits<double>::quiet_NaN();
+}
+
+const std::vector<Kpi>& log_kpis() {
+    static const std::vector<Kpi> list = {
+        {"build_to_schedule", "Built to schedule", "share", higher, "Stability",
+         "Of the cars planned for a log's days, those launched on their own day and in turn among such cars",
+         not_in_a_tally, true}};
     return list;
 }
 
@@ -217,14 +236,14 @@ const std::vector<Kpi>& kpis() {
 }
 
 Kpi own_kpi(const std::string& name) {
-    return {name,
-            name,
-            "",
-            neither,
-            "Your own",
-            "Counted by a function of yours",
-            [](const Tally&) { return std::numeric_limits<double>::quiet_NaN(); },
-            true};
+    if (const auto declared = std::ranges::find(log_kpis(), name, &Kpi::name); declared != log_kpis().end()) {
+        return *declared;
+    }
+    return {name, name, "", neither, "Your own", "Counted by a function of yours", not_in_a_tally, true};
+}
+
+std::vector<std::string> log_kpi_names() {
+    return names_of(log_kpis());
 }
 
 OwnKpis::OwnKpis(const std::vector<std::string>& names) : earlier_(with_own) {

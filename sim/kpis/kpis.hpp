@@ -24,6 +24,9 @@ struct Kpi {
     bool total = false; ///< it grows with the working time, so only runs with as much of that can be compared
     /// Of a mean over cars: the KPI that counts those cars. Runs are weighed by it, so one with none has no say.
     std::optional<std::size_t> over;
+    bool of_sequence = false; ///< the order of the launches gives it, so a real sequence has it too
+    bool watched = false;     ///< its series is watched for a drift
+    bool is_delay = false;    ///< of one car, in whole positions, which people also want as a time
 };
 
 const std::vector<Kpi>& kpis();
@@ -31,10 +34,14 @@ const std::vector<Kpi>& kpis();
 /// A KPI that the caller's own code counts. Its `value` is not a number.
 Kpi own_kpi(const std::string& name);
 
+/// The names of the KPIs that only a plant's log has. They are no part of a run, so a score has them as its own.
+std::vector<std::string> log_kpi_names();
+
 /// While it lasts, kpis() on this thread is takt's own list and then these.
 class OwnKpis {
 public:
     explicit OwnKpis(const std::vector<std::string>& names);
+
     ~OwnKpis();
     OwnKpis(const OwnKpis&) = delete;
     OwnKpis& operator=(const OwnKpis&) = delete;
