@@ -15,15 +15,9 @@ namespace {
 
 namespace json = boost::json;
 
-std::string iso_time(const Scenario& scenario, double seconds) {
-    std::string text = format_moment(scenario.start.value(), seconds);
-    text[text.find(' ')] = 'T';
-    return std::ranges::count(text, ':') == 1 ? text + ":00" : text;
-}
-
 json::object prospect_json(const Prospect& prospect, const Scenario& scenario) {
     const auto time = [&](double Band::*end) {
-        return prospect.when ? json::value(iso_time(scenario, *prospect.when.*end)) : nullptr;
+        return prospect.when ? json::value(format_iso_time(scenario.start.value(), *prospect.when.*end)) : nullptr;
     };
     return {{"chance", prospect.chance},
             {"median", time(&Band::median)},
@@ -94,14 +88,15 @@ std::string write_launch_list(const std::filesystem::path& folder, const LaunchL
     OutputFile csv(folder / "launch-list.csv");
     csv.write("position,id,time\n");
     for (const auto& [position, id, time] : list.launches) {
-        csv.write(fmt::format("{},{},{}\n", position, csv_text(id), iso_time(scenario, to_seconds(time))));
+        csv.write(fmt::format("{},{},{}\n", position, csv_text(id),
+                              format_iso_time(scenario.start.value(), to_seconds(time))));
     }
     csv.commit();
     try {
         Sheets sheets(folder / "launch-list.xlsx");
         sheets.start("Launch list", {"position", "id", "time"}, {10, 24, 22});
         for (const auto& [position, id, time] : list.launches) {
-            sheets.add({position, id, iso_time(scenario, to_seconds(time))});
+            sheets.add({position, id, format_iso_time(scenario.start.value(), to_seconds(time))});
         }
         sheets.commit();
     } catch (const UnwritableWorkbook& error) {

@@ -11,6 +11,7 @@
 #include "scenarios/logs/log_subjects.hpp"
 #include "scenarios/logs/observed_durations.hpp"
 #include "scenarios/orders/car_selection.hpp"
+#include "scenarios/text/file_pattern.hpp"
 #include "scenarios/text/json_text.hpp"
 #include "scenarios/text/limits.hpp"
 #include "scenarios/text/words.hpp"
@@ -21,6 +22,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <set>
 #include <utility>
 
 namespace takt {
@@ -226,11 +228,15 @@ std::vector<ListedTruck> InputFiles::trucks(const Setting& part, const Setting& 
         std::vector<std::string> names;
         std::ranges::transform(parts_in(root), std::back_inserter(names), &Setting::name);
         auto read = std::make_shared<const TruckLog>(
-            parse_truck_log(read_table(table, root, "quantity"), start_day(root), names));
+            parse_truck_log(read_table(table, root, "quantity"), start_day(root), names, due_trucks_.has_value()));
         remarks_.merge(read->remarks);
         return read;
     });
-    const auto own = log->by_part.find(log->names_parts ? folded(part.name()) : "");
+    const std::string name = log->names_parts ? folded(part.name()) : "";
+    if (due_trucks_ && log->due.contains(name)) {
+        (*due_trucks_)[part.name()] = log->due.at(name);
+    }
+    const auto own = log->by_part.find(name);
     if (own == log->by_part.end()) {
         warn({fmt::format("{} has no truck for the part {}", log->file, quote(part.name()))});
         return {};
@@ -247,7 +253,11 @@ std::shared_ptr<const Node> InputFiles::tabled_parts(const Setting& table) {
 }
 
 ActualSequence InputFiles::actual(const Setting& root) {
-    ActualSequence sequence = parse_actual_sequence(read_table(root["actual"], root, "id"), start_day(root));
+    std::vector<TableFile> tables;
+    for (const std::filesystem::path& path : matching(root["actual"]["file"])) {
+        tables.push_back(read_table(root["actual"], root, "id", path));
+    }
+    ActualSequence sequence = parse_actual_sequence(std::move(tables), start_day(root));
     remarks_.merge(sequence.remarks);
     return sequence;
 }
@@ -281,13 +291,32 @@ void InputFiles::start_from_now(const Setting& root, Scenario& scenario) {
 }
 
 /// Of a workbook, the sheet with `heading` (or the one that `columns` gives for it) and all others that are named.
-TableFile InputFiles::read_table(const Setting& table, const Setting& root, const std::string& heading) {
-    const auto path = existing(table["file"]);
+TableFile InputFiles::read_table(const Setting& table, const Setting& root, const std::string& heading,
+                                 std::filesystem::path path) {
+    path = path.empty() ? existing(table["file"]) : path;
     const TableLayout layout = build_layout(table, root);
     std::vector<std::string> wanted = layout.named_headings();
     wanted.push_back(layout.heading(heading));
     note({path}, {});
     return read_table_file(path, layout, wanted);
+}
+
+/// The files of a name, a pattern or a list of those, each once.
+std::vector<std::filesystem::path> InputFiles::matching(const Setting& names) const {
+    std::vector<std::filesystem::path> all;
+    std::set<std::filesystem::path> seen;
+    for (const Setting& name : names.is_list() ? names.items() : std::vector{names}) {
+        const bool is_pattern = name.text().find_first_of("*?[") != std::string::npos;
+        const auto found = is_pattern ? files_matching(folder_, name.text()) : std::vector{existing(name)};
+        if (found.empty()) {
+            name.refuse(fmt::format("names {}, and no file matches {}", quote(name.text()),
+                                    quote(locate(name.text()).string())),
+                        "Give the pattern from the scenario's folder");
+        }
+        std::ranges::copy_if(found, std::back_inserter(all),
+                             [&](const auto& file) { return seen.insert(file.lexically_normal()).second; });
+    }
+    return all;
 }
 
 std::filesystem::path InputFiles::existing(const Setting& name) const {

@@ -46,6 +46,9 @@ public:
     /// The books that are read from now on keep the columns that takt does not use.
     void keep_other_columns() { keep_other_columns_ = true; }
 
+    /// From now on trucks() also reads when each was due, and notes that here under its part's name.
+    const std::map<std::string, std::vector<DueTruck>>& keep_due_trucks() { return due_trucks_.emplace(); }
+
     /// Where a file that the scenario names is.
     std::filesystem::path locate(const std::string& name) const { return folder_ / name; }
     /// The same, and throws an InputError when it is not there.
@@ -74,7 +77,9 @@ private:
     std::shared_ptr<const OrderBook> read_book(const Setting& root);
     void mark_cars(OrderBook& book);
     Log read_log(const Setting& disruption, const Setting& root, const Scenario& scenario);
-    TableFile read_table(const Setting& table, const Setting& root, const std::string& heading);
+    TableFile read_table(const Setting& table, const Setting& root, const std::string& heading,
+                         std::filesystem::path path = {});
+    std::vector<std::filesystem::path> matching(const Setting& names) const;
     void note(const std::vector<std::filesystem::path>& files, const Remarks& remarks);
 
     std::filesystem::path folder_;
@@ -87,6 +92,7 @@ private:
     Cache<StandingBodies> standing_;
     Cache<std::vector<double>> observed_;
     bool keep_other_columns_ = false;
+    std::optional<std::map<std::string, std::vector<DueTruck>>> due_trucks_;
     std::vector<BlankBook> blank_books_;
     std::int64_t cars_ = 0;
     std::vector<std::filesystem::path> files_;

@@ -66,11 +66,17 @@ std::vector<KpiLimit> read_targets(const Node& experiment) {
     Mistakes mistakes;
     const boost::json::value checked = check_keys(experiment_keys(), experiment, "", mistakes).value();
     const Setting root(checked, experiment);
+    const std::vector<std::string> counted = kpi_names();
+    std::vector<std::string> own = log_kpi_names(); // a run passes their targets over, as one scenario serves for both
+    std::erase_if(own, [&](const std::string& name) { return std::ranges::count(counted, name) > 0; });
+    own.insert(own.begin(), counted.begin() + std::ssize(built_in_kpis()), counted.end());
+    const OwnKpis with_those_of_logs(own);
     std::vector<KpiLimit> targets;
     for (const Setting& target : root.has("targets") ? root["targets"].items() : std::vector<Setting>()) {
         mistakes.collect([&] { targets.push_back(read_limit(target)); });
     }
     mistakes.throw_if_any();
+    std::erase_if(targets, [&](const KpiLimit& target) { return target.kpi >= counted.size(); });
     return targets;
 }
 

@@ -6,10 +6,13 @@
 #include "scenarios/builders/build_scenario.hpp"
 #include "scenarios/builders/input_files.hpp"
 #include "scenarios/builders/parts_table.hpp"
+#include "scenarios/builders/real_plant.hpp"
 #include "scenarios/cases/roles.hpp"
+#include "scenarios/cases/stand_ins.hpp"
 #include "scenarios/keys/check_keys.hpp"
 #include "scenarios/keys/file_keys.hpp"
 #include "scenarios/keys/scenario_keys.hpp"
+#include "scenarios/text/dates.hpp"
 #include "scenarios/text/json_text.hpp"
 #include "scenarios/text/limits.hpp"
 #include "scenarios/text/words.hpp"
@@ -113,8 +116,10 @@ boost::json::object options_of_book(const OrderBook& book, const Setting& root) 
 
 /// Makes the path of every file that is named below `node` absolute.
 void anchor_files(Node& node, bool may_name_file, const InputFiles& inputs) {
-    if (Node* file = node.find("file"); may_name_file && file != nullptr && file->is_scalar()) {
-        file->text = std::filesystem::weakly_canonical(std::filesystem::absolute(inputs.locate(file->text)));
+    if (Node* file = node.find("file"); may_name_file && file != nullptr) {
+        for (Node& name : file->is_list() ? std::span(file->items) : std::span(file, file->is_scalar() ? 1 : 0)) {
+            name.text = std::filesystem::weakly_canonical(std::filesystem::absolute(inputs.locate(name.text)));
+        }
     }
     for (Node& item : node.items) {
         anchor_files(item,
@@ -260,6 +265,32 @@ ActualSequence ScenarioReader::actual() {
     }
     const boost::json::value checked = check_only({"start", "timezone", "actual"});
     return inputs_->actual({checked, base_});
+}
+
+std::pair<Case, RealPlant> ScenarioReader::scored_case(const ActualSequence& actual) {
+    std::vector<Node> stand_ins = stand_ins_for(base_);
+    if (actual.start && !is_given(base_, "start") && is_only_for_scoring()) { // dates in the calendar need one
+        stand_ins.push_back(parse_override("start=" + format_date(*actual.start), "takt score"));
+    }
+    const auto& trucks = inputs_->keep_due_trucks();
+    Mistakes mistakes;
+    Case made;
+    mistakes.collect([&] { made.scenario = read_scenario(with(stand_ins), mistakes); });
+    mistakes.throw_if_any();
+    inputs_->generate_books();
+    boost::json::value keys = parse_json(made.scenario.json);
+    RealPlant plant = build_real_plant({keys, base_}, actual);
+    plant.trucks = trucks;
+    if (remove_stand_ins(stand_ins, keys.as_object())) {
+        plant.cycle = made.scenario.plant.shops[assembly_shop].cycle();
+    }
+    made.scenario.json = to_json(keys);
+    made.holding = holding_of(keys);
+    return {std::move(made), std::move(plant)};
+}
+
+bool ScenarioReader::is_only_for_scoring() const {
+    return has_actual() && !is_given(base_, "horizon") && !is_given(base_, "buffers") && !has_now();
 }
 
 std::string ScenarioReader::yaml_of(const std::vector<Node>& values) const {

@@ -8,6 +8,7 @@
 namespace takt {
 
 class InputFiles;
+struct RealPlant;
 
 /// The flags that change a scenario, as they were typed.
 struct Overrides {
@@ -56,6 +57,12 @@ public:
     bool has_actual() const;
     /// Reads it, which nothing else does. Its file and remarks join files(), notes() and warnings().
     ActualSequence actual();
+
+    /// The case against which that is scored, for which the scenario needs no horizon, shops or buffers.
+    std::pair<Case, RealPlant> scored_case(const ActualSequence& actual);
+
+    /// Whether the scenario can only be meant for that.
+    bool is_only_for_scoring() const;
 
     /// The case with `values` as a scenario file that works from any folder.
     std::string yaml_of(const std::vector<Node>& values) const;

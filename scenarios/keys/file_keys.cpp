@@ -157,6 +157,7 @@ std::vector<Key> truck_table_keys() {
         {table_file_key()},
         {heading_for("at", "When a truck arrives"), heading_for("quantity", "The pieces that it brings"),
          heading_for("date", "The date, when `at` is a time of day"),
+         heading_for("due", "When it was due, for `takt score` to name the late ones"),
          heading_for("part", "Its part, if the table has several; each then takes the rows with its name")}));
     keys.front().required = false;
     keys.push_back(row_selection_key());
@@ -174,12 +175,19 @@ Key parts_table_keys() {
 }
 
 Key actual_keys() {
-    Key keys = record(with_table_keys({table_file_key()},
-                                      {heading_for("id", "Each car's id, as in the orders"),
-                                       heading_for("time", "When it was launched, if the rows are not in that order"),
-                                       heading_for("date", "The date, when `time` is a time of day")}));
+    constexpr int most_files = 10'000;
+    const Key file =
+        either(plain(Type::text), list_of(plain(Type::text), 1, most_files))
+            .named("file", "A CSV file or an .xlsx workbook, a pattern such as `scans/*.csv`, or a list of those")
+            .needed();
+    Key keys =
+        record(with_table_keys({file}, {heading_for("id", "Each car's id, as in the orders"),
+                                        heading_for("time", "When it was launched, if the rows are not in that order"),
+                                        heading_for("date", "The date, when `time` is a time of day")}));
     keys.parts = with_time_keys(std::move(keys.parts));
     keys.parts.push_back(row_selection_key());
+    keys.parts.push_back(duration().named(
+        "shortest_stop", "The least working time between two scans that is a stop; by default 10min, or five cycles"));
     return keys;
 }
 

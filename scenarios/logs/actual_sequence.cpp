@@ -1,5 +1,6 @@
 #include "scenarios/logs/actual_sequence.hpp"
 
+#include "scenarios/logs/join_logs.hpp"
 #include "scenarios/logs/launch_order.hpp"
 #include "scenarios/logs/log_clock.hpp"
 #include "scenarios/tables/column_roles.hpp"
@@ -7,10 +8,10 @@
 #include "scenarios/text/quantities.hpp"
 #include "scenarios/text/words.hpp"
 
+#include <boost/unordered/unordered_flat_map.hpp>
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <unordered_set>
 
 namespace takt {
 namespace {
@@ -39,17 +40,19 @@ bool counts_within_dates(const CsvTable& table, std::size_t column) {
 }
 
 void keep_first_scans(ActualSequence& actual) {
-    std::unordered_set<std::string> seen;
+    std::vector<ActualLaunch>& launches = actual.launches;
+    boost::unordered_flat_map<std::string_view, const ActualLaunch*> firsts(launches.size());
     LeftOutRows repeats;
-    std::vector<ActualLaunch> firsts;
-    for (ActualLaunch& launch : actual.launches) {
-        if (seen.insert(launch.id).second) {
-            firsts.push_back(std::move(launch));
-        } else {
-            repeats.add(launch.line, launch.id);
+    LeftOutRows overlaps;
+    for (ActualLaunch& launch : launches) {
+        if (const ActualLaunch* first = firsts.emplace(launch.id, &launch).first->second; first != &launch) {
+            const bool is_same_scan = first->file != launch.file && first->time_s == launch.time_s;
+            (is_same_scan ? overlaps : repeats).add(launch.line, launch.id, actual.file_of(launch));
+            launch.id.clear();
         }
     }
-    actual.launches = std::move(firsts);
+    std::erase_if(launches, [](const ActualLaunch& launch) { return launch.id.empty(); });
+    overlaps.count_in(actual.remarks, "as another of the files has the same scan");
     repeats.warn(actual.remarks, "as a car that is scanned twice counts by its first scan");
 }
 
@@ -82,9 +85,8 @@ void describe_launches(ActualSequence& actual) {
     }
 }
 
-} // namespace
-
-ActualSequence parse_actual_sequence(const TableFile& file, std::optional<int> start) {
+/// All of one table's scans in launch order, repeated ones too.
+ActualSequence read_scans(const TableFile& file, std::optional<int> start, bool may_be_empty) {
     const TableLayout& layout = file.layout;
     Mistakes mistakes;
     const CsvTable table(file,
@@ -146,6 +148,9 @@ ActualSequence parse_actual_sequence(const TableFile& file, std::optional<int> s
         actual.launches.push_back(std::move(launch));
     });
     mistakes.throw_if_any();
+    if (actual.launches.empty() && may_be_empty) {
+        return actual;
+    }
     if (actual.launches.empty()) {
         throw InputError({file.name, table.header_line(), "there are no cars below the header",
                           layout.when.empty() ? "Add a row for each launch" : "Check `when`"});
@@ -159,6 +164,58 @@ ActualSequence parse_actual_sequence(const TableFile& file, std::optional<int> s
     } else if (time) {
         order_by_times(actual, times, layout);
     }
+    return actual;
+}
+
+/// One day's export cannot say whether 03/04 is in March or in April, but the other days' may.
+std::vector<ActualSequence> read_each(std::vector<TableFile>& files, std::optional<int> start) {
+    const auto read_all = [&](std::optional<bool> day_first, Mistakes& mistakes) {
+        std::vector<ActualSequence> logs;
+        for (TableFile& file : files) {
+            file.layout.day_first = day_first;
+            if (!mistakes.collect([&] { logs.push_back(read_scans(file, start, true)); })) {
+                return std::vector<ActualSequence>(); // the other days' will have the same mistake
+            }
+        }
+        return logs;
+    };
+    const std::optional<bool> stated = files.front().layout.day_first;
+    Mistakes mistakes;
+    std::vector<ActualSequence> logs = read_all(stated, mistakes);
+    if (logs.empty() && !stated) {
+        Mistakes either_way;
+        auto days_first = read_all(true, either_way);
+        auto months_first = read_all(false, either_way);
+        if (days_first.empty() != months_first.empty()) {
+            return std::move(days_first.empty() ? months_first : days_first);
+        }
+    }
+    mistakes.throw_if_any();
+    return logs;
+}
+
+} // namespace
+
+ActualSequence parse_actual_sequence(const TableFile& file, std::optional<int> start) {
+    ActualSequence actual = read_scans(file, start, false);
+    keep_first_scans(actual);
+    describe_launches(actual);
+    return actual;
+}
+
+ActualSequence parse_actual_sequence(std::vector<TableFile> files, std::optional<int> start) {
+    const auto is_blank_file = [](const TableFile& file) {
+        return file.text.find_first_not_of(" \t\r\n") == std::string::npos;
+    };
+    if (!std::ranges::all_of(files, is_blank_file)) {
+        std::erase_if(files, is_blank_file);
+    }
+    std::vector<ActualSequence> logs = files.size() > 1 ? read_each(files, start) : std::vector<ActualSequence>();
+    std::erase_if(logs, [](const ActualSequence& log) { return log.launches.empty(); });
+    if (logs.empty()) {
+        return parse_actual_sequence(files.front(), start);
+    }
+    ActualSequence actual = join_logs(std::move(logs), files.front().layout.zone.has_value());
     keep_first_scans(actual);
     describe_launches(actual);
     return actual;

@@ -153,7 +153,7 @@ void count_past_wrap(ActualSequence& actual, std::vector<double>& numbers, bool 
 }
 
 /// Where the rows step back just once in an hour that the clock shows twice, they are in launch order. Those after the
-/// step get the instant before it, as equal instants keep the order of the rows.
+/// step are an hour later. With no zone, which would make all that follow later too, they get the instant before it.
 void keep_order_in_repeated_hours(ActualSequence& actual, std::span<const LogTime> times, bool has_zone,
                                   std::vector<double>& instants) {
     constexpr double hour_s = 3'600;
@@ -184,7 +184,7 @@ void keep_order_in_repeated_hours(ActualSequence& actual, std::span<const LogTim
                           : "Name the plant's zone in the scenario, as in `timezone: Europe/Berlin`"}));
         }
         for (auto row = again; is_put_back && row != rows.end(); ++row) {
-            instants[*row] = std::max(instants[*(row - 1)], instants[*row]);
+            instants[*row] = has_zone ? instants[*row] + hour_s : std::max(instants[*(row - 1)], instants[*row]);
         }
     }
 }
@@ -214,8 +214,10 @@ void order_by_times(ActualSequence& actual, std::span<const LogTime> times, cons
     }
     keep_order_in_repeated_hours(actual, times, layout.zone.has_value(), instants);
     sort_launches(launches, instants);
-    for (std::size_t place = 1; place < launches.size(); ++place) {
-        launches[place].time_s = std::max(launches[place].time_s, launches[place - 1].time_s);
+    std::ranges::sort(instants);
+    for (std::size_t place = 0; place < launches.size(); ++place) {
+        launches[place].time_s = std::max(launches[place].time_s, launches[place > 0 ? place - 1 : 0].time_s);
+        launches[place].ahead_s = std::round(launches[place].time_s.value() - instants[place]);
     }
 }
 

@@ -15,12 +15,6 @@ namespace {
 constexpr double seconds_a_day = 86'400;
 constexpr double seconds_an_hour = 3'600;
 
-/// Everywhere that is on a Sunday, between March and April or September and November.
-bool clocks_may_change_on(int day) {
-    const int month = month_of(day);
-    return day - monday_of(day) == 6 && (month == 3 || month == 4 || (month >= 9 && month <= 11));
-}
-
 struct StatedOffset {
     double instant_s = 0;
     int offset_s = 0;

@@ -9,6 +9,7 @@
 #include <fmt/format.h>
 
 #include <array>
+#include <cmath>
 #include <set>
 
 namespace takt {
@@ -33,14 +34,33 @@ void describe_trucks(TruckLog& log, std::optional<int> day_zero) {
     }
 }
 
+/// Beside one date, a truck that is due at 23:50 and comes at 00:20 is half an hour late.
+DueTruck due_truck(const LogTime& due, const std::optional<LogTime>& arrived, int day_zero) {
+    constexpr double day_s = 86'400;
+    DueTruck truck{day_zero * day_s + due.seconds};
+    if (arrived) {
+        truck.arrived_s = day_zero * day_s + arrived->seconds;
+        truck.due_s += due.is_on_clock ? day_s * std::round((arrived->seconds - due.seconds) / day_s) : 0;
+    }
+    return truck;
+}
+
+void allow_for_bare_dates(std::vector<DueTruck>& trucks) {
+    constexpr double day_s = 86'400;
+    if (std::ranges::all_of(trucks, [](const DueTruck& truck) { return std::fmod(truck.due_s, day_s) == 0; })) {
+        std::ranges::for_each(trucks, [](DueTruck& truck) { truck.grace_s = day_s - 1; });
+    }
+}
+
 } // namespace
 
-TruckLog parse_truck_log(const TableFile& file, std::optional<int> start, std::span<const std::string> parts) {
+TruckLog parse_truck_log(const TableFile& file, std::optional<int> start, std::span<const std::string> parts,
+                         bool with_due) {
     Mistakes mistakes;
     const CsvTable table(file,
                          {.rows = "trucks",
                           .most_rows = limits::trucks,
-                          .headings = file.layout.headings({"quantity", "at", "date", "part"}),
+                          .headings = file.layout.headings({"quantity", "at", "date", "part", "due"}),
                           .key = "at",
                           .amounts = {{"quantity"}},
                           .blocks = {"date", "part"}},
@@ -49,6 +69,7 @@ TruckLog parse_truck_log(const TableFile& file, std::optional<int> start, std::s
     const std::size_t quantity = table.need_role("quantity", "the pieces that they bring").value_or(0);
     const auto date = table.find_role("date");
     const auto part = table.find_role("part");
+    const auto due = table.find_role("due");
     mistakes.throw_if_any();
     if (!table.empty_selection().empty()) {
         throw InputError(table.empty_selection(), "");
@@ -57,7 +78,12 @@ TruckLog parse_truck_log(const TableFile& file, std::optional<int> start, std::s
         .file = file.name, .names_parts = part.has_value(), .remarks = table.remarks([&](const std::string& heading) {
             return !part && file.layout.when.empty() && heading_suggests(heading, "option") ? "part" : "";
         })};
-    const LogClock clock(table, {{at, date}}, TimeZero{start}, true);
+    std::vector<TimeColumn> times = {{at, date}};
+    if (with_due && due && due != at && due != date) {
+        times.push_back({*due, date});
+    }
+    const LogClock clock(table, times, TimeZero{start}, true);
+    const std::optional<int> day_zero = clock.day_zero() ? clock.day_zero() : start;
     log.remarks.merge(clock.remarks());
     TableReading& reading = log.remarks.tables.back();
     reading.headings = {"line", "at", "quantity", part ? "part" : ""};
@@ -76,6 +102,9 @@ TruckLog parse_truck_log(const TableFile& file, std::optional<int> start, std::s
             return;
         }
         const auto time = clock.read(row, 0);
+        if (const auto promised = times.size() > 1 && day_zero ? clock.read(row, 1) : std::nullopt) {
+            log.due[folded(name)].push_back(due_truck(*promised, time, *day_zero));
+        }
         if (!time || time->seconds < 0) {
             (time ? early : open).add(row.line(), table.cell(row, at));
             return;
@@ -94,6 +123,9 @@ TruckLog parse_truck_log(const TableFile& file, std::optional<int> start, std::s
         }
     });
     mistakes.throw_if_any();
+    for (auto& [name, trucks] : log.due) {
+        allow_for_bare_dates(trucks);
+    }
     strangers.warn(log.remarks, "for naming none of the `parts`");
     early.warn(log.remarks, "for arriving before the start", "Count what is left of them in `stock`");
     open.warn(log.remarks, "for having no time of arrival");

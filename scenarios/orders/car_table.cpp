@@ -183,19 +183,18 @@ void CarTable::read_into(OrderBook& book, std::span<const std::int64_t> ranks, c
     mistakes_.throw_if_any();
     book.colours.clear();
     std::ranges::transform(colours_.values(), std::back_inserter(book.colours), &ColumnValue::name);
-    describe_book(book, ranks);
+    describe_book(book);
 }
 
-void CarTable::describe_book(OrderBook& book, std::span<const std::int64_t> ranks) const {
-    const auto as_read = [](const BookDay& day, std::int64_t rank) { // a date's rank is its day
-        return looks_like_date(day.name) ? format_date(static_cast<int>(rank)) : day.name;
-    };
-    const std::string first_day = as_read(book.days.front(), std::ranges::min(ranks));
+void CarTable::describe_book(OrderBook& book) const {
+    const auto as_read = [](const BookDay& day) { return day.date ? format_date(*day.date) : day.name; };
+    const std::string first_day = as_read(book.days.front());
+
     TableReading& reading = book.remarks.tables.back();
     reading.totals = fmt::format("{} car{}", cars_, cars_ == 1 ? "" : "s");
     if (book.days.size() > 1) {
-        reading.totals += fmt::format(" on {} days, from {} to {}", book.days.size(), first_day,
-                                      as_read(book.days.back(), std::ranges::max(ranks)));
+        reading.totals +=
+            fmt::format(" on {} days, from {} to {}", book.days.size(), first_day, as_read(book.days.back()));
     }
     reading.headings = {"id", "day", "colour", "options"};
     reading.first_rows.clear();
@@ -271,6 +270,9 @@ std::vector<std::size_t> CarTable::lay_out_days(std::vector<BookDay>& days, std:
         const std::size_t place = std::ranges::lower_bound(order, ranks[places.size()]) - order.begin();
         places.push_back(place);
         days[place].name = sizes[place] == 0 ? value.name : days[place].name;
+        if (looks_like_date(value.name)) {
+            days[place].date = static_cast<int>(order[place]); // a date's rank is its day
+        }
         sizes[place] += value.cars;
         if (sizes[place] > limits::cars_per_day) {
             mistakes_.add({table_.file(), value.line,

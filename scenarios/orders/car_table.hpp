@@ -37,7 +37,7 @@ public:
 private:
     std::vector<std::size_t> lay_out_days(std::vector<BookDay>& days, std::span<const std::int64_t> ranks);
     void read_cars(OrderBook& book, std::span<const std::size_t> day_places, OtherColumns* others);
-    void describe_book(OrderBook& book, std::span<const std::int64_t> ranks) const;
+    void describe_book(OrderBook& book) const;
     std::string might_be(const std::string& heading) const;
     bool gives_another_order(const std::string& heading) const;
     void keep_other_cells(const CsvReader& row, OtherColumns& others);

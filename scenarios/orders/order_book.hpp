@@ -7,6 +7,7 @@
 #include <filesystem>
 #include <map>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <unordered_map>
@@ -40,6 +41,7 @@ struct BookCar {
 struct BookDay {
     std::string name; ///< as the `day` column spells it; empty when there is none
     std::vector<BookCar> cars;
+    std::optional<int> date; ///< as a Moment::day, where the name is a date
 
     bool operator==(const BookDay&) const = default;
 };

@@ -8,11 +8,11 @@
 
 namespace takt {
 
-void LeftOutRows::add(int line, const std::string& value) {
+void LeftOutRows::add(int line, const std::string& value, const std::string& file) {
     constexpr std::size_t most_examples = 5;
     const auto is_alike = [&](const auto& example) { return !value.empty() && example.first == value; };
     if (examples_.size() < most_examples && std::ranges::none_of(examples_, is_alike)) {
-        examples_.emplace_back(value, line);
+        examples_.emplace_back(value, std::to_string(line) + (file.empty() ? "" : " of " + file));
     }
     ++count_;
 }

@@ -10,8 +10,8 @@ namespace takt {
 /// Counts the rows of a file that were passed over for one reason, to tell of all in one warning.
 class LeftOutRows {
 public:
-    /// `value` is what the row says, and may be empty.
-    void add(int line, const std::string& value = "");
+    /// `value` is what the row says, and may be empty. Its `file` is named for a table that is in several.
+    void add(int line, const std::string& value = "", const std::string& file = "");
 
     int size() const { return count_; }
 
@@ -26,7 +26,7 @@ public:
 
 private:
     int count_ = 0;
-    std::vector<std::pair<std::string, int>> examples_;
+    std::vector<std::pair<std::string, std::string>> examples_; ///< values and places
 };
 
 } // namespace takt

@@ -363,6 +363,23 @@ std::string format_moment(int day, double seconds) {
                        second / 60 % 60, second % 60 == 0 ? "" : fmt::format(":{:02}", second % 60));
 }
 
+std::string format_iso_time(int day, double seconds) {
+    std::string text = format_moment(day, seconds);
+    text[text.find(' ')] = 'T';
+    return std::ranges::count(text, ':') == 1 ? text + ":00" : text;
+}
+
+std::string format_week(int day) {
+    const std::chrono::sys_days thursday = as_chrono(monday_of(day) + 3);
+    const std::chrono::year year = std::chrono::year_month_day(thursday).year();
+    return fmt::format("{:04}-W{:02}", int{year}, (thursday - std::chrono::sys_days(year / 1 / 1)).count() / 7 + 1);
+}
+
+bool clocks_may_change_on(int day) {
+    const int month = month_of(day);
+    return day - monday_of(day) == 6 && (month == 3 || month == 4 || (month >= 9 && month <= 11));
+}
+
 int month_of(int day) {
     return static_cast<int>(unsigned{std::chrono::year_month_day(as_chrono(day)).month()});
 }

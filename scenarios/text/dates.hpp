@@ -67,7 +67,16 @@ std::string format_date(int day);
 /// "2026-03-13 06:30", or "2026-03-13 06:30:15", of the seconds since 00:00 on a `day`.
 std::string format_moment(int day, double seconds);
 
+/// "2026-03-13T06:30:00", of the same.
+std::string format_iso_time(int day, double seconds);
+
+/// "2026-W11", of a Moment::day. A week of ISO 8601 starts on Monday, and belongs to the year of its Thursday.
+std::string format_week(int day);
+
 /// From 1, of a Moment::day.
 int month_of(int day);
+
+/// Everywhere that is on a Sunday, between March and April or September and November.
+bool clocks_may_change_on(int day);
 
 } // namespace takt
