@@ -8,6 +8,8 @@ foreach(query ${queries})
     takt_embed(takt_analysis ${name}_sql ${query})
 endforeach()
 takt_embed(takt_analysis sentences_yaml findings/sentences.yaml)
+takt_embed(takt_analysis supplier_html report/supplier.html)
+takt_embed(takt_analysis report_css report/page/report.css)
 
 add_custom_target(takt_commit BYPRODUCTS commit.txt VERBATIM
     COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DOUTPUT=${CMAKE_CURRENT_BINARY_DIR}/commit.txt

@@ -6,6 +6,7 @@
 #include "analysis/report/report.hpp"
 #include "analysis/results/drift.hpp"
 #include "analysis/runs/breakdown.hpp"
+#include "analysis/score/review.hpp"
 #include "analysis/store/forecast_files.hpp"
 #include "analysis/store/result_files.hpp"
 #include "analysis/store/score_files.hpp"
@@ -13,6 +14,7 @@
 #include "analysis/system/version.hpp"
 #include "analysis/tune/goal.hpp"
 #include "analysis/tune/tuner.hpp"
+#include "sim/kpis/kpis.hpp"
 
 #include <fmt/format.h>
 
@@ -158,7 +160,7 @@ CaseRuns store_as_run(Case definition, const SequenceScore& score, ResultsDb& st
     store.add_run(0, {setup, 1, 1},
                   {.kpis = score.kpis,
                    .breakdown = breakdown,
-                   .overload = tally.overload,
+                   .overload = std::isnan(score["overload_s"]) ? std::vector<double>() : tally.overload,
                    .delays = {tally.delays.begin(), tally.delays.end()}});
     store.commit();
     return {
@@ -249,11 +251,16 @@ Outcome tune_experiment(ScenarioReader& reader, Executor& executor, const Experi
 }
 
 Outcome score_experiment(ScenarioReader& reader, ExperimentOptions options) {
-    const ActualSequence actual = reader.actual();
-    reader.orders(false);
-    Outcome outcome{.remarks = reader.warnings()}; // before the plant is read, whose logs and settings play no part
-    Case definition = reader.single_case({});
-    const SequenceScore& score = outcome.actual.emplace(score_sequence(definition.scenario, actual));
+    ActualSequence actual = reader.actual();
+    Remarks doubts{.warnings = reader.warnings()}; // before the plant is read, whose logs and settings play no part
+    auto [definition, plant] = reader.scored_case(actual);
+    doubts.merge(definition.scenario.orders->book->remarks);
+    Outcome outcome{.remarks = std::move(doubts.warnings)};
+
+    const OwnKpis of_logs(log_kpi_names());
+    SequenceScore& score = outcome.actual.emplace(score_sequence(definition.scenario, actual));
+    review_score(score, definition.scenario, actual, std::move(plant), read_targets(reader.experiment()));
+    actual = {}; // a year of scans is much to hold while the files are written
     options.accepted();
     options.trace = false;
     if (options.earlier == ResultsFolder::Earlier::keep) { // there is nothing to resume

@@ -1,4 +1,6 @@
 #include "analysis/findings/findings.hpp"
+#include "analysis/findings/in_weeks.hpp"
+#include "analysis/score/review.hpp"
 #include "analysis/score/suspects.hpp"
 #include "sim/kpis/kpis.hpp"
 
@@ -25,18 +27,30 @@ void find_worst_day(const SequenceScore& score, Findings& found) {
 } // namespace
 
 void find_in_score(const SequenceScore& score, const Scenario& scenario, Findings& found) {
+    const bool has_weeks = score.review && score.review->weeks.size() > 1;
+    if (score.review) {
+        find_in_weeks(score, found);
+    }
+    if (has_weeks) { // what happened last week comes before the figures of the whole log
+        find_on_the_line(score, found);
+    }
     const double overtaken = std::round(score["launched"] * (1 - score["in_sequence"]));
     found.add("in_sequence", {0},
               {{"cars", score.cars.size()},
                {"in_sequence", score["in_sequence"]},
-               {"overtaken", only_if(overtaken > 0, overtaken)}});
+               {"overtaken", only_if(overtaken > 0, overtaken)},
+               {"weeks", only_if(has_weeks, has_weeks ? score.review->weeks.size() : 0)}});
+    if (score.review && !has_weeks) {
+        find_on_the_line(score, found);
+    }
     for (const LaunchedCar& car : score.latest(1)) {
         found.add("latest", {0},
                   {{"on_position", score["on_position"]},
                    {"mean_displacement", score["mean_displacement"]},
                    {"id", car.id},
                    {"delay", car.delay()},
-                   {"delay_s", score.delay_seconds(car)}});
+                   {"delay_s", score.delay_seconds(car)},
+                   {"no_cycle", score.review && !score.review->plant.cycle}});
     }
     if (!score.rules.empty()) {
         const auto worst = std::ranges::max_element(score.rules, {}, &RuleReport::violations);
@@ -63,6 +77,9 @@ void find_in_score(const SequenceScore& score, const Scenario& scenario, Finding
                    {"with", suspect.with},
                    {"without", suspect.without},
                    {"inseparable", boost::json::value_from(suspect.inseparable)}});
+    }
+    if (score.review) {
+        find_in_suppliers(score, found);
     }
 }
 

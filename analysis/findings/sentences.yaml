@@ -151,12 +151,36 @@ answer:
   try_policy: "For the violations, check that the scenario has the plant's own `policy`, and `orders.plan: as-given`."
   try_ranges: "Try wider ranges under `vary`, another kind of disruption, or the plant's own `policy`."
   # A real sequence.
-  in_sequence: "[{in_sequence:in_sequence} of the {cars} cars were launched in sequence; {overtaken}
+  last_week: "[[The logged part of week{partial?}|Week] {week} missed its target for {missed*{kpi:label} ({mean:kpi+}
+    against {asked})}|[The logged part of week{partial?}|Week] {week} met its target for {met*{kpi:label} ({mean:kpi+}
+    against {asked})}|In [the logged part of {partial?}]week {week}, [{in_sequence:in_sequence} of the {cars} cars were
+    launched in sequence|no car of the orders was launched]]."
+  also_met: "It met its target for {met*{kpi:label} ({mean:kpi+} against {asked})}."
+  weeks_before: "It launched {cars:#car}[, {in_sequence:in_sequence} of them in sequence][, against
+    {before:in_sequence} in week {previous}][ and {usual:in_sequence} over the {weeks} weeks before it].[ Of those,
+    {missing} missed a target.{weeks?}| That week missed a target.{missing?}]"
+  week_begun: "The log ends within week {week}, after {cars:#car}[, {in_sequence:in_sequence} of them in sequence]."
+  not_in_part: "The target for {kpis:code} is for a whole week, and is not judged on a part."
+  log_targets: "The log has no dates, and so no weeks.[ As a whole it missed its target for {missed*{kpi:label}
+    ({mean:kpi+} against {asked})}.][ It met its target for {met*{kpi:label} ({mean:kpi+} against {asked})}.]"
+  worst_shift: "The worst shift [of week {week}|in the log] began on {began}: {in_sequence:in_sequence} of its
+    {cars:#car} were in sequence."
+  stops: "[In week {week}|In the whole log] the line [stopped once{stops?1}, on {began} for {length:time}[, and lost
+    {lost} launch[{lost?1}|es]]|stopped {stops} times[, and lost {lost} launches]. The longest stop began on {began} and
+    lasted {length:time}[ ({its_lost} launch[{its_lost?1}|es])]|had no stop of {shortest:time} or more]."
+  losses_unknown: "[The scenario names no shifts, so {pauses:#gap} in the log [was{pauses?1}|were] taken for time off.
+    ]To learn what stops cost, give [`calendar.shifts`{pauses?}[ and {no_cycle?}]][`shops.assembly.cycle`{no_cycle?}]."
+  missing_cars: "{count:#car} [is{count?1}|are] still missing, though later ones were launched[. The oldest
+    are{more?}|:] {cars*{id:code}[ (due {due})]}."
+  not_reached: "The line had not reached the last {count:#car} planned for the log's days."
+  supplier_pages: "[{late:#truck} [was{late?1}|were] late, {its} of them from {name}. ]Each supplier has a page in
+    the folder `suppliers`."
+  in_sequence: "[Over all {weeks} weeks, {in_sequence:in_sequence} of the {cars} cars were launched in sequence|{in_sequence:in_sequence} of the {cars} cars were launched in sequence; {overtaken}
     [was{overtaken?1}|were] overtaken by a car that was planned later|The one car was launched as planned{cars?1}|All
     {cars} cars were launched in the planned order]."
   latest: "{on_position:on_position} of the cars were launched at their planned position, and the average car was
     {mean_displacement:mean_displacement+} from it. The latest was {id:code}, by [{delay:#position} ({delay_s:time} by
-    the log)|{delay:max_delay+}]."
+    the log)|{delay:#position}{no_cycle?}|{delay:max_delay+}]."
   violations: "[There were {per_100:violations_per_100} violations per 100 cars[; the rule with the most is
     {option:code}, with {most} of the {all}]|No rule was broken]."
   broke_hard_rule: "The hard rule {name:code} ({limit}) was broken at position[s{several?}] {places}."
@@ -180,6 +204,16 @@ answer:
     kept within the band throughout{within?}|That left the band by {left:clock}, and was outside it for {outside:%} of
     the time]."
 warnings:
+  not_in_log: "The target for {kpis:code} is not judged, as the log does not give it. `build_to_schedule` needs dates in
+    both files, `overload_s` assembly's `cycle`, `throughput_per_hour` shifts, and `lost_launches` both"
+  outside_shifts: "{scans:#scan} [is{scans?1}|are] outside the calendar's working time. Each counts in the shift beside
+    it, or else in one of its own. Check `calendar` and `timezone`"
+  empty_shifts: "The log has no scan in {shifts:#shift} of the calendar, from {began} on, and that counts as a stop. If
+    the plant was closed, say so under `calendar.except`; if not, check that no day's export is missing"
+  daily_stop: "On most days the line stands from about {at}, and that counts as a stop. If it is a break, add it to
+    `calendar.breaks`"
+  clocks_changed: "An hour with no scans early on {day} is taken for a change of the clocks, and not for a stop. Name the
+    plant's zone, as in `timezone: Europe/Berlin`"
   no_list: "There is no launch list: {why}"
   orders_end: "The orders run out at about {at:clock}. The launch list ends with them, and the runs go on by repeating
     them. Add the next day's orders, or shorten `now.for`"

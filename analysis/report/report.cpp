@@ -2,8 +2,10 @@
 
 #include "analysis/report/experiment_data.hpp"
 #include "analysis/report/page.hpp"
+#include "analysis/report/review_data.hpp"
 #include "analysis/report/stored_details.hpp"
 #include "analysis/report/study_data.hpp"
+#include "analysis/report/supplier_page.hpp"
 #include "analysis/report/workbook.hpp"
 #include "analysis/store/results_db.hpp"
 #include "analysis/system/output_file.hpp"
@@ -53,14 +55,33 @@ std::filesystem::path stored_file(const ResultsFolder& folder, const char* name)
     return folder / name;
 }
 
-boost::json::object page_data(const ResultsFolder& folder) {
-    const boost::json::object summary = read_summary(folder / "summary.json");
+void write_supplier_pages(const ResultsFolder& folder, const boost::json::object& summary) {
+    const boost::json::value* actual = summary.if_contains("actual");
+    if (actual == nullptr || !actual->as_object().contains("suppliers")) {
+        return;
+    }
+    const boost::json::value& week = actual->at("last_week");
+    std::set<std::string> taken;
+    for (const boost::json::value& supplier : actual->at("suppliers").as_array()) {
+        const auto [name, page] = blaming(folder / "summary.json", [&] {
+            return std::pair(supplier_page_name(supplier.at("supplier").as_string(), taken),
+                             supplier_page(supplier.as_object(), week.is_null() ? "" : week.as_string().c_str()));
+        });
+        create_directories((folder.path() / name).parent_path());
+        write_file(folder.path() / name, page);
+    }
+}
+
+boost::json::object page_data(const ResultsFolder& folder, const boost::json::object& summary) {
     if (summary.at("kind") == "study") {
         const std::filesystem::path file = stored_file(folder, "study.csv");
         return study_data(summary,
                           blaming(file, [&] { return read_study_csv(read_text_file(file, most_stored_bytes)); }));
     }
     boost::json::object data = experiment_data(summary);
+    if (boost::json::value* actual = data.if_contains("actual")) {
+        trim_review(actual->as_object(), summary);
+    }
     const std::filesystem::path file = stored_file(folder, "results.db");
     blaming(file, [&] { add_stored_details(Database(file, Database::Mode::read), data); });
     return data;
@@ -85,8 +106,10 @@ std::filesystem::path write_report(const ResultsFolder& folder) {
                          exists(folder / "results.db") ? "Repeat the command that began them, with --resume"
                                                        : make_again);
     }
+    const auto summary = blaming(folder / "summary.json", [&] { return read_summary(folder / "summary.json"); });
     write_file(folder / "report.html",
-               blaming(folder / "summary.json", [&] { return report_page(page_data(folder)); }));
+               blaming(folder / "summary.json", [&] { return report_page(page_data(folder, summary)); }));
+    write_supplier_pages(folder, summary);
     return folder / "report.html";
 }
 

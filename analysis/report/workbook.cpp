@@ -3,6 +3,7 @@
 #include "analysis/report/experiment_data.hpp"
 #include "analysis/store/origin.hpp"
 #include "analysis/system/sheets.hpp"
+#include "scenarios/text/words.hpp"
 
 #include <algorithm>
 #include <utility>
@@ -122,14 +123,22 @@ public:
     /// Of the actual sequence, where the summary has one.
     void scored() {
         const json::value* actual = summary_.if_contains("actual");
-        for (const auto& [list, name] :
-             {std::pair("days", "Days"), {"options", "Options"}, {"latest", "Latest cars"}}) {
-            if (actual == nullptr || actual->at(list).as_array().empty()) {
+        for (const auto& [list, name] : {std::pair("weeks", "Weeks"),
+                                         {"days", "Days"},
+                                         {"shifts", "Shifts"},
+                                         {"stops", "Stops"},
+                                         {"options", "Options"},
+                                         {"latest", "Latest cars"},
+                                         {"missing", "Missing cars"},
+                                         {"suppliers", "Suppliers"}}) {
+            if (actual == nullptr || !actual->as_object().contains(list) || actual->at(list).as_array().empty()) {
                 continue;
             }
             std::vector<std::string> headings;
             for (const auto& entry : actual->at(list).at(0).as_object()) {
-                headings.emplace_back(entry.key());
+                if (!is_among(entry.key(), "rules weeks late_trucks")) { // tables of their own
+                    headings.emplace_back(entry.key());
+                }
             }
             sheets_.start(name, headings, {22});
             for (const json::value& item : actual->at(list).as_array()) {

@@ -3,22 +3,26 @@
 #include "scenarios/tables/left_out_rows.hpp"
 #include "scenarios/text/mistakes.hpp"
 
+#include <boost/unordered/unordered_flat_map.hpp>
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <span>
-#include <unordered_map>
 
 namespace takt {
 namespace {
 
 std::vector<LaunchedCar> ordered_cars(const OrderBook& book) {
     std::vector<LaunchedCar> cars;
+    cars.reserve(cars_in(book));
     for (std::size_t day = 0; day < book.days.size(); ++day) {
-        for (const BookCar& car : book.days[day].cars) {
-            cars.push_back({.id = car.id, .options = car.options, .book_day = day, .colour = car.colour});
+        for (std::size_t in_day = 0; in_day < book.days[day].cars.size(); ++in_day) {
+            const BookCar& car = book.days[day].cars[in_day];
+            cars.push_back(
+                {.id = car.id, .options = car.options, .book_day = day, .in_day = in_day, .colour = car.colour});
         }
     }
+
     return cars;
 }
 
@@ -57,7 +61,7 @@ void warn_of_unlaunched(std::span<const LaunchedCar> cars, const std::string& fi
 std::vector<LaunchedCar> common_cars(const OrderBook& book, const ActualSequence& actual,
                                      std::vector<std::string>& warnings) {
     std::vector<LaunchedCar> cars = ordered_cars(book);
-    std::unordered_map<std::string_view, LaunchedCar*> by_id;
+    boost::unordered_flat_map<std::string_view, LaunchedCar*> by_id(cars.size());
     for (LaunchedCar& car : cars) {
         if (!by_id.emplace(car.id, &car).second) {
             throw InputError(
@@ -72,9 +76,9 @@ std::vector<LaunchedCar> common_cars(const OrderBook& book, const ActualSequence
         if (const auto found = by_id.find(launch.id); found != by_id.end()) {
             found->second->position = ++position;
             found->second->time_s = launch.time_s;
-            found->second->line = launch.line;
+            found->second->line = actual.files.empty() ? launch.line : 0;
         } else {
-            strangers.add(launch.line, launch.id);
+            strangers.add(launch.line, launch.id, actual.file_of(launch));
         }
     }
     if (position == 0) {

@@ -14,11 +14,12 @@ struct LaunchedCar {
     std::string id;
     OptionSet options = 0;
     std::size_t book_day = 0; ///< an index into OrderBook::days
+    std::size_t in_day = 0;   ///< an index into its BookDay::cars
     std::optional<double> time_s;
     std::int64_t planned = 0;
     std::int64_t position = 0;
     bool in_sequence = false; ///< set by score_sequence()
-    int line = 0;             ///< in the actual sequence's file
+    int line = 0;             ///< in the actual sequence's file; 0 if that is in several
     int colour = 0;
     std::size_t due_day = 0; ///< of its planned position, as an index into SequenceScore::days
 

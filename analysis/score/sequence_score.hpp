@@ -7,9 +7,11 @@
 
 namespace takt {
 
+struct Review;
+
 struct ScoredDay {
     std::string name;
-    std::vector<double> kpis; ///< as in SequenceScore; `reordered` is not known for a part of a sequence
+    std::vector<double> kpis; ///< as in SequenceScore, without `reordered`
 };
 
 /// What the sequence that a plant really launched comes to.
@@ -25,6 +27,7 @@ struct SequenceScore {
     bool dated = false;
     bool timed = false; ///< the scans have times of day
     std::vector<std::string> warnings;
+    std::shared_ptr<const Review> review; ///< after `takt score`
 
     double operator[](std::string_view kpi) const;
 

@@ -191,6 +191,9 @@ json::object scored_case_json(const CaseRuns& runs) {
     all["bottleneck"] = nullptr;
     all.stable_erase("costs");
     all.stable_erase("working_s");
+    if (std::isnan(runs["overload_s"])) { // the scenario has no cycle
+        all.stable_erase("takt_s");
+    }
     return all;
 }
 

@@ -1,6 +1,8 @@
 #include "analysis/store/results_folder.hpp"
 
+#include "scenarios/text/file_pattern.hpp"
 #include "scenarios/text/mistakes.hpp"
+#include "scenarios/text/words.hpp"
 
 #include <fcntl.h>
 #include <pthread.h>
@@ -111,8 +113,36 @@ void ResultsFolder::deal_with(Earlier earlier) const {
         for (const char* name : result_files) {
             std::filesystem::remove_all(path_ / name);
         }
-        rmdir((path_ / "trace").c_str()); // only if nothing of the user's is in it
+        for (const auto& page : files_matching(path_, "suppliers/supplier*.html")) {
+            std::filesystem::remove(page);
+        }
+        for (const char* folder : {"trace", "suppliers"}) {
+            rmdir((path_ / folder).c_str()); // only if nothing of the user's is in it
+        }
     }
+}
+
+std::string supplier_page_name(std::string_view supplier, std::set<std::string>& taken) {
+    constexpr std::size_t most_bytes = 60;
+    std::string name = "suppliers/supplier-";
+    const std::size_t longest = name.size() + most_bytes;
+    for (const char byte : folded(supplier)) {
+        const bool goes_on_a_letter = (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
+        if (name.size() >= longest && !goes_on_a_letter) {
+            break;
+        }
+        if (!is_ascii(byte) || is_digit(byte) || (byte >= 'a' && byte <= 'z')) {
+            name += byte;
+        } else if (name.back() != '-') {
+            name += '-';
+        }
+    }
+    name.erase(name.find_last_not_of('-') + 1);
+    std::string page = name + ".html";
+    for (int number = 2; !taken.insert(page).second; ++number) {
+        page = name + "-" + std::to_string(number) + ".html";
+    }
+    return page;
 }
 
 } // namespace takt

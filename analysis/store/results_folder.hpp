@@ -1,6 +1,8 @@
 #pragma once
 
 #include <filesystem>
+#include <set>
+#include <string>
 #include <vector>
 
 namespace takt {
@@ -28,5 +30,9 @@ private:
     std::filesystem::path path_;
     int lock_ = -1;
 };
+
+/// Where in a results folder a supplier's page goes. It is safe on every system, whatever the name, and is added to
+/// those that are `taken`.
+std::string supplier_page_name(std::string_view supplier, std::set<std::string>& taken);
 
 } // namespace takt

@@ -1,8 +1,10 @@
 #include "analysis/store/score_files.hpp"
 
 #include "analysis/runs/rule_rows.hpp"
+#include "analysis/store/review_json.hpp"
 #include "analysis/system/output_file.hpp"
 #include "scenarios/tables/csv_writer.hpp"
+#include "scenarios/text/dates.hpp"
 #include "sim/kpis/kpis.hpp"
 #include "solver/rules/at_most_in.hpp"
 
@@ -17,6 +19,12 @@ namespace takt {
 namespace {
 
 namespace json = boost::json;
+
+/// Empty unless a review knows its date and its time of day.
+std::string scan_time(const SequenceScore& score, const LaunchedCar& car) {
+    return score.review && score.dated && score.timed ? format_iso_time(0, score.review->clock_s(car.time_s.value()))
+                                                      : "";
+}
 
 json::object known_kpis_json(const std::vector<double>& values) {
     json::object known;
@@ -109,6 +117,9 @@ json::array latest_cars_json(const SequenceScore& score, const OrderBook& book) 
                        {"delay", car.delay()},
                        {"options", std::move(options)},
                        {"delay_s", score.delay_seconds(car)}});
+        if (const std::string time = scan_time(score, car); !time.empty()) {
+            all.back().as_object()["time"] = time;
+        }
     }
     return all;
 }
@@ -124,15 +135,19 @@ json::object score_json(const SequenceScore& score, const Scenario& scenario) {
         }
         days.push_back(std::move(row));
     }
-    return {{"file", score.file},
-            {"kpis", known_kpis_json(score.kpis)},
-            {"delays", json::value_from(score.tally.delays)},
-            {"days_are", score.dated ? "launched" : "planned"},
-            {"days", std::move(days)},
-            {"options", scored_options_json(score, scenario.plant.options)},
-            {"rules", scored_rules_json(score)},
-            {"worst_stretch", worst_stretch_json(score)},
-            {"latest", latest_cars_json(score, *scenario.orders->book)}};
+    json::object all{{"file", score.file},
+                     {"kpis", known_kpis_json(score.kpis)},
+                     {"delays", json::value_from(score.tally.delays)},
+                     {"days_are", score.dated ? "launched" : "planned"},
+                     {"days", std::move(days)},
+                     {"options", scored_options_json(score, scenario.plant.options)},
+                     {"rules", scored_rules_json(score)},
+                     {"worst_stretch", worst_stretch_json(score)},
+                     {"latest", latest_cars_json(score, *scenario.orders->book)}};
+    for (auto& part : score.review ? review_json(score, *scenario.orders->book) : json::object()) {
+        all[part.key()] = std::move(part.value());
+    }
+    return all;
 }
 
 void write_scored_cars(const std::filesystem::path& file, const SequenceScore& score, const OrderBook& book) {

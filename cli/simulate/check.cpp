@@ -4,10 +4,12 @@
 #include "analysis/results/capacity.hpp"
 #include "analysis/results/figures.hpp"
 #include "analysis/results/part_needs.hpp"
+#include "analysis/score/sequence_score.hpp"
 #include "cli/commands/commands.hpp"
 #include "cli/simulate/experiment_command.hpp"
 #include "cli/simulate/table_readings.hpp"
 #include "cli/terminal/text_table.hpp"
+#include "scenarios/builders/real_plant.hpp"
 #include "scenarios/cases/tuning.hpp"
 #include "scenarios/text/quantities.hpp"
 #include "sim/buffers/buffer.hpp"
@@ -83,8 +85,26 @@ std::string parts_table(const Scenario& scenario) {
                                            : "");
 }
 
+/// A scenario with no plant to simulate.
+int check_for_score(ScenarioReader& reader) {
+    const ActualSequence actual = reader.actual();
+    const Scenario scenario = reader.scored_case(actual).first.scenario;
+    read_targets(reader.experiment());
+    const OrderBook& book = *scenario.orders->book;
+    print_notes(reader.notes());
+    fmt::print("{}\n\n{}{}\n", scenario.name, readings_text(reader.tables()), options_table(book) + rules_table(book));
+    std::fflush(stdout);
+    print_warnings(reader.warnings());
+    print_warnings(score_sequence(scenario, actual).warnings);
+    fmt::print("The scenario is valid for `takt score`. To be run, it needs `horizon`, `shops` and `buffers`.\n");
+    return 0;
+}
+
 int check_scenario(const Arguments& arguments) {
     ScenarioReader reader(arguments.operands.front(), overrides_of(arguments));
+    if (reader.is_only_for_scoring()) {
+        return check_for_score(reader);
+    }
     if (reader.has_now()) {
         reader.start_from_now();
     }

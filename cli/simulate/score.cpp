@@ -1,6 +1,7 @@
 #include "cli/commands/commands.hpp"
 #include "cli/simulate/experiment_command.hpp"
 #include "cli/simulate/outcome_tables.hpp"
+#include "sim/kpis/kpis.hpp"
 
 #include <fmt/format.h>
 #include <fmt/ranges.h>
@@ -13,6 +14,7 @@ int score_actual(const Arguments& arguments) {
     ScenarioReader reader(arguments.operands.front(), overrides_of(arguments));
     options.accepted = [&] { print_notes(reader.notes()); };
     const Outcome outcome = score_experiment(reader, options);
+    const OwnKpis of_logs(log_kpi_names());
     print_warnings(outcome.findings.texts(true));
     fmt::print("{}\n{}\n\nReport: {}\n", score_table(outcome), fmt::join(outcome.findings.texts(false), "\n"),
                (options.out / "report.html").string());
@@ -24,9 +26,9 @@ int score_actual(const Arguments& arguments) {
 Command score_command() {
     return {"score",
             "SCENARIO",
-            "Compare the sequence that the plant really launched (`actual`) with the orders, and write its KPIs",
+            "Report on what the plant really launched (`actual`): its weeks, shifts, stops and suppliers",
             folder_flags(),
-            {"takt score scenario.yaml --out last-week",
+            {"takt score scenario.yaml --out last-week", "takt score scenario.yaml --set 'actual.file=scans/*.csv'",
              "takt score scenario.yaml --set 'actual={file: launched.csv, columns: {id: VIN}}'"},
             score_actual};
 }

@@ -102,7 +102,8 @@ export class Cases {
    * @param {Case} each
    */
   takt(each) {
-    return each.takt_s || Number(this.scenario(each).shops.assembly.cycle) || 0;
+    const { shops: { assembly = {} } = {} } = this.scenario(each); // a score needs no shops
+    return each.takt_s || Number(Object(assembly).cycle) || 0;
   }
 
   /**

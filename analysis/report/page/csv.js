@@ -1,5 +1,5 @@
 // Saves a table as CSV.
-import { button, html } from "./dom.js";
+import { button, controls, html, scroller } from "./dom.js";
 
 /** @typedef {string | number | boolean | null} Cell */
 
@@ -23,6 +23,17 @@ export function csvButton(file, rows) {
     const href = URL.createObjectURL(new Blob([byteOrderMark, text], { type: "text/csv" }));
     html("a", { href, download: file }).click();
   });
+}
+
+/**
+ * A table that can be saved as it is stored.
+ * @param {string} name @param {Record<string, any>[]} stored @param {HTMLElement} table
+ */
+export function savableTable(name, stored, table) {
+  const cells = (/** @type {Record<string, any>} */ row) =>
+    Object.values(row).map((cell) => (Array.isArray(cell) ? cell.join("|") : cell));
+  return [scroller(`Table: ${name}`, table),
+    controls(csvButton(`${name}.csv`, () => [Object.keys(stored[0]), ...stored.map(cells)]))];
 }
 
 /**

@@ -7,6 +7,7 @@ import { titleOf, withMargin } from "./format.js";
 import { spreadOfDelays, shopsByState } from "./hurts.js";
 import { keyFigures } from "./key_figures.js";
 import { causesChart } from "./money.js";
+import { lastWeekTiles, leadingWeeksChart, reviewOf } from "./real_weeks.js";
 import { delaysBesideActual } from "./score.js";
 import { sweepChart, sweptKeys } from "./sweep.js";
 import { tuneChart } from "./tune.js";
@@ -44,6 +45,10 @@ function variantBars(cases, shown, kpi) {
 function leadingChart(cases) {
   const { tune, actual } = cases.results;
   const shown = cases.fewOf(cases.featured());
+  const review = reviewOf(cases.results);
+  if (review && review.weeks.length > 1) {
+    return leadingWeeksChart(cases, review);
+  }
   if (actual) {
     return tune ? delaysBesideActual(cases, actual) : spreadOfDelays(cases, shown, 300);
   }
@@ -101,7 +106,9 @@ export function fitOnOneSheet() {
 export function completeFirstPage(cases) {
   const { decision } = cases.results;
   const answer = pagePart(".answer");
-  const figures = keyFigures(cases);
+  const review = reviewOf(cases.results);
+  const weekly = review && review.weeks.length > (review.targets.length > 0 ? 0 : 1);
+  const figures = weekly ? lastWeekTiles(cases, review) : keyFigures(cases);
   answer.children[0].after(html("div", { class: "leading" }, figures,
     figures && figures.querySelector(".flattered") && flatteryNote(cases, cases.all, cases.kpis),
     figures && decision && comparedNote(cases, decision), leadingChart(cases)));

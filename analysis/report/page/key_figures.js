@@ -11,13 +11,13 @@ import { goalKpis } from "./tune.js";
 const mostFigures = 4;
 
 /** @param {Content} label @param {Content[]} value @param {Content[]} lines @param {string} kind */
-function tile(label, value, lines, kind = "") {
+export function tile(label, value, lines, kind = "") {
   return html("div", { class: `tile ${kind}` }, html("div", { class: "what" }, label),
     html("div", { class: "value" }, ...value), ...lines.map((line) => line && html("div", {}, line)));
 }
 
 /** @param {string} unit */
-function smallUnit(unit) {
+export function smallUnit(unit) {
   return unit !== "" && html("small", {}, unit === "%" ? "%" : ` ${unit}`);
 }
 

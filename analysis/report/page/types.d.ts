@@ -219,7 +219,36 @@ interface Actual {
   worst_stretch?: { rules: Rule[]; cars: Car[]; breaches: Breach[] };
   latest: {
     id: string; day: string; planned: number; position: number; delay: number; options: string[];
-    delay_s?: number | null;
+    delay_s?: number | null; time?: string;
+  }[];
+  worst_day?: string;
+}
+
+/** A week or a shift of a log, with its KPIs by name. */
+interface Period {
+  week: string;
+  partial: boolean;
+  missed_targets: string[];
+  met_targets: string[];
+  [more: string]: any;
+}
+
+/** What `takt score` adds to an `Actual`. Long lists are cut, and `all_` says how long they were. */
+interface Review {
+  targets: { kpi: string; limit: string; value: number }[];
+  last_week: string | null;
+  weeks: Period[];
+  shifts: Period[];
+  all_shifts: number;
+  worst_shifts: string[];
+  shortest_stop_s: number | null;
+  stops: { from: string; until: string; week: string; working_s: number; lost_launches: number | null }[];
+  all_stops: number;
+  missing: { id: string; day: string; due: string | null }[];
+  all_missing: number;
+  suppliers: {
+    supplier: string; cars: number; in_sequence: number | null; in_last_week: number | null; page: string;
+    trucks: number | null; late_trucks: number;
   }[];
 }
 
