@@ -211,6 +211,10 @@ class Benchmarks:
                   "times", at_most=12)
         yield Row("100 years over 10: memory", long[0].megabytes / short[0].megabytes, "times", at_most=1.25)
 
+    def score(self) -> Iterator[Row]:
+        from score_year import score_rows
+        yield from score_rows(TAKT, self.scale)
+
     def python(self) -> Iterator[Row]:
         sys.path.append(str(ROOT / "build/python"))
         import python_package
@@ -226,7 +230,7 @@ class Benchmarks:
 GROUPS: dict[str, Callable[[Benchmarks], Iterator[Row]]] = {
     group.__name__: group
     for group in (Benchmarks.line, Benchmarks.policies, Benchmarks.forecast, Benchmarks.solvers, Benchmarks.experiments,
-                  Benchmarks.python)
+                  Benchmarks.score, Benchmarks.python)
 }
 
 
