@@ -28,7 +28,7 @@ public:
             .or_else(0);
     static inline const auto max_delay = Field<int>(
         Type::whole, "max_delay", "Longest delay allowed",
-        "A free body that is so many positions late goes at once; by default 280, or more after a long block");
+        "A free body that is so many positions late goes at once; by default 290, or more after a long block");
     static inline const auto freeze =
         Field<int>(Type::whole, "freeze", "Frozen launches", "The next launches, which stay as they are")
             .between(0, most_window_cars)
@@ -50,8 +50,8 @@ public:
     }
 
 private:
-    static constexpr int usual_max_delay = 280;
-    static constexpr int most_delay_of_blocks = 80; ///< that counts towards it
+    static constexpr int usual_max_delay = 290;
+    static constexpr int most_delay_of_blocks = 90; ///< that counts towards it
 
     /// For how many positions a car has been overdue and not blocked.
     struct Hold {

@@ -106,7 +106,7 @@ TEST_CASE("After a long block, only a max_delay that was set sends the late cars
     test.replay({{.from = 0, .until = 6 * one_hour, .options = 1}});
     test.horizon = 7 * one_hour;
     CHECK(test.run().kpi("violations") == 0);
-    test.policy.settings.given["max_delay"] = 280.0;
+    test.policy.settings.given["max_delay"] = 290.0;
     CHECK(test.run().kpi("violations") == 4);
 }
 
