@@ -1,7 +1,6 @@
 #include "sim/dispatch/bank_rules.hpp"
 
 #include <algorithm>
-#include <functional>
 #include <tuple>
 
 namespace takt {
@@ -18,6 +17,25 @@ std::ptrdiff_t in_the_way(const Lane& lane, const Wanted& wanted, double then) {
     return then < Wanted::not_known
                ? std::ranges::count_if(lane, [&](const Body* other) { return wanted(other) > then; })
                : 0;
+}
+
+/// Whether the head of the lane can go round and keep its turn, and so can each body that must then make way for it.
+bool is_back_in_time(const BankLanes& bank, const Wanted& wanted, const Lane& lane) {
+    const double head = wanted(lane.front());
+    auto fewest_in_the_way = std::ssize(lane);
+    std::ptrdiff_t wanted_sooner = 0;
+    for (const Lane& other : bank.lanes) {
+        std::ptrdiff_t wanted_later = 0;
+        for (const Body* body : other) {
+            wanted_sooner += wanted(body) < head ? 1 : 0;
+            wanted_later += wanted(body) > head ? 1 : 0;
+        }
+        if (!other.full() || &other == &lane) {
+            fewest_in_the_way = std::min(fewest_in_the_way, head < Wanted::not_known ? wanted_later : 0);
+        }
+    }
+    return (fewest_in_the_way == 0 || bank.has_room_to_sort) &&
+           wanted_sooner >= cycles_in(bank.travel, bank.cycle) + fewest_in_the_way;
 }
 
 /// `drawbacks` is asked about each lane, and is told whether that is a flow lane.
@@ -63,22 +81,14 @@ std::optional<int> lane_to_clear(const BankLanes& bank, const Wanted& wanted) {
             continue;
         }
         const double head = wanted(lane.front());
-        const double hidden = wanted(*std::ranges::min_element(lane.begin() + 1, lane.end(), {}, std::cref(wanted)));
+        double hidden = head;
+        for (const Body* body : lane) {
+            hidden = std::min(hidden, wanted(body));
+        }
         if (hidden >= head || hidden >= most_urgent) {
             continue;
         }
-        auto fewest_in_the_way = std::ssize(lane);
-        std::ptrdiff_t wanted_sooner = 0;
-        for (const Lane& other : bank.lanes) {
-            if (!other.full() || &other == &lane) {
-                fewest_in_the_way = std::min(fewest_in_the_way, in_the_way(other, wanted, head));
-            }
-            wanted_sooner += std::ranges::count_if(other, [&](const Body* each) { return wanted(each) < head; });
-        }
-        // It must be back in time, and so must each body that would then have to make way for it.
-        const bool has_a_place = fewest_in_the_way == 0 || bank.has_room_to_sort;
-        if (lane.front()->blocked() ||
-            (has_a_place && wanted_sooner >= cycles_in(bank.travel, bank.cycle) + fewest_in_the_way)) {
+        if (lane.front()->blocked() || is_back_in_time(bank, wanted, lane)) {
             best = static_cast<int>(&lane - bank.lanes.data());
             most_urgent = hidden;
         }
