@@ -8,6 +8,9 @@
 #include <algorithm>
 #include <utility>
 
+#include <boost/json/value_to.hpp>
+#include <fmt/ranges.h>
+
 namespace takt {
 
 namespace embedded {
@@ -145,6 +148,10 @@ public:
                 json::array row;
                 for (const std::string& heading : headings) {
                     row.push_back(item.at(heading));
+                    if (heading.ends_with("_targets")) {
+                        row.back() =
+                            fmt::to_string(fmt::join(json::value_to<std::vector<std::string>>(row.back()), ", "));
+                    }
                 }
                 sheets_.add(row);
             }

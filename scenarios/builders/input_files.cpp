@@ -88,6 +88,22 @@ std::optional<int> start_day(const Setting& root) {
     return root.has("start") ? std::optional(DateReader().read(root["start"].text()).day) : std::nullopt;
 }
 
+/// All of a table that names no parts would stand on the page of each supplier that it serves.
+void refuse_if_shared(const Setting& part, const Setting& root) {
+    const auto source = [](const Setting& table) {
+        return text_or_nothing(table, "file") + text_or_nothing(table, "sheet") +
+               (table.has("when") ? to_json(table["when"].json()) : "");
+    };
+    for (const Setting& other : parts_in(root)) {
+        if (other.has("deliveries") && source(other["deliveries"]) == source(part["deliveries"]) &&
+            folded(text_or_nothing(other, "supplier")) != folded(text_or_nothing(part, "supplier"))) {
+            part["deliveries"].refuse(
+                fmt::format("names no parts, and also serves {} of another supplier", quote(other.name())),
+                "Name the column of parts, as in `columns: {part: Article}`, or choose the rows with `when`");
+        }
+    }
+}
+
 /// Which cars take each part, as text.
 std::string uses_key(const Setting& root) {
     std::string key;
@@ -234,6 +250,9 @@ std::vector<ListedTruck> InputFiles::trucks(const Setting& part, const Setting& 
     });
     const std::string name = log->names_parts ? folded(part.name()) : "";
     if (due_trucks_ && log->due.contains(name)) {
+        if (!log->names_parts) {
+            refuse_if_shared(part, root);
+        }
         (*due_trucks_)[part.name()] = log->due.at(name);
     }
     const auto own = log->by_part.find(name);

@@ -269,7 +269,7 @@ ActualSequence ScenarioReader::actual() {
 
 std::pair<Case, RealPlant> ScenarioReader::scored_case(const ActualSequence& actual) {
     std::vector<Node> stand_ins = stand_ins_for(base_);
-    if (actual.start && !is_given(base_, "start") && is_only_for_scoring()) { // dates in the calendar need one
+    if (actual.start && !is_given(base_, "start") && !is_given(base_, "horizon")) { // dates in the calendar need one
         stand_ins.push_back(parse_override("start=" + format_date(*actual.start), "takt score"));
     }
     const auto& trucks = inputs_->keep_due_trucks();

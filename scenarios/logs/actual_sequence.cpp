@@ -207,15 +207,24 @@ ActualSequence parse_actual_sequence(std::vector<TableFile> files, std::optional
     const auto is_blank_file = [](const TableFile& file) {
         return file.text.find_first_not_of(" \t\r\n") == std::string::npos;
     };
-    if (!std::ranges::all_of(files, is_blank_file)) {
-        std::erase_if(files, is_blank_file);
+    if (files.size() == 1 || std::ranges::all_of(files, is_blank_file)) {
+        return parse_actual_sequence(files.front(), start);
     }
-    std::vector<ActualSequence> logs = files.size() > 1 ? read_each(files, start) : std::vector<ActualSequence>();
+    std::vector<std::string> warnings; // a day off leaves a header, and a failed export nothing
+    if (const auto blank = std::ranges::find_if(files, is_blank_file); blank != files.end()) {
+        const auto others = std::ranges::count_if(files, is_blank_file) - 1;
+        warnings.push_back(describe(
+            {blank->name, 0, others > 0 ? fmt::format("this file and {} more are empty", others) : "the file is empty",
+             "Check that no export failed"}));
+    }
+    std::erase_if(files, is_blank_file);
+    std::vector<ActualSequence> logs = read_each(files, start);
     std::erase_if(logs, [](const ActualSequence& log) { return log.launches.empty(); });
     if (logs.empty()) {
         return parse_actual_sequence(files.front(), start);
     }
     ActualSequence actual = join_logs(std::move(logs), files.front().layout.zone.has_value());
+    actual.remarks.merge({.warnings = std::move(warnings)});
     keep_first_scans(actual);
     describe_launches(actual);
     return actual;

@@ -87,7 +87,8 @@ ActualSequence join_logs(std::vector<ActualSequence> logs, bool has_zone) {
     const bool has_dates = dated != logs.end();
     if (const auto undated = std::ranges::find_if_not(logs, is_dated); has_dates && undated != logs.end()) {
         throw InputError({undated->file, 0, fmt::format("its launches have no dates, unlike those of {}", dated->file),
-                          "Give every log the same columns, and check that `actual.file` names only logs"});
+                          "Give every log the same columns, add `times: excel` for a spreadsheet's numbers, and check "
+                          "that `actual.file` names only logs"});
     }
     if (has_dates) {
         align_dated(logs);

@@ -99,6 +99,8 @@ class StopsTest(WeeksTest):
         self.assertEqual(column(actual["shifts"], "lost_launches"), [0, 0, 10, 15] + [0] * 6)
         self.assertIn("stopped once, on Tue 2026-03-03 07:40 for 50min, and lost 25 launches", self.answer)
         self.assertEqual((actual["missing"], actual["not_reached"]), ([], 25))
+        self.score(stopped(self.plan(slots(1)), at(1, 6), at(1, 23, 30)))
+        self.assertEqual(self.said["cases"][0]["flattered"], [])
 
     def test_a_late_start_begins_with_its_shift_and_a_short_gap_is_no_stop_unless_asked(self):
         scans = stopped(stopped(self.plan(slots(1)), at(2, 6), at(2, 6, 20)), at(3, 7), at(3, 7, 4))
@@ -114,6 +116,13 @@ class StopsTest(WeeksTest):
         self.assertEqual((actual["stops"], len(actual["shifts"]), self.said["warnings"]), ([], 18, []))
         self.score()
         self.assertRegex(self.done.stderr, r"(?s)no scan in 2 shifts .*Tue 2026-03-10 06:00.*from about 07:00")
+
+    def test_the_workbook_has_the_stops_and_the_targets_that_they_cost(self):
+        self.score(stopped(self.plan(slots(1)), at(1, 7), at(1, 7, 30)), targets={"launched": ">= 600"})
+        self.takt("report", "results", "--xlsx")
+        book = openpyxl.load_workbook(self.folder / "results/report.xlsx")
+        self.assertEqual(dict(zip(*book["Weeks"].values))["missed_targets"], "launched")
+        self.assertEqual(dict(zip(*book["Stops"].values))["lost_launches"], 15)
 
     def test_without_shifts_nights_and_daily_breaks_are_time_off_and_no_loss_is_claimed(self):
         scans = self.plan([slot for slot in slots(1, starts=(6,)) if (slot[1].hour, slot[1].minute // 20) != (7, 0)])
@@ -163,11 +172,13 @@ class SeveralLogsTest(WeeksTest):
         for day in range(14):
             self.write(f"day [1]/{14 - day}.csv", scans_text(
                 scan for scan in scans if at(day, -1) <= scan[1] < at(day + 1, 7)))
-        self.write("day [1]/holiday.csv", "")
         self.write("day [1]/~$1.csv", "locked")
         for file in ("day [1]/*.csv", ["day [1]/?.csv", "day [1]/1?.csv", "day [1]/1.csv"]):
             self.assertEqual(self.score(actual={"file": file}) | {"file": ""}, whole | {"file": ""})
             self.assertEqual(self.said["warnings"], [])
+        self.write("day [1]/failed.csv", "")
+        self.assertEqual(self.score(actual={"file": "day [1]/*.csv"})["kpis"], whole["kpis"])
+        self.assertIn("failed.csv: the file is empty", self.done.stderr)
 
     def test_one_days_date_settles_how_the_others_are_read(self):
         scans = self.plan(slots(starts=(6,)))

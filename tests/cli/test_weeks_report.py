@@ -76,3 +76,8 @@ class WeeksReportTest(BrowserTest, WeeksTest):
         self.write("dates.csv", "due,at,quantity\n2026-03-03,2026-03-03 22:00,1\n2026-03-04,2026-03-05 01:00,1\n")
         (row,) = self.two_weeks(parts={"seat": {"supplier": "S", "deliveries": {"file": "dates.csv"}}})["suppliers"]
         self.assertEqual((row["trucks"], [truck["due"] for truck in row["late_trucks"]]), (2, ["2026-03-04"]))
+
+    def test_trucks_that_cannot_be_told_apart_by_supplier_are_refused(self):
+        self.write("all.csv", TRUCKS.replace("part,", "Article,"))
+        self.two_weeks(status=2, parts={name: {"supplier": name, "deliveries": {"file": "all.csv"}} for name in "AB"})
+        self.assertIn("also serves `B` of another supplier", self.done.stderr)
