@@ -72,9 +72,9 @@ private:
     BankLanes bank_;
     int capacity_;
     std::optional<int> own_fill_;   ///< where it has a return lane and no `fill`
-    int peak_ = 0; ///< of its size, within its present limit
- int deepest_fall_ = 0; ///< from a peak
- std::optional<int> given_lane_; ///< within put_in()
+    int peak_ = 0;                  ///< of its size, within its present limit
+    int deepest_fall_ = 0;          ///< from a peak
+    std::optional<int> given_lane_; ///< within put_in()
     std::int64_t returns_ = 0;
     std::optional<Wiring> wiring_;
     Reminder to_circulate_;

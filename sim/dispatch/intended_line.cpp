@@ -27,8 +27,8 @@ IntendedLine::IntendedLine(const RuleCounter& rules, std::span<const OptionSet> 
         if (!limit) {
             continue;
         }
-        Ratio& ratio = ratios_.emplace_back(
-            Ratio{limit->window, {.violations = rules.weight(index), .hard = rule.hard ? 1 : 0}});
+        Ratio& ratio =
+            ratios_.emplace_back(Ratio{limit->window, {.violations = rules.weight(index), .hard = rule.hard ? 1 : 0}});
         int count = rules.state(index);
         for (int place = 0; place < std::ssize(cars); ++place) {
             ratio.named |= Places{carries(cars[place], rule.cars)} << place;

@@ -1,14 +1,10 @@
 #pragma once
 
 #include "sim/dispatch/bank_rules.hpp"
+#include "sim/policies/list_policy.hpp"
 #include "solver/rules/rule_counter.hpp"
 
 namespace takt {
-
-/// So many of the order are scored. Ten fewer are launched, which leaves the last launches something to choose from.
-inline constexpr std::size_t rehearsed_cars = 50;
-/// Only the first launches are searched for in full. The others look too little ahead to be acted on.
-inline constexpr std::size_t trusted_launches = 10;
 
 /// A bank that is being steered towards an order, at the moment of a launch.
 struct RehearsalSpec {

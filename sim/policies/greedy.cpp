@@ -2,8 +2,8 @@
 #include "solver/model/cost.hpp"
 #include "solver/model/reduction.hpp"
 
-#include <limits>
 #include <algorithm>
+#include <limits>
 
 namespace takt {
 namespace {
@@ -13,7 +13,9 @@ class Greedy final : public Policy {
 public:
     explicit Greedy(int window) : window_(window) {}
 
-    std::int64_t choose(Launch& launch) override { return launch.bank() != nullptr ? best_head(launch) : best_body(launch); }
+    std::int64_t choose(Launch& launch) override {
+        return launch.bank() != nullptr ? best_head(launch) : best_body(launch);
+    }
 
 private:
     std::int64_t best_body(const Launch& launch) const {
@@ -35,7 +37,7 @@ private:
         return best;
     }
 
-/// Taking the easy heads of a bank would soon leave none but difficult ones. So there a head is charged with what
+    /// Taking the easy heads of a bank would soon leave none but difficult ones. So there a head is charged with what
     /// the next `window` cars add if they follow it as `continue` would launch them.
     std::int64_t best_head(const Launch& launch) const {
         const std::vector<Car> heads = launch.free_bodies(window_);

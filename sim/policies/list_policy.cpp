@@ -1,7 +1,5 @@
 #include "sim/policies/list_policy.hpp"
 
-#include "sim/dispatch/rehearsal.hpp"
-
 #include <algorithm>
 
 namespace takt {

@@ -6,6 +6,11 @@
 
 namespace takt {
 
+/// A bank's rehearsal scores so many cars of a list. Ten fewer are launched, so that the last still have a choice.
+inline constexpr std::size_t rehearsed_cars = 50;
+/// Only its first launches are searched for in full. The others look too little ahead to be acted on.
+inline constexpr std::size_t trusted_launches = 10;
+
 /// A policy that plans a list of launches now and then, works it off, and steers a bank towards it.
 class ListPolicy : public Policy {
 public:

@@ -1,4 +1,3 @@
-#include "sim/dispatch/rehearsal.hpp"
 #include "sim/policies/list_policy.hpp"
 #include "sim/policies/policies.hpp"
 #include "sim/policies/workload.hpp"

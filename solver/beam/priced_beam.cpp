@@ -60,9 +60,9 @@ class PricedBeam {
 public:
     PricedBeam(const Problem& problem, const Prices& prices, int width, int acted_on)
         : violation_(std::min(prices.violation, highest_price)), turn_(std::min(prices.turn, highest_price)),
-          max_delay_(prices.max_delay), excused_(prices.excused), priced_(priced_cars(problem, prices.highest_planned)), cars_(priced_.cars),
-          size_(static_cast<int>(cars_.size())), reach_(rule_reach(problem)), acted_on_(acted_on), width_(width),
-          queues_(problem), scarcity_(queues_, priced_.carrying_on, size_, prices.told_of_returns),
+          max_delay_(prices.max_delay), excused_(prices.excused), priced_(priced_cars(problem, prices.highest_planned)),
+          cars_(priced_.cars), size_(static_cast<int>(cars_.size())), reach_(rule_reach(problem)), acted_on_(acted_on),
+          width_(width), queues_(problem), scarcity_(queues_, priced_.carrying_on, size_, prices.told_of_returns),
           keys_(cars_, problem.rules), words_(cars_.size() / 32 + 1), rows_(queues_.start().size()),
           shortlist_(width), current_{{{}}, std::vector<FourInts>(words_), queues_.start()} {
         for (const PricedCar& car : cars_) {
