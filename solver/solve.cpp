@@ -60,10 +60,12 @@ private:
 
     /// Whether no order is worth more violations than `fewest` has, as far as the solver looks.
     bool nothing_to_trade(Cost fewest) const {
-        return fewest.displacement == floor_.displacement || (is_vns(settings_.solver) && fewest == baseline_.score);
+        const bool searched_in_full = settings_.solver != Solver::vns;
+        return (searched_in_full && fewest.displacement == floor_.displacement) ||
+               (is_vns(settings_.solver) && fewest == baseline_.score);
     }
 
-    /// The bounds only set the trade-off, so the VNS spends a quarter of its iterations on them. So brief a search
+    /// The bounds only set the trade-off, so the VNS spends a tenth of its iterations on them. So brief a search
     /// would buy its violations too dearly and skew that, were it not held at first to a price of about a window.
     /// Where there is nothing to trade this order is the answer, and gets the other iterations too.
     Finding search_fewest(Tradeoff violations_first) const {
@@ -72,8 +74,9 @@ private:
             return search(violations_first, settings);
         }
         const int all = settings.iterations;
-        settings.iterations = all / 5;
-        Finding fewest = search(Tradeoff(cars_, 1.25 * static_cast<double>(cars_.cars.size())), settings);
+        const int tenth = all / 10;
+        settings.iterations = tenth - tenth / 5;
+        Finding fewest = search(Tradeoff(cars_, static_cast<double>(cars_.cars.size())), settings);
         const auto go_on = [&](int iterations) {
             if (fewest.best.score != floor_ && !breaks_no_more_than_it_must(baseline_.score)) {
                 settings.iterations = iterations;
@@ -82,9 +85,9 @@ private:
                 fewest.proven = fewest.best.score == floor_;
             }
         };
-        go_on(all / 4 - all / 5);
+        go_on(tenth / 5);
         if (nothing_to_trade(fewest.best.score)) {
-            go_on(all - all / 4);
+            go_on(all - tenth);
         }
         return fewest;
     }

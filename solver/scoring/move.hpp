@@ -28,6 +28,7 @@ struct Move {
     }
 
     int length() const { return last - first + 1; }
+    bool operator==(const Move&) const = default;
 
     /// Where the car at `place` ends up.
     int destination(int place) const {

@@ -92,11 +92,12 @@ struct alignas(2 * Width) Packed {
 
     friend Packed distance(const Packed& a, const Packed& b) { return max(a - b, b - a); }
 
-    /// A mask of eight as a word, in which byte k is 1 if column k holds.
-    std::uint64_t bytes() const {
+    /// A mask of eight as a word, in which bit k is set if column k holds.
+    std::uint64_t bits() const {
         static_assert(std::endian::native == std::endian::little);
         using Bytes [[gnu::vector_size(8)]] = std::int8_t;
-        return std::bit_cast<std::uint64_t>(__builtin_convertvector(each, Bytes)) & 0x0101010101010101U;
+        const auto bytes = std::bit_cast<std::uint64_t>(__builtin_convertvector(each, Bytes)) & 0x8040201008040201U;
+        return bytes * 0x0101010101010101U >> 56U; // their sum
     }
 
     /// Eight numbers with the same sum.

@@ -15,6 +15,31 @@ struct FanScores {
     FanChanges displacement{};
 
     Cost to(int place) const { return {violations[place - fan.first], displacement[place - fan.first]}; }
+    /// Visits in rising order the place of each move for which `test`, given eight moves' violations and displacement,
+    /// gives a mask that holds.
+    template <typename Test, typename Visit>
+    void visit_where(const Test& test, const Visit& visit) const {
+        using Row = Packed<8>;
+        constexpr int word_bits = 64;
+        const int moves = fan.size();
+        for (int first = 0; first < moves; first += word_bits) {
+            const int count = std::min(word_bits, moves - first);
+            std::uint64_t found = 0;
+            for (int bit = 0; bit < count; bit += Row::width) {
+                found |= test(Row::load(&violations[first + bit]), Row::load(&displacement[first + bit])).bits() << bit;
+            }
+            for (found &= ~std::uint64_t{0} >> (word_bits - count); found != 0; found &= found - 1) {
+                visit(fan.first + first + std::countr_zero(found));
+            }
+        }
+    }
+
+    /// The moves that change neither part.
+    template <typename Visit>
+    void visit_level(const Visit& visit) const {
+        using Row = Packed<8>;
+        visit_where([](const Row& one, const Row& other) { return (one == Row{}) & (other == Row{}); }, visit);
+    }
 };
 
 /// Few moves of a fan gain anything. This finds them eight at a time, with the trade-off rounded to whole positions.
@@ -30,15 +55,11 @@ public:
     /// Visits in rising order the place of every move that gains, and of a few that nearly do.
     template <typename Visit>
     void sift(const FanScores& scores, const Visit& visit) const {
-        const int moves = scores.fan.size();
-        for (int first = 0; first < moves; first += Row::width) {
-            const Row violations = max(Row{} - decisive_, min(Row::load(&scores.violations[first]), decisive_));
-            const Row cost = min(violations * low_, violations * high_) + Row::load(&scores.displacement[first]);
-            const Row gains = (Row{} > cost) & (Row::all(moves) > Row::counting_from(first));
-            for (std::uint64_t rest = gains.bytes(); rest != 0; rest &= rest - 1) {
-                visit(scores.fan.first + first + std::countr_zero(rest) / 8);
-            }
-        }
+        const auto gains = [&](const Row& added, const Row& displacement) {
+            const Row violations = max(Row{} - decisive_, min(added, decisive_));
+            return Row{} > min(violations * low_, violations * high_) + displacement;
+        };
+        scores.visit_where(gains, visit);
     }
 
 private:

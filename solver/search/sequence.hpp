@@ -19,6 +19,7 @@ public:
     /// Equal for equal orders, and else all but never.
     std::uint64_t fingerprint() const { return fingerprint_; }
     int planned(int place) const { return planned_[place]; }
+    OptionSet options(int place) const { return options_[place]; }
     /// The most that moving the car at the place could save. Under a ratio, that is what would go if it had no options.
     Cost at_stake(int place) const {
         return scores_fans_ ? Cost{scorers_.front().ratios->violations_at(place)} : at_stake_in_all(place);

@@ -8,13 +8,19 @@
 namespace takt {
 namespace {
 
-constexpr int moves_per_shake = 2; ///< the local search would often just undo one
-constexpr int exchanged_cars = 3;  ///< the k of k-exchange
+constexpr int exchanged_cars = 3; ///< the k of k-exchange
 
 // A shake takes a car about as far as one violation is worth, within these limits.
 constexpr double shortest_shake_reach = 16;
 constexpr double longest_shake_reach = 60;
-constexpr int longest_reversal_reach = 20;
+
+/// Under short rules the local search would often just undo a shake of one move.
+struct Shaking {
+    int moves = 0;
+    int longest_reversal_reach = 0;
+};
+constexpr Shaking under_short_rules{2, 20};
+constexpr Shaking under_long_rules{1, 8};
 
 /// At each place, any car that the buffer can deliver, with equal chances.
 Order random_order(const Problem& reduced, Random& random) {
@@ -36,7 +42,9 @@ Order random_order(const Problem& reduced, Random& random) {
 class Vns {
 public:
     Vns(const Problem& reduced, Tradeoff tradeoff, Scored& best, const SolverSettings& settings)
-        : settings_(settings), tradeoff_(tradeoff), floor_(cost_floor(reduced)), random_(settings.seed), best_(best),
+        : settings_(settings), tradeoff_(tradeoff),
+          shaking_(has_long_rules(reduced) ? under_long_rules : under_short_rules), floor_(cost_floor(reduced)),
+          random_(settings.seed), best_(best),
           sequence_(reduced, settings.random_start ? random_order(reduced, random_) : best.order, settings.scoring),
           descent_(sequence_, tradeoff) {}
 
@@ -60,7 +68,7 @@ public:
 private:
     /// An equal order is no improvement, but the search goes on from it: Z2 has wide plateaus to cross.
     bool improves(Neighbourhood neighbourhood) {
-        for (int move = 0; move < moves_per_shake; ++move) {
+        for (int move = 0; move < shaking_.moves; ++move) {
             shake(neighbourhood);
         }
         descent_.run(neighbourhood, settings_);
@@ -93,7 +101,7 @@ private:
     /// Makes a random move that the buffer allows, trying nearer after each refusal. Returns where the car went.
     int shake_from(int place, Neighbourhood neighbourhood) {
         int reach = static_cast<int>(std::clamp(tradeoff_.positions(), shortest_shake_reach, longest_shake_reach));
-        reach = neighbourhood == Neighbourhood::reverse ? std::min(reach, longest_reversal_reach) : reach;
+        reach = neighbourhood == Neighbourhood::reverse ? std::min(reach, shaking_.longest_reversal_reach) : reach;
         for (; reach > 0; reach = reach * 3 / 4) {
             const int first = std::max(0, place - reach);
             int other = first + random_.below(std::min(sequence_.size() - 1, place + reach) - first);
@@ -109,6 +117,7 @@ private:
 
     const SolverSettings& settings_;
     Tradeoff tradeoff_;
+    Shaking shaking_;
     Cost floor_;
     Random random_;
     Scored& best_;
