@@ -1,12 +1,14 @@
 #include "solver/beam/beam.hpp"
 
 #include "solver/beam/shortlist.hpp"
+#include "solver/beam/urgency.hpp"
 #include "solver/model/deadline.hpp"
 #include "solver/model/random.hpp"
 #include "solver/model/reduction.hpp"
 
 #include <bit>
 #include <span>
+#include <utility>
 
 namespace takt {
 namespace {
@@ -45,6 +47,7 @@ struct Layer {
     std::vector<std::uint64_t> waiting; ///< a bit for each car that is not yet placed
     std::vector<Standing> standings;
     std::vector<std::uint64_t> car_keys; ///< the part of the key that stands for the placed cars
+    std::vector<double> credits;         ///< the urgency of the placed cars
     std::vector<RuleCounter> others;     ///< empty when all rules are ratios
 };
 
@@ -71,8 +74,9 @@ struct Link {
 template <typename Goal>
 class Sweep {
 public:
-    Sweep(const Problem& reduced, std::span<const Lookahead> rules, const BeamPass& pass, Goal goal)
-        : reduced_(reduced), rules_(rules), tradeoff_(pass.tradeoff), goal_(goal), leaders_(leaders(reduced)),
+    Sweep(const Problem& reduced, std::span<const Lookahead> rules, const BeamPass& pass, Goal goal, const Order& guide)
+        : reduced_(reduced), rules_(rules), tradeoff_(pass.tradeoff), only_to_prove_(pass.only_to_prove), goal_(goal),
+          urgency_(reduced, pass.tradeoff, pass.weights, guide), leaders_(leaders(reduced)),
           words_((reduced.cars.size() + word_bits - 1) / word_bits),
           shortlist_(1 + pass.states / (1 + reduced.cars.size())) {
         Random random(0);
@@ -88,6 +92,7 @@ public:
     bool run(const SolverSettings& settings) {
         begin();
         for (int place = 0; place < std::ssize(reduced_.cars) && !layer_.states.empty(); ++place) {
+            follow_guide(place);
             for (int state = 0; state < std::ssize(layer_.states); ++state) {
                 if (state % states_between_looks_at_the_clock == 0 && out_of_time(settings)) {
                     return false;
@@ -95,6 +100,9 @@ public:
                 expand(state, place);
             }
             advance();
+            if (only_to_prove_ && shortlist_.has_cut()) {
+                return false;
+            }
         }
         return harvest() && !shortlist_.has_cut();
     }
@@ -103,6 +111,7 @@ private:
     void begin() {
         layer_.states = {{.displacement = static_cast<int>(cost_of(reduced_, listed_order(reduced_)).displacement)}};
         layer_.car_keys = {0};
+        layer_.credits = {0};
         if (const RuleCounter* others = other_rules(reduced_)) {
             layer_.others = {*others};
         }
@@ -112,6 +121,16 @@ private:
         }
         for (const Lookahead& rule : rules_) {
             layer_.standings.push_back({0, static_cast<std::uint16_t>(rule.option_cars())});
+        }
+    }
+
+    void follow_guide(int place) {
+        if (urgency_.loyalty() > 0) {
+            const int car = urgency_.move_to(place);
+            for (std::size_t state = 0; state < layer_.states.size(); ++state) {
+                const bool waits = carries(layer_.waiting[state * words_ + car / word_bits], car % word_bits);
+                layer_.credits[state] += waits ? 0 : urgency_.loyalty();
+            }
         }
     }
 
@@ -127,15 +146,18 @@ private:
                 const int index = static_cast<int>(word * word_bits) + std::countr_zero(bits);
                 const Car& car = reduced_.cars[index];
                 const int planned = static_cast<int>(car.planned);
-                const int total = displacement + std::abs(place - planned) - std::abs(turn - planned);
+                const int passed = std::exchange(displacement, displacement + (planned > turn ? -1 : 1));
+
+                if (const auto leader = static_cast<unsigned>(leaders_[index]);
+                    leaders_[index] >= 0 && carries(waiting[leader / word_bits], leader % word_bits)) {
+                    continue;
+                }
+                const int total = passed + std::abs(place - planned) - std::abs(turn - planned);
                 if (at_best.guess + total >= shortlist_.bar() ||
                     !goal_.lacks({at_best.least_violations, total, hard})) {
                     return;
                 }
-                displacement += planned > turn ? -1 : 1;
-                const int leader = leaders_[index];
-                if (car.earliest <= place &&
-                    (leader < 0 || !carries(waiting[leader / word_bits], leader % word_bits))) {
+                if (car.earliest <= place) {
                     offer(bare, parent, index, total);
                 }
             }
@@ -147,7 +169,8 @@ private:
         const std::int64_t charged = layer_.states[parent].violations;
         Prospect bare{layer_.car_keys[parent], tradeoff_.cost({charged, 0, layer_.states[parent].hard}), charged,
                       charged};
-        Prospect relief;
+        bare.guess -= layer_.credits[parent];
+        Prospect relief{.guess = -urgency_.most()};
         const int room = static_cast<int>(reduced_.cars.size()) - place;
         for (std::size_t index = 0; index < rules_.size(); ++index) {
             const Lookahead& rule = rules_[index];
@@ -173,6 +196,7 @@ private:
     }
 
     void offer(Prospect prospect, int parent, int car, int displacement) {
+        prospect.guess -= urgency_.of(car);
         for (OptionSet options = reduced_.cars[car].options; options != 0; options &= options - 1) {
             prospect += terms_[std::countr_zero(options)];
         }
@@ -197,11 +221,13 @@ private:
         next_.waiting.resize(count * words_);
         next_.standings.resize(count * rules_.size());
         next_.car_keys.resize(count);
+        next_.credits.resize(count);
         next_.others.resize(layer_.others.empty() ? 0 : count, tried_);
         std::vector<Link>& links = links_.emplace_back(count);
         for (std::size_t state = 0; state < count; ++state) {
             const auto [parent, car] = links[state] = {next_.states[state].parent, next_.states[state].car};
             next_.car_keys[state] = layer_.car_keys[parent] + car_keys_[car];
+            next_.credits[state] = layer_.credits[parent] + urgency_.of(car);
             if (!next_.others.empty()) {
                 next_.others[state] = layer_.others[parent];
                 next_.others[state].add(reduced_.cars[car].options);
@@ -262,7 +288,9 @@ private:
     const Problem& reduced_;
     std::span<const Lookahead> rules_;
     Tradeoff tradeoff_;
+    bool only_to_prove_;
     Goal goal_;
+    Urgency urgency_;
     std::vector<int> leaders_;
     std::size_t words_;
     std::vector<std::uint64_t> car_keys_;
@@ -293,12 +321,12 @@ Beam::Beam(const Problem& reduced, const SolverSettings& settings)
 
 bool Beam::improve(Scored& best, Tradeoff tradeoff, const BeamPass& pass) {
     return survey(rules_, pass, settings_) &&
-           Sweep(reduced_, rules_, pass, BetterOrder{tradeoff, best}).run(settings_) &&
+           Sweep(reduced_, rules_, pass, BetterOrder{tradeoff, best}, best.order).run(settings_) &&
            pass.tradeoff.positions() == tradeoff.positions();
 }
 
 bool Beam::improve(Front& front, const BeamPass& pass) {
-    return survey(rules_, pass, settings_) && Sweep(reduced_, rules_, pass, WholeFront{front}).run(settings_);
+    return survey(rules_, pass, settings_) && Sweep(reduced_, rules_, pass, WholeFront{front}, {}).run(settings_);
 }
 
 } // namespace takt

@@ -9,7 +9,8 @@ namespace takt {
 struct BeamPass {
     Tradeoff tradeoff; ///< what states are ranked by
     GuessWeights weights;
-    std::size_t states = 0; ///< the effort: it is shared equally between the places
+    std::size_t states = 0;     ///< the effort: it is shared equally between the places
+    bool only_to_prove = false; ///< it gives up as soon as it lacks room
 };
 
 /// Beam search on a reduced problem: place by place over states of (cars placed, each rule's state), with equal states

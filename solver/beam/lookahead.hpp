@@ -10,6 +10,8 @@ namespace takt {
 struct GuessWeights {
     double pull = 0.8;    ///< the share of the displacement that keeping one rule needs, that is put down to that rule
     double caution = 0.1; ///< how much having few good ways to go on counts, in violations
+    double clash = 0; ///< what a waiting car costs for each pair of its options under fully loaded rules, in violations
+    double loyalty = 0; ///< what it costs once the best order known has placed it, in violations
 };
 
 /// What lies ahead for one option of a reduced problem, were it the only one: found by dynamic programming over the

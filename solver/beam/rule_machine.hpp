@@ -18,7 +18,7 @@ public:
     static std::optional<RuleMachine> build(const Problem& reduced, std::size_t option);
 
     int states() const { return static_cast<int>(states_.size()); }
-    int next(int state, bool carried) const { return states_[state].next[carried ? 1 : 0]; }
+    int next(int state, bool carried) const { return states_[state].next[static_cast<std::size_t>(carried)]; }
 
     /// What an option car pays at `place`.
     int charge(int state, int place) const { return std::min(states_[state].charge, line_end_ - place); }

@@ -15,12 +15,15 @@ constexpr double shortest_shake_reach = 16;
 constexpr double longest_shake_reach = 60;
 
 /// Under short rules the local search would often just undo a shake of one move.
-struct Shaking {
-    int moves = 0;
+struct Manner {
+    int moves_per_shake = 0;
     int longest_reversal_reach = 0;
+    bool wanders = false; ///< it goes on from any order that is nearly as good as the best
 };
-constexpr Shaking under_short_rules{2, 20};
-constexpr Shaking under_long_rules{1, 8};
+constexpr Manner under_short_rules{2, 20};
+constexpr Manner under_long_rules{1, 8};
+constexpr Manner wandering{2, 20, true};
+constexpr Cost wandering_slack{.violations = 1, .displacement = 2};
 
 /// At each place, any car that the buffer can deliver, with equal chances.
 Order random_order(const Problem& reduced, Random& random) {
@@ -41,9 +44,8 @@ Order random_order(const Problem& reduced, Random& random) {
 
 class Vns {
 public:
-    Vns(const Problem& reduced, Tradeoff tradeoff, Scored& best, const SolverSettings& settings)
-        : settings_(settings), tradeoff_(tradeoff),
-          shaking_(has_long_rules(reduced) ? under_long_rules : under_short_rules), floor_(cost_floor(reduced)),
+    Vns(const Problem& reduced, Tradeoff tradeoff, Scored& best, const SolverSettings& settings, Manner manner)
+        : settings_(settings), tradeoff_(tradeoff), manner_(manner), floor_(cost_floor(reduced)),
           random_(settings.seed), best_(best),
           sequence_(reduced, settings.random_start ? random_order(reduced, random_) : best.order, settings.scoring),
           descent_(sequence_, tradeoff) {}
@@ -68,17 +70,19 @@ public:
 private:
     /// An equal order is no improvement, but the search goes on from it: Z2 has wide plateaus to cross.
     bool improves(Neighbourhood neighbourhood) {
-        for (int move = 0; move < shaking_.moves; ++move) {
+        for (int move = 0; move < manner_.moves_per_shake; ++move) {
             shake(neighbourhood);
         }
         descent_.run(neighbourhood, settings_);
         const Cost change = sequence_.score() - current_.score;
-        if (tradeoff_.loses(change)) {
+        const bool near_best = manner_.wanders && !tradeoff_.loses(sequence_.score() - best_.score - wandering_slack);
+        const bool gains = tradeoff_.gains(manner_.wanders ? sequence_.score() - best_.score : change);
+        if (tradeoff_.loses(change) && !near_best) {
             sequence_.restore(current_);
         } else {
             accept();
         }
-        return tradeoff_.gains(change);
+        return gains;
     }
 
     void accept() {
@@ -101,7 +105,7 @@ private:
     /// Makes a random move that the buffer allows, trying nearer after each refusal. Returns where the car went.
     int shake_from(int place, Neighbourhood neighbourhood) {
         int reach = static_cast<int>(std::clamp(tradeoff_.positions(), shortest_shake_reach, longest_shake_reach));
-        reach = neighbourhood == Neighbourhood::reverse ? std::min(reach, shaking_.longest_reversal_reach) : reach;
+        reach = neighbourhood == Neighbourhood::reverse ? std::min(reach, manner_.longest_reversal_reach) : reach;
         for (; reach > 0; reach = reach * 3 / 4) {
             const int first = std::max(0, place - reach);
             int other = first + random_.below(std::min(sequence_.size() - 1, place + reach) - first);
@@ -117,7 +121,7 @@ private:
 
     const SolverSettings& settings_;
     Tradeoff tradeoff_;
-    Shaking shaking_;
+    Manner manner_;
     Cost floor_;
     Random random_;
     Scored& best_;
@@ -130,7 +134,13 @@ private:
 
 void vns(const Problem& reduced, Tradeoff tradeoff, Scored& best, const SolverSettings& settings) {
     if (reduced.cars.size() > 1 && !out_of_time(settings)) {
-        Vns(reduced, tradeoff, best, settings).run();
+        Vns(reduced, tradeoff, best, settings, has_long_rules(reduced) ? under_long_rules : under_short_rules).run();
+    }
+}
+
+void wander(const Problem& reduced, Tradeoff tradeoff, Scored& best, const SolverSettings& settings) {
+    if (reduced.cars.size() > 1 && !out_of_time(settings)) {
+        Vns(reduced, tradeoff, best, settings, wandering).run();
     }
 }
 

@@ -10,6 +10,10 @@ namespace takt {
 /// from a random order, and replaces `best` only with a better one.
 void vns(const Problem& reduced, Tradeoff tradeoff, Scored& best, const SolverSettings& settings);
 
+/// Not the paper's: the same search, but it goes on from any order within a violation of the best. Given a few hundred
+/// iterations, it reaches orders that vns() does not.
+void wander(const Problem& reduced, Tradeoff tradeoff, Scored& best, const SolverSettings& settings);
+
 /// The same for every order of the neighbourhoods, each from the same start.
 void vns_star(const Problem& reduced, Tradeoff tradeoff, Scored& best, SolverSettings settings);
 

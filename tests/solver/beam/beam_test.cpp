@@ -14,8 +14,11 @@ TEST_CASE("A beam of any width claims a proof only of the optimum") {
         const Tradeoff tradeoff(cars, between(random, 1, 12));
         const SolverSettings settings;
         Scored best{continue_order(cars), cost_of(cars, continue_order(cars))};
-        const bool proved =
-            Beam(cars, settings).improve(best, tradeoff, {tradeoff, {}, static_cast<std::size_t>(random.below(40))});
+        const BeamPass pass{tradeoff,
+                            {.clash = 0.5 * random.below(3), .loyalty = 0.5 * random.below(3)},
+                            static_cast<std::size_t>(random.below(40)),
+                            random.below(4) == 0};
+        const bool proved = Beam(cars, settings).improve(best, tradeoff, pass);
         const auto better = [&](Score point) {
             return tradeoff.gains(Cost{point.violations, point.displacement} - best.score);
         };

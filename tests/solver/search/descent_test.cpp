@@ -16,3 +16,17 @@ TEST_CASE("A descent removes a violation only when that is worth the displacemen
     descent.run(Neighbourhood::swap, {});
     CHECK(sequence.order() == (positions > 2 ? Order{0, 2, 1, 3} : Order{0, 1, 2, 3}));
 }
+
+TEST_CASE("A descent takes a swap that costs nothing when none gains") {
+    // All are overdue, so every order has the same displacement, and none has fewer violations than one.
+    const Problem reduced{.rules = {{1, 2}}, .first_position = 0, .cars = {{0, 1}, {0, 1}, {0, 0}, {0, 1}}};
+    const auto scoring = GENERATE(Scoring::fastest, Scoring::plain);
+    Sequence sequence(reduced, listed_order(reduced), scoring);
+    const Cost before = sequence.score();
+    Descent descent(sequence, Tradeoff(reduced, 4));
+    descent.wake_all();
+    descent.run(Neighbourhood::swap, {});
+    CHECK(before.violations == 1);
+    CHECK(sequence.score() == before);
+    CHECK(sequence.order() != listed_order(reduced));
+}

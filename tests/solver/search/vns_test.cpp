@@ -33,3 +33,17 @@ TEST_CASE("VNS* is as good as the VNS in any order of its neighbourhoods") {
         RC_ASSERT(!tradeoff.loses(all.score - one.score));
     });
 }
+
+TEST_CASE("Wandering through worse orders, the search returns the best that it met, rightly scored") {
+    for_problems(20, {.most_cars = 20}, [](Problem& problem, Random& /*random*/) {
+        const Reduction reduction(problem);
+        const Problem& reduced = reduction.problem();
+        const Tradeoff tradeoff(reduced, 10);
+        Scored brief{continue_order(reduced), cost_of(reduced, continue_order(reduced))};
+        Scored longer = brief;
+        wander(reduced, tradeoff, brief, {.iterations = 2});
+        wander(reduced, tradeoff, longer, {.iterations = 6});
+        RC_ASSERT(!tradeoff.loses(longer.score - brief.score));
+        RC_ASSERT(deliverable(reduced, longer.order) && longer.score == cost_of(reduced, longer.order));
+    });
+}
