@@ -3,7 +3,7 @@
 #include "scenarios/tables/left_out_rows.hpp"
 #include "scenarios/text/mistakes.hpp"
 
-#include <boost/unordered/unordered_flat_map.hpp>
+#include <boost/unordered/unordered_flat_set.hpp>
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -25,6 +25,16 @@ std::vector<LaunchedCar> ordered_cars(const OrderBook& book) {
 
     return cars;
 }
+
+/// Lets a set of cars be searched by id, in a third of the room that a map would take.
+struct ById {
+    using is_transparent = void;
+
+    static std::string_view id_of(std::string_view id) { return id; }
+    static std::string_view id_of(const LaunchedCar* car) { return car->id; }
+    std::size_t operator()(const auto& key) const { return std::hash<std::string_view>()(id_of(key)); }
+    bool operator()(const auto& one, const auto& other) const { return id_of(one) == id_of(other); }
+};
 
 /// "3 (`A7`, `A9`, `B2`)"; empty when all were launched.
 std::string unlaunched_among(std::span<const LaunchedCar> cars) {
@@ -61,9 +71,9 @@ void warn_of_unlaunched(std::span<const LaunchedCar> cars, const std::string& fi
 std::vector<LaunchedCar> common_cars(const OrderBook& book, const ActualSequence& actual,
                                      std::vector<std::string>& warnings) {
     std::vector<LaunchedCar> cars = ordered_cars(book);
-    boost::unordered_flat_map<std::string_view, LaunchedCar*> by_id(cars.size());
+    boost::unordered_flat_set<LaunchedCar*, ById, ById> by_id(cars.size());
     for (LaunchedCar& car : cars) {
-        if (!by_id.emplace(car.id, &car).second) {
+        if (!by_id.insert(&car).second) {
             throw InputError(
                 Mistake{actual.file, 0,
                         fmt::format("its cars cannot be told apart, as the orders have {} twice", quote(car.id)),
@@ -74,9 +84,9 @@ std::vector<LaunchedCar> common_cars(const OrderBook& book, const ActualSequence
     std::int64_t position = 0;
     for (const ActualLaunch& launch : actual.launches) {
         if (const auto found = by_id.find(launch.id); found != by_id.end()) {
-            found->second->position = ++position;
-            found->second->time_s = launch.time_s;
-            found->second->line = actual.files.empty() ? launch.line : 0;
+            (*found)->position = ++position;
+            (*found)->time_s = launch.time_s;
+            (*found)->line = actual.files.empty() ? launch.line : 0;
         } else {
             strangers.add(launch.line, launch.id, actual.file_of(launch));
         }

@@ -7,8 +7,11 @@
 
 namespace takt {
 
-RealLaunches::RealLaunches(const Plant& plant, std::span<const LaunchedCar> cars)
-    : plant_(plant), cars_(cars), plan_{.cars = std::vector<PlannedCar>(cars.size())} {
+RealLaunches::RealLaunches(const Plant& plant, std::span<const LaunchedCar> cars) : plant_(plant), cars_(cars) {
+    if (std::ranges::none_of(plant.rules, [](const Rule& rule) { return rule.kind->counts_by_day(); })) {
+        return; // only such a rule reads the plan, and a year's is large
+    }
+    plan_.cars.resize(cars.size());
     std::map<std::size_t, std::size_t> day_sizes;
     for (const LaunchedCar& car : cars) {
         plan_.cars[car.planned - 1].options = car.options;
@@ -26,9 +29,8 @@ std::vector<Tally> RealLaunches::tallies(std::span<const std::size_t> ends) cons
     for (const std::size_t end : ends) {
         for (; next < end; ++next) {
             const LaunchedCar& car = cars_[next];
-            counter.add(
-                {.car = &plan_.at(car.planned), .planned = car.planned, .position = car.position, .slot = car.position},
-                1);
+            const PlannedCar planned{.options = car.options};
+            counter.add({.car = &planned, .planned = car.planned, .position = car.position, .slot = car.position}, 1);
         }
         Tally so_far;
         counter.write_to(so_far);

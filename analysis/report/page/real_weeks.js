@@ -230,7 +230,7 @@ export function reviewSections(cases, review) {
 
 /**
  * None for a tuning, or for a score from before there were weeks.
- * @param {Results} results
+ * @param {Cases["results"]} results
  */
 export function reviewOf({ actual }) {
   return actual && "weeks" in actual ? /** @type {Actual & Review} */ (actual) : null;
