@@ -153,18 +153,21 @@ private:
 CaseRuns store_as_run(Case definition, const SequenceScore& score, ResultsDb& store) {
     definition.variant = "actual";
     const Tally& tally = score.tally;
+    std::vector<double> values = score.kpis;
+    for (std::size_t kpi = 0; kpi < built_in_kpis().size(); ++kpi) { // a run counts its losses and its output otherwise
+        values[kpi] = kpis()[kpi].of_sequence ? values[kpi] : std::nan("");
+    }
     const std::vector<double> breakdown = breakdown_of(tally, definition.scenario.plant);
     const auto setup = std::make_shared<const Setup>(Setup{std::make_shared<const Scenario>(definition.scenario)});
     store.add_case(0, definition);
     store.add_setup(0, *setup);
     store.add_run(0, {setup, 1, 1},
-                  {.kpis = score.kpis,
+                  {.kpis = values,
                    .breakdown = breakdown,
                    .overload = std::isnan(score["overload_s"]) ? std::vector<double>() : tally.overload,
                    .delays = {tally.delays.begin(), tally.delays.end()}});
     store.commit();
-    return {
-        .definition = std::move(definition), .warmup = 0, .kpis = {{1, score.kpis}}, .breakdowns = {{1, breakdown}}};
+    return {.definition = std::move(definition), .warmup = 0, .kpis = {{1, values}}, .breakdowns = {{1, breakdown}}};
 }
 
 } // namespace

@@ -17,7 +17,7 @@ namespace {
 namespace json = boost::json;
 
 std::string currency_of(const json::array& cases) {
-    const json::value* costs = cases.front().as_object().if_contains("costs");
+    const json::value* costs = cases.empty() ? nullptr : cases.front().as_object().if_contains("costs");
     return costs != nullptr ? std::string(costs->at("currency").as_string()) : "";
 }
 
@@ -261,6 +261,15 @@ json::object experiment_data(const json::object& summary) {
     const std::vector<Kpi> shown_kpis = kpis_to_show(cases);
     for (const Kpi& kpi : shown_kpis) {
         data["kpis"].as_array().push_back(kpi_description(kpi, cases));
+    }
+    if (json::value* actual = data.if_contains("actual")) {
+        json::array described;
+        for (const Kpi& kpi : kpis()) {
+            if (!kpi.of_sequence && actual->at("kpis").as_object().contains(kpi.name)) {
+                described.push_back(kpi_description(kpi, {}));
+            }
+        }
+        actual->as_object()["clock_kpis"] = std::move(described);
     }
     for (const json::value& each : cases) {
         data["cases"].as_array().push_back(compact_case(each.as_object(), scenario, shown_kpis));

@@ -189,7 +189,6 @@ json::object scored_case_json(const CaseRuns& runs) {
         }
     }
     all["bottleneck"] = nullptr;
-    all["flattered"].emplace_array(); // a log's lost launches are its stops, and not waits for a better car
     all.stable_erase("costs");
     all.stable_erase("working_s");
     if (std::isnan(runs["overload_s"])) { // the scenario has no cycle

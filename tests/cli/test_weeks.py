@@ -100,7 +100,8 @@ class StopsTest(WeeksTest):
         self.assertIn("stopped once, on Tue 2026-03-03 07:40 for 50min, and lost 25 launches", self.answer)
         self.assertEqual((actual["missing"], actual["not_reached"]), ([], 25))
         self.score(stopped(self.plan(slots(1)), at(1, 6), at(1, 23, 30)))
-        self.assertEqual(self.said["cases"][0]["flattered"], [])
+        self.assertEqual((self.said["cases"][0]["flattered"], self.rows("results/runs.csv")[0]["lost_launches"]),
+                         ([], ""))
 
     def test_a_late_start_begins_with_its_shift_and_a_short_gap_is_no_stop_unless_asked(self):
         scans = stopped(stopped(self.plan(slots(1)), at(2, 6), at(2, 6, 20)), at(3, 7), at(3, 7, 4))

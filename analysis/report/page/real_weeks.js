@@ -31,7 +31,8 @@ function periodKpis(cases, review, periods, ...names) {
   const targeted = review.targets.map(({ kpi }) => kpi);
   const occurs = (/** @type {string} */ name) => name in periods[0] &&
     (name !== "violations_per_100" || targeted.includes(name) || periods.some((period) => period[name]));
-  return distinct([...targeted, ...names]).filter(occurs).map((name) => cases.kpi(name))
+  return distinct([...targeted, ...names]).filter(occurs)
+    .map((name) => review.clock_kpis.find((kpi) => kpi.name === name) || cases.kpi(name))
     .map((kpi) => (periods.every((period) => Number.isInteger(period[kpi.name] || 0)) && kpi.scale === 1
       ? { ...kpi, decimals: 0 } : kpi));
 }

@@ -237,6 +237,8 @@ interface Period {
 interface Review {
   targets: { kpi: string; limit: string; value: number }[];
   last_week: string | null;
+  /** Those that the weeks have and the one run lacks. */
+  clock_kpis: Kpi[];
   weeks: Period[];
   shifts: Period[];
   all_shifts: number;
