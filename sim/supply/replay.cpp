@@ -6,6 +6,9 @@
 #include <functional>
 #include <map>
 #include <tuple>
+#include <ranges>
+#include <limits>
+#include <string_view>
 
 namespace takt {
 namespace {
@@ -23,22 +26,20 @@ public:
     }
 
     void started(CarOrder& order) override {
-        for (const auto& [until, row] : in_force_) {
-            if (row.logged->id == order.car->id) {
-                supply_.ledger.block(row.hold, order);
-            }
+        for (const auto& [key, row] : naming(order.car->id)) {
+            supply_.ledger.block(key.second, order);
         }
     }
 
     void called(CarOrder& order) override {
-        for (const auto& [until, row] : in_force_) {
-            if ((row.logged->options & order.car->options) != 0) {
-                supply_.ledger.block(row.hold, order);
+        for (const auto& [key, row] : naming(no_car)) {
+            if ((row->options & order.car->options) != 0) {
+                supply_.ledger.block(key.second, order);
             }
         }
     }
 
-    void before_launch(std::int64_t /*position*/) override {
+void before_launch(std::int64_t /*position*/) override {
         unannounced_ = std::min(unannounced_, to_come_.size());
         for (; unannounced_ > 0 && is_announced(*to_come_[unannounced_ - 1]); --unannounced_) {
             supply_.ledger.announce();
@@ -53,7 +54,9 @@ public:
         while (!in_force_.empty() && in_force_.begin()->first == supply_.events.now()) {
             const RowInForce row = in_force_.extract(in_force_.begin()).mapped();
             applied_ += has_applied(row) ? 1 : 0;
-            supply_.ledger.release(row.hold);
+            by_car_.erase({row.logged->id, row.hold});
+ by_car_.erase({no_car, row.hold});
+ supply_.ledger.release(row.hold);
         }
         schedule_next();
     }
@@ -62,12 +65,21 @@ public:
         const auto concerns = [&](const LoggedBlock& row) {
             return row.id == order.car->id || (row.options & order.car->options) != 0;
         };
-        const auto ends_last = std::find_if(in_force_.rbegin(), in_force_.rend(),
-                                            [&](const auto& row) { return concerns(*row.second.logged); });
-        if (ends_last != in_force_.rend()) {
-            return told(*ends_last->second.logged);
+        const LoggedBlock* ends_last = nullptr;
+        std::pair<Time, Ledger::Hold> latest;
+        for (const std::string_view id : {std::string_view(order.car->id), no_car}) {
+            for (const auto& [key, row] : naming(id)) {
+                if (concerns(*row) && std::pair(row->until, key.second) > latest) {
+                    latest = {row->until, key.second};
+                    ends_last = row;
+                }
+            }
         }
-        for (auto row = to_come_.rbegin(); row != to_come_.rend() && is_announced(**row); ++row) {
+        if (ends_last != nullptr) {
+            return told(*ends_last);
+        }
+
+for (auto row = to_come_.rbegin(); row != to_come_.rend() && is_announced(**row); ++row) {
             if (concerns(**row)) {
                 return told(**row);
             }
@@ -82,7 +94,7 @@ public:
 
     void copy_state(const Disruption& other) override {
         const auto state = [](auto& it) {
-            return std::tie(it.foresight_, it.to_come_, it.unannounced_, it.in_force_, it.applied_, it.log_);
+            return std::tie(it.foresight_, it.to_come_, it.unannounced_, it.in_force_, it.by_car_, it.applied_, it.log_);
         };
         state(*this) = state(dynamic_cast<const Replay&>(other));
     }
@@ -113,10 +125,11 @@ public:
         const auto keep_estimate = [&](const LoggedBlock& row) {
             foresight_.keep_estimate(key_of(row), length_of(row));
         };
-        for (auto [until, row] : std::exchange(in_force_, {})) {
+        by_car_.clear();
+ for (auto [until, row] : std::exchange(in_force_, {})) {
             keep_estimate(*row.logged);
             row.logged = &supply_.log->rows[key_of(*row.logged)];
-            in_force_.emplace(row.logged->until, row);
+            put_in_force(row);
         }
         for (const LoggedBlock* row : std::exchange(to_come_, {})) {
             if (is_known(*row)) {
@@ -137,7 +150,24 @@ private:
         Ledger::Hold hold;
     };
 
-    template <typename IsToCome>
+    using ByCar = std::map<std::pair<std::string_view, Ledger::Hold>, const LoggedBlock*>;
+
+    static constexpr std::string_view no_car{};
+
+    /// The rows in force that have this id.
+    std::ranges::subrange<ByCar::const_iterator> naming(std::string_view id) const {
+        return {by_car_.lower_bound({id, 0}), by_car_.lower_bound({id, std::numeric_limits<Ledger::Hold>::max()})};
+    }
+
+    void put_in_force(const RowInForce& row) {
+        in_force_.emplace(row.logged->until, row);
+        by_car_[{row.logged->id, row.hold}] = row.logged;
+if (row.logged->options != 0) {
+by_car_[{no_car, row.hold}] = row.logged;
+}
+    }
+
+template <typename IsToCome>
     void line_up(IsToCome is_to_come) {
         for (const LoggedBlock& row : log_->rows) {
             if (is_to_come(row)) {
@@ -197,7 +227,7 @@ private:
 
     void begin(const LoggedBlock& row) {
         const auto hold = supply_.ledger.open(supply_.cause);
-        in_force_.emplace(row.until, RowInForce{&row, hold});
+        put_in_force({&row, hold});
         if (row.shop) {
             for (Observer* observer : supply_.observers) {
                 observer->breakdown(*row.shop, row.from, row.until);
@@ -226,6 +256,7 @@ private:
     std::vector<const LoggedBlock*> to_come_;  ///< the next last
     std::size_t unannounced_ = 0;              ///< the first so many of those
     std::multimap<Time, RowInForce> in_force_; ///< by when each ends
+ByCar by_car_; ///< the same rows
     std::int64_t applied_ = 0;                 ///< of the rows that are over
 };
 
