@@ -1,6 +1,7 @@
 #include "sim/paint/paint_policy.hpp"
 
 #include "sim/dispatch/bank_rules.hpp"
+#include "solver/rules/registry.hpp"
 
 namespace takt {
 
@@ -16,8 +17,8 @@ public:
     int lane_for(const BankLanes& bank, const Body& body) override { return spreading_lane(bank, body); }
 };
 
-std::vector<PaintPolicyKind (*)()>& paint_declarations() {
-    static std::vector all = {oldest_first_kind, batch_kind};
+Registry<PaintPolicyKind>& paint_registry() {
+    static Registry<PaintPolicyKind> all = {oldest_first_kind, batch_kind};
     return all;
 }
 
@@ -29,19 +30,11 @@ PaintPolicyKind oldest_first_kind() {
 }
 
 bool add_paint_policy_kind(PaintPolicyKind (*declare)()) {
-    paint_declarations().push_back(declare);
-    return true;
+    return paint_registry().add(declare);
 }
 
 const std::vector<PaintPolicyKind>& paint_policy_kinds() {
-    static const auto all = [] {
-        std::vector<PaintPolicyKind> kinds;
-        for (const auto declare : paint_declarations()) {
-            kinds.push_back(declare());
-        }
-        return kinds;
-    }();
-    return all;
+    return paint_registry().all();
 }
 
 } // namespace takt

@@ -1,6 +1,7 @@
 #include "sim/supply/disruption.hpp"
 
 #include "sim/supply/foresight.hpp"
+#include "solver/rules/registry.hpp"
 
 namespace takt {
 
@@ -8,23 +9,21 @@ DisruptionKind blocking_kind(), shortage_kind();
 
 namespace {
 
-std::vector<DisruptionKind (*)()>& disruption_declarations() {
-    static std::vector all = {blocking_kind, shortage_kind, replay_kind};
+Registry<DisruptionKind>& disruption_registry() {
+    static Registry<DisruptionKind> all = {blocking_kind, shortage_kind, replay_kind};
     return all;
 }
 
 } // namespace
 
 bool add_disruption_kind(DisruptionKind (*declare)()) {
-    disruption_declarations().push_back(declare);
-    return true;
+    return disruption_registry().add(declare);
 }
 
 const std::vector<DisruptionKind>& disruption_kinds() {
     static const auto all = [] {
-        std::vector<DisruptionKind> kinds;
-        for (const auto declare : disruption_declarations()) {
-            DisruptionKind& kind = kinds.emplace_back(declare());
+        std::vector kinds = disruption_registry().all();
+        for (DisruptionKind& kind : kinds) {
             kind.settings.insert(kind.settings.end(), {Foresight::eta, Foresight::notice});
         }
         return kinds;

@@ -1,5 +1,7 @@
 #include "solver/rules/rule_kinds.hpp"
 
+#include "solver/rules/registry.hpp"
+
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -12,28 +14,20 @@ RuleSpelling at_most_in_spelling(), at_least_in_spelling(), long_runs_spelling()
 
 namespace {
 
-std::vector<RuleSpelling (*)()>& rule_declarations() {
-    static std::vector all = {at_most_in_spelling, at_least_in_spelling, long_runs_spelling, quota_spelling,
-                              not_after_spelling,  before_spelling,      level_spelling};
+Registry<RuleSpelling>& rule_registry() {
+    static Registry<RuleSpelling> all = {at_most_in_spelling, at_least_in_spelling, long_runs_spelling, quota_spelling,
+                                         not_after_spelling,  before_spelling,      level_spelling};
     return all;
 }
 
 } // namespace
 
 const std::vector<RuleSpelling>& rule_spellings() {
-    static const auto all = [] {
-        std::vector<RuleSpelling> spellings;
-        for (const auto declare : rule_declarations()) {
-            spellings.push_back(declare());
-        }
-        return spellings;
-    }();
-    return all;
+    return rule_registry().all();
 }
 
 bool add_rule_spelling(RuleSpelling (*declare)()) {
-    rule_declarations().push_back(declare);
-    return true;
+    return rule_registry().add(declare);
 }
 
 std::vector<std::shared_ptr<const RuleKind>> kinds_spelt(const RuleTerms& terms) {
