@@ -83,6 +83,9 @@ bool Floor::feed_assembly() {
             break;
         }
         ledger_.arrive(*arrived);
+        if (Pairing* pairing = dispatcher_.pairing()) [[unlikely]] {
+            pairing->arrive(*arrived);
+        }
         call(*arrived->order);
     }
     if ((!disruptions_.empty() || has_forced_rules_) && shops_[assembly_shop].ready()) {
@@ -92,7 +95,9 @@ bool Floor::feed_assembly() {
 }
 
 [[gnu::noinline]] void Floor::circulate() {
-    dispatcher_.pair_afresh();
+    if (Pairing* pairing = dispatcher_.pairing()) {
+        pairing->pair_afresh();
+    }
     circulating_->circulate();
 }
 
@@ -128,8 +133,9 @@ void Floor::start(Body& body) {
     for (const auto& disruption : disruptions_) {
         disruption->started(*body.order);
     }
-    if (dispatcher_.calls_at_start()) [[unlikely]] {
-        call(*body.order);
+    if (Pairing* pairing = dispatcher_.pairing()) [[unlikely]] {
+        pairing->start(body);
+        call(*body.order); // it may take another's body, and so could be launched at once
     }
 }
 

@@ -70,7 +70,7 @@ Floor::Floor(Setting setting, Policy& policy, Observers observers, std::function
                                                      bodies_, ledger_, observers_},
       launches_(plant_, setting_.plan),
       dispatcher_(*this, policy, supply_, disruptions_, links_[paint_to_assembly].buffer(),
-                  links_[paint_to_assembly].bank(), launches_, std::move(on_call)),
+                  links_[paint_to_assembly].bank(), shops_[paint_shop], launches_, std::move(on_call)),
       losses_(causes_.size(), plant_.shops[assembly_shop]) {
     Supply own = supply_;
     for (const KindSpec& spec : plant_.disruptions) {
@@ -150,9 +150,12 @@ void Floor::start_from(const PlantState& state) {
         if (place == Place::paint_to_assembly) {
             ledger_.arrive(body);
         }
-        if (place == Place::paint_to_assembly || dispatcher_.calls_at_start()) {
+        if (place == Place::paint_to_assembly || plant_.swap) {
             call(*body.order);
         }
+    }
+    if (Pairing* pairing = dispatcher_.pairing()) {
+        pairing->line_up();
     }
     for (const ShopId shop : {body_shop, paint_shop, assembly_shop}) {
         resume_shop(shop, in_shop[shop], state);

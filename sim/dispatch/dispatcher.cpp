@@ -17,7 +17,8 @@ namespace {
 } // namespace
 
 Dispatcher::Dispatcher(Policy& policy, const Supply& supply, const Disruptions& disruptions, const Buffer& buffer,
-                       const MixBank* bank, const LaunchCounter& launches, std::function<void()> on_call)
+                       const MixBank* bank, const Shop& paint, const LaunchCounter& launches,
+                       std::function<void()> on_call)
     : policy_(policy), supply_(supply), disruptions_(disruptions), buffer_(buffer), launches_(launches),
       on_call_(std::move(on_call)), blocks_(supply, disruptions),
       has_hard_rules_(std::ranges::any_of(supply.plant.rules, &Rule::hard)) {
@@ -25,7 +26,7 @@ Dispatcher::Dispatcher(Policy& policy, const Supply& supply, const Disruptions& 
         bank_control_.emplace(policy, *bank, supply, blocks_, launches);
     }
     if (supply.plant.swap) {
-        pairing_.emplace(*supply.plant.swap, supply, buffer);
+        pairing_.emplace(*supply.plant.swap, supply, buffer, bank != nullptr, paint);
     }
 }
 
@@ -38,7 +39,7 @@ void Dispatcher::copy_state(const Dispatcher& other) {
         bank_control_->copy_state(*other.bank_control_);
     }
     if (pairing_) {
-        pairing_->copy_state(*other.pairing_);
+        pairing_->line_up();
     }
 }
 
@@ -48,10 +49,14 @@ CarOrder* Dispatcher::first_free_that(Visit visit) const {
         return (barred_ == 0 || (order.car->options & barred_) == 0) && visit(order);
     };
     if (pairing_) [[unlikely]] {
-        const std::vector<CarOrder*>& orders = pairing_->free_orders();
-        const auto found = std::ranges::find_if(orders, [&](const CarOrder* order) { return suits(*order); });
-        return found != orders.end() ? *found : nullptr;
+        for (CarOrder* order : supply_.bodies.unlaunched()) {
+            if (!order->blocked() && pairing_->can_take_a_body(*order) && suits(*order)) {
+                return order;
+            }
+        }
+        return nullptr;
     }
+
     for (const Body* body : buffer_.reachable()) {
         if (!body->blocked() && suits(*body->order)) {
             return body->order;
@@ -68,7 +73,7 @@ bool Dispatcher::bars_any() const {
 
 CarOrder* Dispatcher::look_for_free() {
     if (pairing_) [[unlikely]] {
-        pairing_->look_for_free_orders();
+        pairing_->pair_afresh();
     }
     return first_free_that([](const CarOrder&) { return true; });
 }
@@ -90,7 +95,7 @@ Body* Dispatcher::pick() {
         }
         if (!again) {
             if (pairing_) [[unlikely]] {
-                pairing_->bind(*order, !bank_control_); // in a bank, another lane's head would upset the steering
+                pairing_->bind(*order);
             }
             return order->body;
         }

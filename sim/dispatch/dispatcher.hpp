@@ -18,7 +18,7 @@ class Dispatcher : public Launch {
 public:
     /// `bank` is the buffer again if that has lanes. `on_call` is called every little while, and may throw.
     Dispatcher(Policy& policy, const Supply& supply, const Disruptions& disruptions, const Buffer& buffer,
-               const MixBank* bank, const LaunchCounter& launches, std::function<void()> on_call);
+               const MixBank* bank, const Shop& paint, const LaunchCounter& launches, std::function<void()> on_call);
 
     /// The body to launch now, with its order; null when none is free, or when the policy has paused.
     /// Throws std::logic_error when the policy picks one that is not free.
@@ -35,15 +35,8 @@ public:
 
     /// Of a buffer that has lanes.
     Steering& steering() { return bank_control_.value(); }
-    /// With `swap` an order may take another's body, and so could be launched as soon as its own is started.
-    bool calls_at_start() const { return pairing_.has_value(); }
-
-    /// With `swap`, lets the bank see which bodies the next orders could have.
-    void pair_afresh() {
-        if (pairing_) {
-            pairing_->pair_afresh();
-        }
-    }
+    /// Null without `swap`.
+    Pairing* pairing() { return pairing_ ? &*pairing_ : nullptr; }
 
     std::int64_t position() const final { return launches_.launched() + 1; }
     std::int64_t highest_planned() const final { return launches_.highest_planned(); }

@@ -45,17 +45,20 @@ public:
     void insert(const Item* before, Item item) {
         const std::ptrdiff_t place = before - begin_;
         push_back(item);
-        std::rotate(begin_ + place, end_ - 1, end_);
+        std::move_backward(begin_ + place, end_ - 1, end_);
+        begin_[place] = item;
     }
 
-    /// Of an item that is there. O(the items before it).
-    void remove(Item item) {
-        if (*begin_ != item) [[unlikely]] {
-            Item* const found = std::find(begin_, end_, item);
-            std::move_backward(begin_, found, found + 1);
+    /// O(the items before it).
+    void erase(Item* item) {
+        if (item != begin_) [[unlikely]] {
+            std::move_backward(begin_, item, item + 1);
         }
         ++begin_;
     }
+
+    /// The same, of an item that is there.
+    void remove(Item item) { erase(*begin_ == item ? begin_ : std::find(begin_, end_, item)); }
 
 private:
     [[gnu::noinline]] void slide_back() {

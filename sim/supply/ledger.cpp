@@ -19,6 +19,7 @@ void Ledger::block(Hold hold, CarOrder& order) {
     ++blocks_begun_;
     if (order.blocks++ == 0) {
         news_.block = true;
+++changes_;
         count_waiting(order, +1);
     }
 }
@@ -29,6 +30,7 @@ void Ledger::release(Hold hold) {
         order->cause = -1;
         if (--order->blocks == 0) {
             news_.release = true;
+++changes_;
             count_waiting(*order, -1);
         }
     }
@@ -45,7 +47,7 @@ int Ledger::cause_of(CarOrder& order) const {
 
 void Ledger::copy_state(const Ledger& other, Bodies& bodies) {
     const auto state = [](auto& ledger) {
-        return std::tie(ledger.holds_, ledger.opened_, ledger.news_, ledger.latest_arrived_, ledger.blocks_begun_,
+        return std::tie(ledger.holds_, ledger.opened_, ledger.news_, ledger.latest_arrived_, ledger.blocks_begun_, ledger.changes_,
                         ledger.blocked_in_buffer_);
     };
     state(*this) = state(other);

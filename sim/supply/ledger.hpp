@@ -65,6 +65,8 @@ public:
     Level& blocked_in_buffer() { return blocked_in_buffer_; }
     const Level& blocked_in_buffer() const { return blocked_in_buffer_; }
     std::int64_t blocks_begun() const { return blocks_begun_; }
+    /// How often an order has become blocked or free.
+    std::int64_t changes() const { return changes_; }
 
     void copy_state(const Ledger& other, Bodies& bodies);
 
@@ -85,6 +87,7 @@ private:
     SupplyNews news_;
     std::int64_t latest_arrived_ = 0;
     std::int64_t blocks_begun_ = 0;
+    std::int64_t changes_ = 0;
     Level blocked_in_buffer_;
 };
 
