@@ -33,6 +33,9 @@ void RuleCounter::Book::follow(Rule rule, std::shared_ptr<const std::vector<int>
                         .hard = rule.hard,
                         .forced = rule.is_forced(),
                         .named_by_day = std::move(named_by_day)});
+    if (Followed& its = followed.back(); its.ratio != nullptr && its.reach < 64) {
+        its.short_reach = its.reach;
+    }
     words += words_for_reach(followed.back().reach);
     rules.push_back(std::move(rule));
 }

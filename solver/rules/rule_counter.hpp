@@ -88,7 +88,8 @@ private:
         OptionSet others = 0;
         std::int64_t weight = 0;
         int reach = 0;
-        int word = 0; ///< its first in `words_`
+        int word = 0;         ///< its first in `words_`
+        int short_reach = -1; ///< the reach again, of a ratio whose window fits in one word
         bool hard = false;
         bool forced = false;
         std::shared_ptr<const std::vector<int>> named_by_day; ///< null unless it counts by day
@@ -134,8 +135,16 @@ private:
 
     int advance(const Followed& rule, OptionSet car) {
         Memory memory = memory_of(rule);
-        const int violations = step(rule, memory, car, day_, position_);
         std::uint64_t* words = &words_[rule.word];
+        if (memory.seen == rule.short_reach) [[likely]] {
+            const bool named = (car & rule.cars) != 0;
+            words[1] = words[1] << 1U | (named ? 1U : 0U);
+            const int violations =
+                rule.ratio->step(memory.state, {.named = named, .oldest = carries(words[1], memory.seen)});
+            words[0] = std::bit_cast<std::uint64_t>(memory);
+            return violations;
+        }
+        const int violations = step(rule, memory, car, day_, position_);
         words[0] = std::bit_cast<std::uint64_t>(memory);
         for (int word = (rule.reach + 63) / 64; word > 1; --word) {
             words[word] = words[word] << 1U | words[word - 1] >> 63U;
