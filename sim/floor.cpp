@@ -5,6 +5,16 @@
 namespace takt {
 namespace {
 
+constexpr unsigned bit(ShopId shop) {
+    return 1U << shop;
+}
+
+constexpr unsigned all_shops = bit(body_shop) | bit(paint_shop) | bit(assembly_shop);
+
+/// By an event's priority.
+constexpr std::array woken_by = {all_shops, all_shops, bit(assembly_shop), bit(paint_shop), bit(body_shop)};
+static_assert(woken_by[priority::assembly] == bit(assembly_shop) && woken_by[priority::body] == bit(body_shop));
+
 StateSeconds seconds_by_state(const StateTimes& times) {
     StateSeconds seconds{};
     for (std::size_t state = 0; state < line_states; ++state) {
@@ -22,45 +32,64 @@ StateSeconds seconds_by_state(const StateTimes& times) {
 #endif
 bool Floor::run_until(Time time) {
     for (bool resuming = dispatcher_.paused(); resuming || events_.next_time() < time; resuming = false) {
+        unsigned woken = all_shops;
         if (!resuming) {
+            woken = looks_everywhere_ ? all_shops : 0;
             do {
-                events_.run_next();
+                woken |= woken_by[events_.run_next()];
             } while (events_.next_time() == now());
         }
-        if (!move_bodies()) {
+        if (!move_bodies(woken)) {
             return false;
         }
     }
+
     events_.advance_to(time);
     return true;
 }
 
 /// Room opens upstream as bodies leave, while a body needs time to get any further, so one pass makes every move.
 /// A pass that stopped at a decision can be made again: up to there it finds nothing left to do.
-bool Floor::move_bodies() {
+/// A shop that is not among the `woken` is looked at only if a body has left it or may enter it.
+bool Floor::move_bodies(unsigned woken) {
     auto& [body, paint, assembly] = shops_;
-    if (Body* done = assembly.offer()) {
-        complete(*done);
+    if ((woken & bit(assembly_shop)) != 0) {
+        if (Body* done = assembly.offer()) {
+            complete(*done);
+        }
+        assembly.move_within();
     }
-    assembly.move_within();
-    if (!feed_assembly()) {
+    const bool at_assembly = woken != bit(body_shop) || (can_be_held_up_ && assembly.ready());
+    if (at_assembly && !feed_assembly(woken)) {
         return false;
     }
-    paint.move_within();
-    feed_paint();
-    body.move_within();
-    if (body.ready()) {
-        start(bodies_.start_next());
+    const bool at_paint = woken != bit(assembly_shop);
+    if (at_paint) {
+        paint.move_within();
+        feed_paint(woken);
+    }
+    const bool at_body = (woken & bit(body_shop)) != 0;
+    if (at_body) {
+        body.move_within();
+        if (body.ready()) {
+            start(bodies_.start_next());
+        }
     }
     if (!only_single_stations_) {
-        for (Shop& shop : shops_) {
-            shop.end_instant();
+        if (at_body) {
+            body.end_instant();
+        }
+        if (at_paint) {
+            paint.end_instant();
+        }
+        if (at_assembly) {
+            assembly.end_instant();
         }
     }
     return true;
 }
 
-bool Floor::feed_assembly() {
+bool Floor::feed_assembly(unsigned& woken) {
     Link& link = links_[paint_to_assembly];
     for (;;) {
         if (circulating_ != nullptr && !dispatcher_.paused()) [[unlikely]] {
@@ -82,13 +111,14 @@ bool Floor::feed_assembly() {
         if (arrived == nullptr) {
             break;
         }
+        woken |= bit(paint_shop);
         ledger_.arrive(*arrived);
         if (Pairing* pairing = dispatcher_.pairing()) [[unlikely]] {
             pairing->arrive(*arrived);
         }
         call(*arrived->order);
     }
-    if ((!disruptions_.empty() || has_forced_rules_) && shops_[assembly_shop].ready()) {
+    if (can_be_held_up_ && shops_[assembly_shop].ready()) {
         note_starvation();
     }
     return true;
@@ -103,7 +133,8 @@ bool Floor::feed_assembly() {
 
 [[gnu::noinline]] void Floor::bar_rule_breakers() {
     const Line& line = shops_[assembly_shop].first();
-    launches_.note_empty_cycles(line.slot() - last_slot_ + line.waited() / plant_.shops[assembly_shop].cycle());
+    launches_.note_empty_cycles(line.slot() - launches_.last_slot() +
+                                line.waited() / plant_.shops[assembly_shop].cycle());
     dispatcher_.bar(launches_.rules().barred());
 }
 
@@ -114,17 +145,20 @@ bool Floor::feed_assembly() {
     return circulating_->returns() > before;
 }
 
-void Floor::feed_paint() {
+void Floor::feed_paint(unsigned& woken) {
     Link& link = links_[body_to_paint];
     Shop& paint = shops_[paint_shop];
-    do {
+    for (;; woken |= bit(body_shop)) {
         if (paint.ready() && link.has_body()) {
             Body& body = paint_policy_->choose(link.buffer(), link.bank() != nullptr ? &link.bank()->state() : nullptr,
                                                paint.colour());
             link.give(body);
             paint.take(body);
         }
-    } while (link.receive() != nullptr);
+        if (link.receive() == nullptr) {
+            break;
+        }
+    }
 }
 
 void Floor::start(Body& body) {
@@ -155,7 +189,7 @@ void Floor::launch(Body& body) {
     bodies_.launch(order);
     order.waiting = false;
     order.position = launches_.launched() + 1;
-    order.slot = last_slot_ = assembly.first().slot();
+    order.slot = assembly.first().slot();
     swapped_ += body.number != order.planned ? 1 : 0;
     for (const auto& disruption : disruptions_) {
         disruption->launched(order);
@@ -194,7 +228,7 @@ void Floor::note_starvation() {
 
 /// What holds the earliest-planned body within reach. With none there, all are on their way round.
 [[gnu::noinline]] int Floor::cause_of_hold_up() {
-    const BodyQueue& reachable = links_[paint_to_assembly].buffer().reachable();
+    const std::span reachable = links_[paint_to_assembly].buffer().reachable();
     const auto first = std::ranges::min_element(reachable, {}, [](const Body* body) { return body->order->planned; });
     CarOrder* order = first != reachable.end() ? (*first)->order : nullptr;
     if (order != nullptr && order->blocked()) {
@@ -305,7 +339,7 @@ Time Floor::last_move() const {
 }
 
 bool Floor::awaits_anything() const {
-    const BodyQueue& reachable = links_[paint_to_assembly].buffer().reachable();
+    const std::span reachable = links_[paint_to_assembly].buffer().reachable();
     const auto awaits_a_date = [&](const Shop& shop) { return now() < shop.calendar().regular_from(); };
     return std::ranges::any_of(shops_, &Shop::busy) || std::ranges::any_of(shops_, awaits_a_date) ||
            (circulating_ != nullptr && !circulating_->state().returning.empty()) ||

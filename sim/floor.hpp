@@ -49,6 +49,9 @@ public:
     /// Has the next choice count as one after an event, for a policy that is new.
     void alert_policy() { ledger_.announce(); }
 
+    /// Has each instant look at every shop, and not only at those round one that woke. The run stays the same.
+    void look_everywhere() { looks_everywhere_ = true; }
+
     Time now() const { return events_.now(); }
     Time horizon() const { return setting_.horizon; }
     const Shop& shop(ShopId id) const { return shops_[id]; }
@@ -84,13 +87,13 @@ private:
     void copy_state(Floor& other);
     std::vector<Actor*> actors();
 
-    bool move_bodies();
-    bool feed_assembly();
+    bool move_bodies(unsigned woken);
+    bool feed_assembly(unsigned& woken);
     void circulate();
     void bar_rule_breakers();
     bool clear_a_way();
     void call(CarOrder& order);
-    void feed_paint();
+    void feed_paint(unsigned& woken);
     void start(Body& body);
     void launch(Body& body);
     void complete(Body& body);
@@ -112,6 +115,8 @@ private:
     MixBank* circulating_ = nullptr; ///< the bank before assembly, if it has a return lane
     bool only_single_stations_;
     bool has_forced_rules_;
+    bool can_be_held_up_;   ///< bodies may wait for assembly with none free
+    bool looks_everywhere_; ///< a bank or a direct hand-over may move a body at any instant
     Ledger ledger_;
     Supply supply_;
     Disruptions disruptions_;
@@ -125,7 +130,6 @@ private:
     double lead_time_ = 0; ///< summed over the completed cars, in ticks
     Time last_completion_ = 0;
     Losses losses_;
-    std::int64_t last_slot_ = 0; ///< of the last launch
 };
 
 } // namespace takt

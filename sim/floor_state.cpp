@@ -66,6 +66,9 @@ Floor::Floor(Setting setting, Policy& policy, Observers observers, std::function
                         : find_kind(paint_policy_kinds(), plant_.paint_policy.kind).make(plant_.paint_policy.settings)),
       only_single_stations_(std::ranges::all_of(shops_, &Shop::is_one_station)),
       has_forced_rules_(std::ranges::any_of(plant_.rules, &Rule::is_forced)),
+      can_be_held_up_(has_forced_rules_ || !plant_.disruptions.empty() || plant_.has_stock()),
+      looks_everywhere_(
+          std::ranges::any_of(links_, [](const Link& link) { return link.direct() || link.bank() != nullptr; })),
       ledger_(events_, observers_, causes_), supply_{plant_,  events_, make_supply_clock(),
                                                      bodies_, ledger_, observers_},
       launches_(plant_, setting_.plan),
@@ -134,8 +137,7 @@ void Floor::start_from(const PlantState& state) {
         body.order->position = std::ssize(state.launched) - std::ssize(on_line) + std::ssize(in_shop[assembly_shop]);
         bodies_.launch(*body.order);
     }
-    last_slot_ = on_line.empty() ? 0 : 1;
-    launches_.add_history(setting_.plan, state.launched, last_slot_);
+    launches_.add_history(setting_.plan, state.launched, on_line.empty() ? 0 : 1);
     for (const auto& [planned, place, lane] : standing) {
         Body& body = *body_of[planned];
         constexpr std::array<std::size_t, place_names.size()> stages = {0, 1, 2, 2, 3};
@@ -256,7 +258,7 @@ void Floor::copy_state(Floor& other) {
     dispatcher_.copy_state(other.dispatcher_);
     const auto counters = [](Floor& floor) {
         return std::tie(floor.launches_, floor.losses_, floor.in_plant_, floor.completed_, floor.swapped_,
-                        floor.lead_time_, floor.last_completion_, floor.last_slot_);
+                        floor.lead_time_, floor.last_completion_);
     };
     counters(*this) = counters(other);
 }

@@ -37,7 +37,7 @@ public:
           raised_(std::move(raised)) {}
 
     Body& choose(const Buffer& buffer, const BankLanes* bank, int /*colour*/) override {
-        const BodyQueue& reachable = buffer.reachable();
+        const std::span reachable = buffer.reachable();
         Body* chosen = noting(raised_, [&] {
             const std::int64_t planned = planned_of(choose_(show(reachable, bank)));
             const auto found = std::ranges::find(reachable, planned, &Body::number);

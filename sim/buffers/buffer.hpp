@@ -5,6 +5,8 @@
 #include "sim/model/kinds.hpp"
 #include "sim/model/plant.hpp"
 
+#include <algorithm>
+#include <limits>
 #include <memory>
 #include <span>
 
@@ -22,7 +24,9 @@ class MixBank;
 /// Holds bodies between two shops. A kind of buffer decides only which of them are reachable.
 class Buffer {
 public:
-    explicit Buffer(int places) : places_(places) {}
+    /// Of the bodies in its row, only the first `reach` are reachable.
+    explicit Buffer(int places, std::size_t reach = std::numeric_limits<std::size_t>::max())
+        : places_(places), reach_(reach) {}
     virtual ~Buffer() = default;
 
     int size() const { return size_; }
@@ -31,7 +35,7 @@ public:
     bool has_room() const { return size_ < places_; }
 
     /// By their numbers.
-    const BodyQueue& reachable() const { return reachable_; }
+    std::span<Body* const> reachable() const { return {row_.begin(), std::min(row_.size(), reach_)}; }
 
     /// There must be room.
     void put(Body& body) {
@@ -42,7 +46,7 @@ public:
     /// The body must be reachable.
     void take(Body& body) {
         --size_;
-        reachable_.remove(&body);
+        row_.remove(&body);
         close_up(body);
     }
 
@@ -58,19 +62,23 @@ public:
     virtual void copy_state(const Buffer& other, Bodies& bodies) {
         places_ = other.places_;
         size_ = other.size_;
-        bodies.adopt_all(reachable_ = other.reachable_);
+        bodies.adopt_all(row_ = other.row_);
     }
 
 protected:
     void set_places(int places) { places_ = places; }
-    void put_out_of_reach(Body& body) { reachable_.remove(&body); }
+    void put_out_of_reach(Body& body) { row_.remove(&body); }
 
     void make_reachable(Body& body) {
-        if (reachable_.empty() || reachable_.back()->number < body.number) [[likely]] {
-            reachable_.push_back(&body);
-        } else {
-            const auto later = [&](const Body* other) { return other->number > body.number; };
-            reachable_.insert(std::find_if(reachable_.begin(), reachable_.end(), later), &body);
+        row_.push_back(&body);
+        sort_in(row_.size() - 1);
+    }
+    BodyQueue& row() { return row_; }
+    const BodyQueue& row() const { return row_; }
+    /// Moves the body at that place of the row ahead of those with higher numbers.
+    void sort_in(std::size_t place) {
+        for (Body** body = row_.begin() + place; body != row_.begin() && body[-1]->number > (*body)->number; --body) {
+            std::swap(body[-1], *body);
         }
     }
 
@@ -80,7 +88,8 @@ private:
 
     int places_;
     int size_ = 0;
-    BodyQueue reachable_;
+    std::size_t reach_;
+    BodyQueue row_;
 };
 
 /// What is wrong with one of a kind's settings.

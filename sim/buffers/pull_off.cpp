@@ -14,7 +14,7 @@ public:
 
     static int places(const BufferSpec& spec) { return std::min(spec.capacity, spec.fill.value_or(spec.capacity)); }
 
-    PullOff(const BufferSpec& spec, int side_tables) : Buffer(places(spec)), tables_(side_tables) {}
+    PullOff(const BufferSpec& spec, int side_tables) : Buffer(places(spec), side_tables + 1), tables_(side_tables) {}
 
     /// Each launch lets one more body within reach, and is taken to let one more arrive.
     std::vector<Access> ways_out(std::span<Body* const> coming) const override {
@@ -23,7 +23,7 @@ public:
             all.push_back({body});
         }
         int launches = 0;
-        for (Body* body : queue_) {
+        for (Body* body : std::span(row().begin(), row().end()).subspan(all.size())) {
             all.push_back({body, ++launches});
         }
         for (Body* body : coming) {
@@ -32,29 +32,23 @@ public:
         return all;
     }
 
-    void copy_state(const Buffer& other, Bodies& bodies) override {
-        Buffer::copy_state(other, bodies);
-        bodies.adopt_all(queue_ = dynamic_cast<const PullOff&>(other).queue_);
-    }
-
 private:
+    // Those out of reach stand behind the others, the oldest first. A fifo does not ask how full it is, as a processor
+    // cannot foresee the answer.
     void store(Body& body) override {
-        if (reachable().size() <= tables_) {
-            make_reachable(body);
-        } else {
-            queue_.push_back(&body);
+        row().push_back(&body);
+        if (tables_ > 0 && row().size() <= tables_ + 1) {
+            sort_in(row().size() - 1);
         }
     }
 
     void close_up(const Body& /*gone*/) override {
-        if (!queue_.empty()) {
-            make_reachable(*queue_.front());
-            queue_.pop_front();
+        if (tables_ > 0 && row().size() > tables_) {
+            sort_in(tables_);
         }
     }
 
     std::size_t tables_;
-    BodyQueue queue_; ///< those out of reach, the oldest first
 };
 
 } // namespace

@@ -80,7 +80,7 @@ void Pairing::line_up() {
 }
 
 Body* Pairing::reachable(std::int64_t number) const {
-    const BodyQueue& bodies = buffer_.reachable();
+    const std::span bodies = buffer_.reachable();
     const auto found =
         bodies.front()->number >= number ? bodies.begin() : std::ranges::lower_bound(bodies, number, {}, &Body::number);
     return found != bodies.end() && (*found)->number == number ? *found : nullptr;

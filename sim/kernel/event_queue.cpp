@@ -17,21 +17,19 @@ void EventQueue::advance_to(Time time) {
 
 void EventQueue::copy_state(const EventQueue& other, std::span<Actor* const> theirs, std::span<Actor* const> ours) {
     *this = other;
-    for (Event& event : std::span(events_).subspan(1)) {
+    for (Event& event : std::span(events_.begin(), events_.end()).subspan(1)) {
         event.actor = ours[std::ranges::find(theirs, event.actor) - theirs.begin()];
     }
 }
 
-bool EventQueue::cancel(Ticket ticket) {
-    return std::erase_if(events_, [&](const Event& event) { return event.ticket == ticket; }) > 0;
-}
-
 std::vector<Time> EventQueue::withdraw(const Actor& actor) {
     std::vector<Time> times;
-    std::erase_if(events_, [&](const Event& event) {
-        times.insert(times.end(), event.actor == &actor ? 1 : 0, event.time);
-        return event.actor == &actor;
-    });
+    for (Event* event = events_.begin(); event != events_.end(); ++event) {
+        if (event->actor == &actor) {
+            times.push_back(event->time);
+            events_.erase(event);
+        }
+    }
     return times;
 }
 

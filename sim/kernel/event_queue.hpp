@@ -1,5 +1,6 @@
 #pragma once
 
+#include "sim/kernel/sliding_queue.hpp"
 #include "sim/kernel/time.hpp"
 
 #include <algorithm>
@@ -31,43 +32,44 @@ public:
 /// the queue has reached its greatest length.
 class EventQueue {
 public:
-    using Ticket = std::uint64_t; ///< names a scheduled event; never 0
-
     static constexpr int priorities = 1 << 12;
 
-    explicit EventQueue(Time start = 0) : now_(start) {}
+    explicit EventQueue(Time start = 0) : now_(start) {
+        events_.push_back({never, std::numeric_limits<Ticket>::max()});
+    }
 
     Time now() const { return now_; }
     bool empty() const { return events_.size() == 1; }
     Time next_time() const { return events_.back().time; }
 
     /// Throws std::logic_error, in every build, for a time in the past or a priority outside 0 .. priorities - 1.
-    Ticket schedule(Time time, int priority, Actor& actor) {
+    void schedule(Time time, int priority, Actor& actor) {
         if (time < now_ || priority < 0 || priority >= priorities) [[unlikely]] {
             refuse(time, priority);
         }
         const Event event{std::min(time, never), static_cast<Ticket>(priority) << counter_bits | ++scheduled_, &actor};
-        Event* place = &events_.emplace_back();
+        events_.push_back(event);
+        Event* place = events_.end() - 1;
         for (; before(place[-1], event); --place) {
             *place = place[-1];
         }
         *place = event;
-        return event.ticket;
     }
 
-    /// Moves the clock to the next event and wakes its actor. The queue must not be empty.
-    void run_next() {
+    /// Moves the clock to the next event and wakes its actor. Returns the event's priority. The queue must not be
+    /// empty.
+    int run_next() {
         Actor* const actor = events_.back().actor;
+        const auto priority = static_cast<int>(events_.back().ticket >> counter_bits);
         now_ = events_.back().time;
         events_.pop_back();
         actor->wake();
+        return priority;
     }
 
     /// Moves the clock on without running anything. Throws std::logic_error when it would pass an event or run back.
     void advance_to(Time time);
 
-    /// Returns false when the event has already run or been cancelled.
-    bool cancel(Ticket ticket);
     /// Cancels all of an actor's events, and returns their times.
     std::vector<Time> withdraw(const Actor& actor);
 
@@ -76,6 +78,8 @@ public:
     void copy_state(const EventQueue& other, std::span<Actor* const> theirs, std::span<Actor* const> ours);
 
 private:
+    using Ticket = std::uint64_t;
+
     struct Event {
         Time time = 0;
         Ticket ticket = 0; ///< the priority in the high bits and a counter in the low, so that it breaks ties
@@ -92,7 +96,7 @@ private:
     [[noreturn]] void refuse(Time time, int priority) const;
 
     /// The next event is the last. The first stands for the end of time, and is never run.
-    std::vector<Event> events_ = {{never, std::numeric_limits<Ticket>::max()}};
+    SlidingQueue<Event> events_;
     Time now_ = 0;
     Ticket scheduled_ = 0;
 };

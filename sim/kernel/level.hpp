@@ -10,16 +10,16 @@ namespace takt {
 class Level {
 public:
     void add(int change, Time now) {
-        if (now > since_) {
-            area_ += static_cast<double>(now - since_) * value_;
-            peak_ = std::max(peak_, value_);
-            since_ = now;
+        if (value_ > peak_ && now > since_) [[unlikely]] {
+            peak_ = value_;
         }
+        since_ = now;
         value_ += change;
+        moments_ += change * static_cast<double>(now);
     }
 
     /// The count times seconds, from time zero.
-    double area(Time now) const { return (area_ + static_cast<double>(now - since_) * value_) / one_second; }
+    double area(Time now) const { return (value_ * static_cast<double>(now) - moments_) / one_second; }
 
     int peak(Time now) const { return std::max(peak_, now > since_ ? value_ : 0); }
 
@@ -29,7 +29,7 @@ public:
     }
 
 private:
-    double area_ = 0;
+    double moments_ = 0; ///< each change times its time
     Time since_ = 0;
     int value_ = 0;
     int peak_ = 0;

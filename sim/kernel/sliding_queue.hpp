@@ -40,6 +40,7 @@ public:
     }
 
     void pop_front() { ++begin_; }
+    void pop_back() { --end_; }
 
     /// O(the items after it).
     void insert(const Item* before, Item item) {

@@ -7,8 +7,18 @@
 namespace takt {
 namespace {
 
+/// By delay, from the end of the first bin to the start of the last. A search would be mispredicted.
+constexpr auto delay_bins = [] {
+    std::array<std::uint8_t, delay_bin_ends.back() - delay_bin_ends.front() + 2> bins{};
+    int delay = delay_bin_ends.front();
+    for (std::uint8_t& bin : bins) {
+        bin = static_cast<std::uint8_t>(std::ranges::lower_bound(delay_bin_ends, delay++) - delay_bin_ends.begin());
+    }
+    return bins;
+}();
+
 constexpr std::size_t delay_bin(std::int64_t delay) {
-    return std::ranges::lower_bound(delay_bin_ends, delay) - delay_bin_ends.begin();
+    return delay_bins[std::clamp<std::int64_t>(delay - delay_bin_ends.front(), 0, delay_bins.size() - 1)];
 }
 
 RuleCounter counter_for(const Rules& rules, const Plan& plan) {
@@ -40,15 +50,16 @@ LaunchCounter::LaunchCounter(const Plant& plant, const Plan& plan)
 }
 
 void LaunchCounter::add(const CarOrder& order, std::int64_t first_to_come) {
-    constexpr std::size_t on_time = delay_bin(0);
+
     ++launched_;
     if (!stations_.empty() || !violations_.empty()) {
         load_stations(order);
     }
+    last_slot_ = order.slot;
     const std::int64_t delay = order.position - order.planned;
     displacement_ += std::abs(delay);
     max_delay_ = std::max(max_delay_, delay);
-    ++delays_[delay == 0 ? on_time : delay_bin(delay)];
+    ++delays_[delay_bin(delay)];
     in_sequence_ += order.planned > highest_planned_ ? 1 : 0;
     highest_planned_ = std::max(highest_planned_, order.planned);
     reorder_.add(order.planned, first_to_come);
@@ -70,10 +81,12 @@ void LaunchCounter::load_stations(const CarOrder& order) {
     const OptionSet options = history(launched_) = order.car->options;
     rules_.add(options, [&](std::size_t rule, int violations) { violations_[rule] += violations; });
     empty_cycles_ = 0;
-    const auto empty_carriers = static_cast<double>(order.slot - std::exchange(last_slot_, order.slot) - 1);
+    const std::int64_t empty_carriers = order.slot - last_slot_ - 1;
     for (std::size_t option = 0; option < stations_.size(); ++option) {
         Station& station = stations_[option];
-        station.offset = std::max(0.0, station.offset - station.cycle * empty_carriers);
+        if (empty_carriers > 0) [[unlikely]] {
+            station.offset = std::max(0.0, station.offset - station.cycle * static_cast<double>(empty_carriers));
+        }
         overloads_[option] += station.serve(carries(options, option));
     }
 }

@@ -23,6 +23,7 @@ public:
 
     std::int64_t launched() const { return launched_; }
     std::int64_t highest_planned() const { return highest_planned_; }
+    std::int64_t last_slot() const { return last_slot_; }
     /// As they stand before the next launch.
     const RuleCounter& rules() const { return rules_; }
     const std::vector<Station>& stations() const { return stations_; }

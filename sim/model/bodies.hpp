@@ -68,7 +68,7 @@ private:
             Item& item = *spare.back();
             spare.pop_back();
             const std::uint32_t index = item.index;
-            std::construct_at(&item);
+            new (&item) Item; // with () it would be filled with zeros first
             item.index = index;
             return item;
         }

@@ -25,7 +25,7 @@ public:
     void copy_state(const PaintPolicy& other) override { *this = dynamic_cast<const Batch&>(other); }
 
     Body& choose(const Buffer& buffer, const BankLanes* bank, int colour) override {
-        const BodyQueue& reachable = buffer.reachable();
+        const std::span reachable = buffer.reachable();
         const auto oldest_of = [&](int wanted) {
             return std::find_if(reachable.begin(), reachable.end(),
                                 [&](const Body* body) { return colour_of(body) == wanted; });

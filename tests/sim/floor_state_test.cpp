@@ -70,6 +70,29 @@ TEST_CASE("A copy of any plant at any moment goes on byte for byte") {
     });
 }
 
+TEST_CASE("A run that looks only round the shops that woke is the same as one that looks everywhere") {
+    for_all(300, [](std::uint64_t seed) {
+        TestPlant test = seed % 2 == 0 ? RandomPlant(seed).make() : RandomPlant(seed).make_with_parts();
+        test.plant.rules.back().hard = seed % 3 == 0;
+        test.policy = policy_of(seed % 5 == 0 ? "greedy" : "continue");
+        for (BufferSpec& buffer : test.plant.buffers) {
+            buffer = buffer.kind == "mix_bank" ? BufferSpec{"fifo", buffer.capacity + 1} : buffer;
+        }
+        const auto run = [&](bool looks_everywhere) {
+            Record record;
+            const auto policy = make_policy(test.policy, Random(1));
+            Floor floor({test.plant, test.plan, Random(seed), test.horizon}, *policy, {&record}, [] {});
+            if (looks_everywhere) {
+                floor.look_everywhere();
+            }
+            floor.run_until(test.horizon);
+            floor.dismiss_observers();
+            return everything_in(record, floor.tally());
+        };
+        RC_ASSERT(run(false) == run(true));
+    });
+}
+
 TEST_CASE("A plant that starts full goes on at its takt from a cycle after the last launch") {
     const Record record = plant_at_eight([](PlantState& state) { state.last_launch += 20 * one_second; }).run();
     CHECK(record.launch_time(101) == 8 * 3600 + 20);

@@ -25,19 +25,20 @@ TEST_CASE("Events run by time, then priority, then the order of scheduling, and 
         EventQueue queue;
         std::vector<int> diary;
         std::deque<Diarist> actors;
-        std::vector<EventQueue::Ticket> tickets;
+
         std::vector<std::tuple<Time, int, int>> expected;
         for (int name = 0, count = *rc::gen::inRange(0, 60); name < count; ++name) {
             const auto& [time, priority, unused] =
                 expected.emplace_back(*rc::gen::inRange(0, 8), *rc::gen::inRange(0, 3), name);
-            tickets.push_back(queue.schedule(time, priority, actors.emplace_back(diary, name)));
+            queue.schedule(time, priority, actors.emplace_back(diary, name));
         }
         std::erase_if(expected, [&](const auto& event) {
-            return *rc::gen::inRange(0, 4) == 1 && queue.cancel(tickets[std::get<2>(event)]);
+            return *rc::gen::inRange(0, 4) == 1 &&
+                   queue.withdraw(actors[std::get<2>(event)]) == std::vector{std::get<0>(event)};
         });
         std::ranges::sort(expected);
         for (const auto& event : expected) {
-            queue.run_next();
+            RC_ASSERT(queue.run_next() == std::get<1>(event));
             RC_ASSERT(queue.now() == std::get<0>(event));
             RC_ASSERT(diary.back() == std::get<2>(event));
         }
@@ -49,10 +50,10 @@ TEST_CASE("The clock never runs back or passes an event") {
     EventQueue queue;
     std::vector<int> diary;
     Diarist actor(diary, 1);
-    const auto ticket = queue.schedule(10, 0, actor);
+    queue.schedule(10, 0, actor);
     CHECK_THROWS_AS(queue.advance_to(11), std::logic_error);
     queue.run_next();
-    CHECK_FALSE(queue.cancel(ticket));
+    CHECK(queue.withdraw(actor).empty());
     CHECK_THROWS_WITH(queue.schedule(9, 0, actor), containing("in the past"));
     CHECK_THROWS_AS(queue.advance_to(9), std::logic_error);
     CHECK_THROWS_AS(queue.schedule(10, EventQueue::priorities, actor), std::logic_error);
