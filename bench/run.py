@@ -114,6 +114,17 @@ def tight_line(*settings: str, cores: Sequence[int] = CORES[:1]) -> Callable[[],
     return lambda: takt(TIGHT_WEEK, "policy.kind=continue", *settings, cores=cores)
 
 
+def held_cars(rows: int) -> Run:
+    """A log that holds every second car from time zero until an hour after its turn."""
+    with tempfile.TemporaryDirectory() as folder:
+        orders, log = Path(folder, "orders.csv"), Path(folder, "holds.csv")
+        orders.write_text("id\n" + "".join(f"V{car}\n" for car in range(2 * rows)))
+        log.write_text("from,until,id\n" + "".join(f"0s,{car + 300}min,V{car}\n" for car in range(0, 2 * rows, 2)))
+        return tight_line("calendar=null", "options=null", f"horizon={2 * rows}min",
+                          "orders=" + json.dumps({"file": str(orders), "plan": "as-given"}),
+                          "disruptions=" + json.dumps([{"kind": "replay", "file": str(log)}]))()
+
+
 def two_programs(*settings: str) -> Run:
     """The slower of two that run at once, each on a core of its own. They share nothing but the machine."""
     with ThreadPoolExecutor() as pool:
@@ -158,6 +169,15 @@ class Benchmarks:
                               ("with eta", "disruptions.0.eta=true")):
             yield Row(f"tight week under rolling, {what}: time, scaled",
                       takt(TIGHT_WEEK, "policy.kind=rolling", setting).seconds * self.scale, "s", at_most=8)
+        for traits in ("[]", "[a, b, c]"):
+            own, swapped = in_turns(5, *(tight_line("horizon=50w", "orders.steps=100000", f"orders.swap={swap}")
+                                         for swap in ("null", traits)))
+            yield Row(f"tight week under continue: time with swap {traits} over without",
+                      median(a.cars_per_second() / b.cars_per_second() for a, b in zip(own, swapped)), "times",
+                      at_most=5)
+        few, many = in_turns(3, lambda: held_cars(10_000), lambda: held_cars(100_000))
+        yield Row("a log of long holds: time for 100,000 rows over 10,000", mean_seconds(many) / mean_seconds(few),
+                  "times", at_most=15)
         if not (orders := renault_day()):
             return
         for kind, runs, limit in (("continue", 50, 0.02), ("rolling", 1, 10), ("vns", 1, 90)):
