@@ -127,7 +127,7 @@ std::shared_ptr<const Scenario> Campaign::scenario_of(std::size_t id) const {
 
 void Campaign::make_plans(const CaseList& cases) {
     const auto started = std::chrono::steady_clock::now();
-    std::vector<std::shared_ptr<const Orders>> unplanned;
+    std::vector<std::shared_ptr<const OrdersSpec>> unplanned;
     for (const CaseRuns* runs : cases) {
         if (const auto& orders = runs->definition.scenario.orders; plans_.try_emplace(orders).second) {
             unplanned.push_back(orders);
@@ -137,7 +137,7 @@ void Campaign::make_plans(const CaseList& cases) {
     std::atomic<double> done = 0;
     parallel_for(unplanned.size(), threads_, [&](std::size_t index) {
         double told = 0;
-        Orders orders = *unplanned[index];
+        OrdersSpec orders = *unplanned[index];
         orders.level = orders.level && may_level;
         plans_.at(unplanned[index]) = std::make_shared<const Plan>(make_plan(orders, [&](double share) {
             progress_((done += share - std::exchange(told, share)) / static_cast<double>(unplanned.size()),
@@ -182,10 +182,10 @@ std::vector<std::pair<std::size_t, std::int64_t>> Campaign::mixed_runs(const std
     const auto scattered = [](std::size_t index) {
         return std::fmod(static_cast<double>(index) * std::numbers::phi, 1);
     };
-    std::map<const Orders*, double> plan_places;
+    std::map<const OrdersSpec*, double> plan_places;
     std::vector<std::tuple<double, std::int64_t, double, std::size_t>> places;
     for (const std::size_t id : ids) {
-        const Orders* orders = cases_[id].definition.scenario.orders.get();
+        const OrdersSpec* orders = cases_[id].definition.scenario.orders.get();
         const double plan_place = plan_places.try_emplace(orders, scattered(plan_places.size())).first->second;
         for (const std::int64_t replication : missing_replications(id)) {
             places.emplace_back(plan_place, replication, scattered(id), id);

@@ -70,7 +70,7 @@ private:
     std::deque<CaseRuns> cases_;
     std::vector<Work> work_; ///< by case
     std::size_t first_new_ = 0;
-    std::map<std::shared_ptr<const Orders>, std::shared_ptr<const Plan>> plans_;
+    std::map<std::shared_ptr<const OrdersSpec>, std::shared_ptr<const Plan>> plans_;
     std::map<Time, Time> found_warmups_; ///< by horizon
     std::int64_t runs_made_ = 0;
     double run_seconds_ = 0;

@@ -174,9 +174,9 @@ CaseRuns store_as_run(Case definition, const SequenceScore& score, ResultsDb& st
 
 std::vector<Case> runnable_cases(ScenarioReader& reader) {
     std::vector<Case> cases = reader.cases();
-    std::set<const Orders*> checked;
+    std::set<const OrdersSpec*> checked;
     for (const Case& each : cases) {
-        if (const Orders& orders = *each.scenario.orders; orders.optimise && checked.insert(&orders).second) {
+        if (const OrdersSpec& orders = *each.scenario.orders; orders.optimise && checked.insert(&orders).second) {
             check_batch_limit(*orders.book);
         }
     }

@@ -105,7 +105,7 @@ void warn_of_results(const CaseRuns& runs, Findings& found) {
 /// Those of one kind and one `subject` become one, which has the figures of its first case.
 void find_warnings(const Cases& cases, const CaseIds& ids, Findings& found) {
     std::map<const OrderBook*, std::vector<double>> shares;
-    std::map<const Orders*, std::vector<double>> part_shares;
+    std::map<const OrdersSpec*, std::vector<double>> part_shares;
     std::map<std::pair<std::string_view, std::string>, std::pair<std::size_t, bool>> merged; // place; figures differ
     for (const std::size_t id : ids) {
         const CaseRuns& runs = cases[id];
@@ -114,7 +114,7 @@ void find_warnings(const Cases& cases, const CaseIds& ids, Findings& found) {
             shares[&book] = option_shares(book);
         }
         Findings own = advise(runs.definition.scenario, shares[&book]);
-        if (const Orders* orders = runs.definition.scenario.orders.get(); !orders->parts.empty()) {
+        if (const OrdersSpec* orders = runs.definition.scenario.orders.get(); !orders->parts.empty()) {
             if (!part_shares.contains(orders)) {
                 part_shares[orders] = CarParts(book, orders->parts).shares();
             }

@@ -6,7 +6,7 @@
 
 namespace takt {
 
-Plan make_plan(const Orders& orders, const std::function<void(double)>& progress) {
+Plan make_plan(const OrdersSpec& orders, const std::function<void(double)>& progress) {
     OrderBook book = *orders.book;
     book.level = book.level && orders.level;
     if (orders.optimise) {

@@ -14,24 +14,24 @@ namespace {
 class Episode {
 public:
     Episode(Setup setup, std::int64_t replication, int window, const Code& code)
-        : setup_(std::move(setup)), window_(window), code_(code, setup_, replication), seat_(code_.seat()),
+        : setup_(std::move(setup)), window_(window), code_(code, setup_, replication), context_(code_.context()),
           price_(rolling_setting("price", setup_.scenario->policy)),
           turn_price_(rolling_setting("turn_price", setup_.scenario->policy)),
           run_(std::make_unique<SteppedRun>(run_spec(setup_, replication, code_.own()))) {
         begin_turn();
     }
-    ~Episode() { seat_->end_turn(); }
+    ~Episode() { context_->end_turn(); }
     Episode(const Episode&) = delete;
     Episode& operator=(const Episode&) = delete;
 
     bool is_over() const { return at_horizon_; }
     /// At the horizon, those of the choice that would come next.
     std::size_t free_bodies() const { return free_.size(); }
-    py::object random() const { return seat_->random(); }
+    py::object random() const { return context_->random(); }
 
     py::object launch() {
         check_under_way();
-        return seat_->show_launch(launch_);
+        return context_->show_launch(launch_);
     }
 
     /// Chooses that free body, and returns what its launch costs at `rolling`'s prices. It is not launched, and there
@@ -44,7 +44,7 @@ public:
         const double cost = price_ * launch.added_weighted_violations(car.options) +
                             static_cast<double>(std::abs(position - car.planned)) +
                             (car.planned < launch.highest_planned() ? turn_price_ : 0);
-        seat_->end_turn();
+        context_->end_turn();
         free_.clear();
         run_->choose(car.planned);
         begin_turn();
@@ -101,7 +101,7 @@ private:
         at_horizon_ = run_->finished();
         shown_ = at_horizon_ ? run_->next_beyond_horizon() : &run_->launch();
         if (shown_ != nullptr) {
-            seat_->begin_turn(*shown_);
+            context_->begin_turn(*shown_);
             free_ = shown_->free_bodies(window_);
         }
     }
@@ -118,8 +118,8 @@ private:
 
     Setup setup_;
     int window_;
-    SeatedCode code_;
-    std::shared_ptr<Seat> seat_;
+    CodeInRun code_;
+    std::shared_ptr<RunContext> context_;
     double price_;
     double turn_price_;
     std::unique_ptr<SteppedRun> run_;

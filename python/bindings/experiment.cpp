@@ -24,7 +24,7 @@ LaunchList list_launches(const Scenario& scenario, const py::function& make_runs
     const py::gil_scoped_acquire held;
     using namespace py::literals;
     const py::object code = make_runs.attr("code").attr("of_run")(scenario.json, "copied"_a = true, "pilot"_a = true);
-    return launch_list(scenario, SeatedCode(code.cast<Code>(), setup, 1, &watch).own());
+    return launch_list(scenario, CodeInRun(code.cast<Code>(), setup, 1, &watch).own());
 }
 
 /// The binding of an experiment, which leaves all that it finds in the folder `out`.

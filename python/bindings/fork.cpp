@@ -27,13 +27,13 @@ KindSpec built_in_policy(const py::object& given) {
 
 class ShownFork {
 public:
-    ShownFork(const Seat& seat, Launch& launch, std::uint64_t seed)
-        : seat_(std::make_shared<Seat>(seat, seed)), seed_(seed), fork_(launch, seed, [this] {
+    ShownFork(const RunContext& context, Launch& launch, std::uint64_t seed)
+        : context_(std::make_shared<RunContext>(context, seed)), seed_(seed), fork_(launch, seed, [this] {
               if (watch_ != nullptr) {
                   watch_->check();
               }
           }) {}
-    ~ShownFork() { seat_->end_turn(); }
+    ~ShownFork() { context_->end_turn(); }
     ShownFork(const ShownFork&) = delete;
     ShownFork& operator=(const ShownFork&) = delete;
 
@@ -42,9 +42,9 @@ public:
         if (fork_.choice() == nullptr) {
             return py::none();
         }
-        seat_->begin_turn(*fork_.choice());
+        context_->begin_turn(*fork_.choice());
         py::object shown;
-        return seat_->show_launch(shown);
+        return context_->show_launch(shown);
     }
 
     bool launch(py::handle body) {
@@ -73,26 +73,26 @@ public:
                 return true;
             });
         }
-        const OwnKpis priced(seat_->own_kpis());
-        return kpis_by_name(fork_.tally(), seat_->setup());
+        const OwnKpis priced(context_->own_kpis());
+        return kpis_by_name(fork_.tally(), context_->setup());
     }
 
 private:
     std::unique_ptr<Policy> policy_from(const py::object& given, Watch& watch) const {
         if (given.is_none()) {
-            const KindSpec& own = seat_->setup().scenario->policy;
+            const KindSpec& own = context_->setup().scenario->policy;
             return make_policy(own.kind == "python" ? KindSpec{"continue"} : own, Random(seed_));
         }
         if (py::isinstance<py::str>(given) || py::isinstance<py::dict>(given)) {
             return make_policy(built_in_policy(given), Random(seed_));
         }
         const py::object methods = py::module_::import("takt._policies").attr("methods_of")(given);
-        return std::make_unique<PythonPolicy>(methods.cast<Methods>(), seat_, watch);
+        return std::make_unique<PythonPolicy>(methods.cast<Methods>(), context_, watch);
     }
 
     template <typename Move>
     bool move_on(Watch& watch, Move move) {
-        seat_->end_turn();
+        context_->end_turn();
         watch_ = &watch; // and it stays set if the move throws
         const bool answer = watch.over(move);
         watch_ = nullptr;
@@ -105,7 +105,7 @@ private:
         }
     }
 
-    std::shared_ptr<Seat> seat_;
+    std::shared_ptr<RunContext> context_;
     std::uint64_t seed_;
     Watch* watch_ = nullptr;
     Fork fork_;
@@ -113,8 +113,8 @@ private:
 
 } // namespace
 
-py::object show_fork(const Seat& seat, Launch& launch, std::uint64_t seed) {
-    return py::cast(std::make_unique<ShownFork>(seat, launch, seed));
+py::object show_fork(const RunContext& context, Launch& launch, std::uint64_t seed) {
+    return py::cast(std::make_unique<ShownFork>(context, launch, seed));
 }
 
 void bind_fork(py::module_& module) {

@@ -6,11 +6,11 @@ namespace takt::python {
 
 /// What one run is asking its policy just now. Python may keep a takt.Launch or a takt.Bank as long as it likes, so
 /// they hold this and not the plant, and work only during the turn for which they were made.
-class Seat : public std::enable_shared_from_this<Seat> {
+class RunContext : public std::enable_shared_from_this<RunContext> {
 public:
-    Seat(const Setup& setup, std::int64_t replication);
+    RunContext(const Setup& setup, std::int64_t replication);
     /// For a fork of the other's run.
-    Seat(const Seat& other, std::uint64_t seed);
+    RunContext(const RunContext& other, std::uint64_t seed);
 
     void begin_turn(Launch& launch);
     void begin_turn(const Bank& bank);
@@ -44,7 +44,7 @@ private:
     std::uint64_t turn_ = 0;
 };
 
-/// A takt.Fork of the run that `seat` serves.
-py::object show_fork(const Seat& seat, Launch& launch, std::uint64_t seed);
+/// A takt.Fork of the run that `context` serves.
+py::object show_fork(const RunContext& context, Launch& launch, std::uint64_t seed);
 
 } // namespace takt::python

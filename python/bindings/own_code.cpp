@@ -32,8 +32,8 @@ py::object package_name(const char* name) {
 
 class PythonPaintPolicy final : public PaintPolicy {
 public:
-    PythonPaintPolicy(const Methods& methods, std::shared_ptr<Seat> seat, Raised raised)
-        : choose_(std::get<0>(methods)), choose_lane_(std::get<1>(methods)), seat_(std::move(seat)),
+    PythonPaintPolicy(const Methods& methods, std::shared_ptr<RunContext> context, Raised raised)
+        : choose_(std::get<0>(methods)), choose_lane_(std::get<1>(methods)), context_(std::move(context)),
           raised_(std::move(raised)) {}
 
     Body& choose(const Buffer& buffer, const BankLanes* bank, int /*colour*/) override {
@@ -49,7 +49,7 @@ public:
             }
             return *found;
         });
-        colour_ = py::str(seat_->setup().plan->colours[chosen->built_as->colour]);
+        colour_ = py::str(context_->setup().plan->colours[chosen->built_as->colour]);
         return *chosen;
     }
 
@@ -63,7 +63,7 @@ public:
         }
         std::ranges::sort(heads, {}, &Body::number);
         return noting(raised_,
-                      [&] { return lane_of(choose_lane_(show(heads, &bank), seat_->names()->body(body.number))); });
+                      [&] { return lane_of(choose_lane_(show(heads, &bank), context_->names()->body(body.number))); });
     }
 
 private:
@@ -71,7 +71,7 @@ private:
     py::list listed(const Bodies& bodies) const {
         py::list shown;
         for (const Body* body : bodies) {
-            shown.append(seat_->names()->body(body->number));
+            shown.append(context_->names()->body(body->number));
         }
         return shown;
     }
@@ -84,12 +84,12 @@ private:
             lanes.append(listed(bank->lanes[lane]));
             room.append(bank->lanes[lane].places - bank->lanes[lane].size());
         }
-        return paint_type_(listed(reachable), colour_, lanes, room, seat_->random());
+        return paint_type_(listed(reachable), colour_, lanes, room, context_->random());
     }
 
     py::object choose_;
     py::object choose_lane_;
-    std::shared_ptr<Seat> seat_;
+    std::shared_ptr<RunContext> context_;
     Raised raised_;
     py::object paint_type_ = package_name("Paint");
     py::object colour_ = py::none();
@@ -121,14 +121,14 @@ Kind python_kind(const char* label) {
 
 } // namespace
 
-SeatedCode::SeatedCode(const Code& code, const Setup& setup, std::int64_t replication, Watch* watch)
-    : seat_(std::make_shared<Seat>(setup, replication)), kpis_(std::get<3>(code)) {
+CodeInRun::CodeInRun(const Code& code, const Setup& setup, std::int64_t replication, Watch* watch)
+    : context_(std::make_shared<RunContext>(setup, replication)), kpis_(std::get<3>(code)) {
     if (const auto& methods = std::get<0>(code); methods && watch != nullptr) {
-        own_.policy = &policy_.emplace(*methods, seat_, *watch);
+        own_.policy = &policy_.emplace(*methods, context_, *watch);
     }
     if (const auto& methods = std::get<1>(code)) {
-        own_.parts.make_paint_policy = [methods = *methods, seat = seat_, raised = raised_] {
-            return std::make_unique<PythonPaintPolicy>(methods, seat, raised);
+        own_.parts.make_paint_policy = [methods = *methods, context = context_, raised = raised_] {
+            return std::make_unique<PythonPaintPolicy>(methods, context, raised);
         };
     }
     if (const auto& draws = std::get<2>(code); !draws.empty()) { // a fork may keep it for longer than the run lasts
@@ -143,7 +143,7 @@ SeatedCode::SeatedCode(const Code& code, const Setup& setup, std::int64_t replic
     }
 }
 
-RunResult SeatedCode::run(const Job& job, const TraceSink& trace, const std::function<void(double)>& progress) {
+RunResult CodeInRun::run(const Job& job, const TraceSink& trace, const std::function<void(double)>& progress) {
     RunResult result = run_job(job, trace, progress, own_);
     if (*raised_ && !result.failure.empty()) {
         std::rethrow_exception(*raised_);
@@ -151,18 +151,18 @@ RunResult SeatedCode::run(const Job& job, const TraceSink& trace, const std::fun
     return result;
 }
 
-void SeatedCode::car(const Body& body) {
+void CodeInRun::car(const Body& body) {
     const CarOrder& order = *body.order;
-    if (order.position > 0 && body.entered[assembly_shop] >= seat_->setup().warmup) {
+    if (order.position > 0 && body.entered[assembly_shop] >= context_->setup().warmup) {
         const auto seconds = [](Time time) { return time < never ? std::optional(to_seconds(time)) : std::nullopt; };
-        cars_[order.position] = seat_->names()->car(
+        cars_[order.position] = context_->names()->car(
             order.planned,
             py::make_tuple(order.position, seconds(body.entered[body_shop]), seconds(body.entered[assembly_shop]),
                            seconds(body.left[assembly_shop]), to_seconds(order.blocked_wait)));
     }
 }
 
-std::vector<double> SeatedCode::count_kpis() {
+std::vector<double> CodeInRun::count_kpis() {
     std::vector<double> values;
     for (const auto& [name, function] : kpis_) {
         py::list cars; // each has a list of its own, which it may sort

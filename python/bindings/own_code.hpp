@@ -10,14 +10,14 @@ namespace takt::python {
 /// rows of each disruption of its own, and its KPIs.
 using Code = std::tuple<std::optional<Methods>, std::optional<Methods>, std::map<std::size_t, py::function>, py::dict>;
 
-/// Seats that code in a run, which then needs the GIL throughout.
-class SeatedCode final : private Observer {
+/// Puts that code in a run, which then needs the GIL throughout.
+class CodeInRun final : private Observer {
 public:
     /// A policy needs a `watch`.
-    SeatedCode(const Code& code, const Setup& setup, std::int64_t replication, Watch* watch = nullptr);
+    CodeInRun(const Code& code, const Setup& setup, std::int64_t replication, Watch* watch = nullptr);
 
     const OwnCode& own() const { return own_; }
-    const std::shared_ptr<Seat>& seat() const { return seat_; }
+    const std::shared_ptr<RunContext>& context() const { return context_; }
 
     /// run_job(), but what the code has raised is passed on, and is no failure of the run.
     RunResult run(const Job& job, const TraceSink& trace, const std::function<void(double)>& progress);
@@ -26,7 +26,7 @@ private:
     void car(const Body& body) override;
     std::vector<double> count_kpis();
 
-    std::shared_ptr<Seat> seat_;
+    std::shared_ptr<RunContext> context_;
     std::shared_ptr<std::exception_ptr> raised_ = std::make_shared<std::exception_ptr>();
     std::optional<PythonPolicy> policy_;
     py::dict kpis_;

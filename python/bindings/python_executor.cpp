@@ -22,12 +22,12 @@ struct Share {
 /// Makes the run, and returns its result and its traces in a form that can go from one process to another.
 py::tuple packed_run(const Job& job, const Code& code) {
     Watch watch;
-    SeatedCode seated(code, *job.setup, job.replication, &watch);
+    CodeInRun in_run(code, *job.setup, job.replication, &watch);
     py::list traces;
     const auto trace = [&](TraceTable table, std::string_view rows) {
         traces.append(py::make_tuple(static_cast<int>(table), py::bytes(rows)));
     };
-    RunResult result = watch.over([&] { return seated.run(job, trace, watch.progress()); });
+    RunResult result = watch.over([&] { return in_run.run(job, trace, watch.progress()); });
     result.kpis.resize(job.replication == 0 ? 0 : result.kpis.size()); // a pilot counts none of the caller's
     return py::make_tuple(py::bytes(write_result(result)), traces);
 }

@@ -11,7 +11,7 @@ using Methods = std::tuple<py::object, py::object, py::object>;
 /// Asks Python code, so it needs the GIL throughout. An exception there, or a wrong answer, gives the run up.
 class PythonPolicy final : public Policy {
 public:
-    PythonPolicy(const Methods& methods, std::shared_ptr<Seat> seat, Watch& watch);
+    PythonPolicy(const Methods& methods, std::shared_ptr<RunContext> context, Watch& watch);
 
     std::int64_t choose(Launch& launch) override;
     int choose_lane(const Bank& bank, const BankBody& body) override;
@@ -24,7 +24,7 @@ private:
     py::object choose_;
     py::object choose_lane_;
     py::object choose_return_;
-    std::shared_ptr<Seat> seat_;
+    std::shared_ptr<RunContext> context_;
     py::object launch_;
     Watch& watch_;
 };

@@ -18,7 +18,7 @@ auto set_up(const Source& source, const std::vector<std::string>& kpi_names, con
             return run_job(pilot, {}, watch.progress());
         }
         const py::gil_scoped_acquire held;
-        return SeatedCode(code_of(pilot.setup->scenario->json).cast<Code>(), *pilot.setup, 0)
+        return CodeInRun(code_of(pilot.setup->scenario->json).cast<Code>(), *pilot.setup, 0)
             .run(pilot, {}, watch.progress());
     };
     auto [setup, warnings, inputs] = watch.without_gil([&] {
@@ -34,8 +34,8 @@ auto set_up(const Source& source, const std::vector<std::string>& kpi_names, con
 py::dict run_once(const Setup& setup, std::int64_t replication, const Code& code) {
     const OwnKpis own_kpis(names_in(std::get<py::dict>(code)));
     Watch watch;
-    const SeatedCode seated(code, setup, replication, &watch);
-    const OwnCode& own = seated.own();
+    const CodeInRun in_run(code, setup, replication, &watch);
+    const OwnCode& own = in_run.own();
     RunSpec spec = users_run_spec(setup, replication, own);
     spec.progress = watch.progress();
     const auto run = [&] {

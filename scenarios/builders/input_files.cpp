@@ -130,7 +130,7 @@ std::shared_ptr<const Content> InputFiles::remember(Cache<Content>& cache, const
     return std::get<0>(cache.at(key));
 }
 
-std::shared_ptr<const Orders> InputFiles::orders(const Setting& root) {
+std::shared_ptr<const OrdersSpec> InputFiles::orders(const Setting& root) {
     const Setting setting = root["orders"];
     build_zone(root); // a wrong name is refused though no table needs it
     const std::string key = book_key(root);
@@ -138,12 +138,12 @@ std::shared_ptr<const Orders> InputFiles::orders(const Setting& root) {
         setting["plan"].text() + (setting.has("steps") ? to_json(setting["steps"].json()) : "");
     const auto book = remember(books_, key, [&] { return read_book(root); });
     return remember(orders_, key + planning + uses_key(root), [&] {
-        Orders orders{
+        OrdersSpec orders{
             .book = book, .optimise = setting["plan"].text() == "optimise", .parts = build_part_uses(root, *book)};
         if (setting.has("steps")) {
             orders.steps = std::llround(setting["steps"].number());
         }
-        return std::make_shared<const Orders>(std::move(orders));
+        return std::make_shared<const OrdersSpec>(std::move(orders));
     });
 }
 

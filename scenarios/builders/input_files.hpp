@@ -18,7 +18,7 @@ public:
     explicit InputFiles(std::filesystem::path folder) : folder_(std::move(folder)) {}
 
     /// `root` has `orders`, `options` and `seed`. A generated book has no days until generate_books().
-    std::shared_ptr<const Orders> orders(const Setting& root);
+    std::shared_ptr<const OrdersSpec> orders(const Setting& root);
 
     /// This is the costly part, so it can wait until every case is known to be right.
     void generate_books();
@@ -84,7 +84,7 @@ private:
 
     std::filesystem::path folder_;
     Cache<OrderBook> books_;
-    Cache<Orders> orders_;
+    Cache<OrdersSpec> orders_;
     Cache<Log> logs_;
     Cache<TruckLog> trucks_;
     Cache<Node> tabled_parts_;

@@ -15,7 +15,7 @@ struct Replications {
 };
 
 /// A book, and how to plan it. Cases with the same orders and parts share one object, and so one plan.
-struct Orders {
+struct OrdersSpec {
     std::shared_ptr<const OrderBook> book;
     bool optimise = false;
     std::optional<std::int64_t> steps;
@@ -37,7 +37,7 @@ struct Scenario {
     Plant plant;
     KindSpec policy = {"continue"};
     std::optional<Costs> costs;
-    std::shared_ptr<const Orders> orders;
+    std::shared_ptr<const OrdersSpec> orders;
     std::string json; ///< its keys, with defaults and options filled in
 
     /// How many times the time from `counted_from` on goes into a year of 52 weeks. A part of a week is scaled by its

@@ -229,7 +229,7 @@ Case ScenarioReader::single_case(const std::vector<Node>& values) {
     return made;
 }
 
-std::shared_ptr<const Orders> ScenarioReader::orders(bool keep_other_columns) {
+std::shared_ptr<const OrdersSpec> ScenarioReader::orders(bool keep_other_columns) {
     if (keep_other_columns) {
         inputs_->keep_other_columns();
     }
@@ -448,7 +448,7 @@ Scenario ScenarioReader::read_scenario(const Node& written, Mistakes& mistakes) 
     }
     read_trucks(root, checked, mistakes);
 
-    std::shared_ptr<const Orders> orders;
+    std::shared_ptr<const OrdersSpec> orders;
     if (root.has("orders") && root.has("options") && root.has("seed") &&
         mistakes.collect([&] { orders = inputs_->orders(root); })) {
         mistakes.collect([&] { keys["options"] = options_of_book(*orders->book, root); });

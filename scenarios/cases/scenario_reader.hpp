@@ -49,7 +49,7 @@ public:
     Case single_case(const std::vector<Node>& values);
 
     /// The orders alone, for which the scenario need not describe a plant.
-    std::shared_ptr<const Orders> orders(bool keep_other_columns);
+    std::shared_ptr<const OrdersSpec> orders(bool keep_other_columns);
     /// The paint shop's `batch_limit`, for which it need not either.
     std::optional<int> paint_batch_limit() const;
 

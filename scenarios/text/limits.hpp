@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <cstdint>
 
-/// What takt refuses to read, set well above real use. docs/limits.md lists them for users.
+/// What takt refuses to read, set well above real use. docs/reference/files.md lists them for users.
 namespace takt::limits {
 
 inline constexpr std::size_t table_bytes = std::size_t{64} << 20U;     ///< an order book or a log

@@ -7,7 +7,7 @@ namespace takt {
 std::int64_t ListPolicy::choose(Launch& launch) {
     if (launch.position() > chosen_for_) { // or else the last choice was blocked, and not launched
         std::erase(list_, chosen_);
-        std::erase(realised_, chosen_);
+        std::erase(rehearsed_, chosen_);
     }
     const bool replan = launch.after_event() || is_stale(launch);
     if (replan) {
@@ -15,12 +15,12 @@ std::int64_t ListPolicy::choose(Launch& launch) {
     }
     // A list counts on more than a return lane can do, so there it only steers, and the launches are rehearsed.
     const Bank* bank = launch.bank();
-    const bool rehearsed = bank != nullptr && bank->has_return_lane() && !list_.empty();
-    if (rehearsed && (replan || realised_.empty() || !launch.is_free(realised_.front()))) {
-        realised_ = bank->realise(list_, leeway_);
-        realised_.resize(std::min(realised_.size(), trusted_launches));
+    const bool rehearses = bank != nullptr && bank->has_return_lane() && !list_.empty();
+    if (rehearses && (replan || rehearsed_.empty() || !launch.is_free(rehearsed_.front()))) {
+        rehearsed_ = bank->realise(list_, leeway_);
+        rehearsed_.resize(std::min(rehearsed_.size(), trusted_launches));
     }
-    const std::vector<std::int64_t>& launches = rehearsed ? realised_ : list_;
+    const std::vector<std::int64_t>& launches = rehearses ? rehearsed_ : list_;
     const auto first = std::ranges::find_if(launches, [&](std::int64_t planned) { return launch.is_free(planned); });
     chosen_for_ = launch.position();
     chosen_ = first != launches.end() ? *first : launch.first_free();

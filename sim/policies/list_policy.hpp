@@ -37,7 +37,7 @@ private:
 
     double leeway_;
     std::vector<std::int64_t> list_;
-    std::vector<std::int64_t> realised_; ///< what a bank with a return lane can make of it
+    std::vector<std::int64_t> rehearsed_; ///< what a bank with a return lane can make of it
     std::int64_t chosen_ = 0;
     std::int64_t chosen_for_ = 0; ///< the position
 };
