@@ -3,6 +3,7 @@
 #include "analysis/findings/findings.hpp"
 #include "analysis/results/capacity.hpp"
 #include "analysis/results/part_needs.hpp"
+#include "scenarios/text/quantities.hpp"
 #include "sim/buffers/buffer.hpp"
 #include "sim/policies/policies.hpp"
 #include "sim/supply/disruption.hpp"
@@ -21,9 +22,7 @@ void advise_on_options(const Plant& plant, const std::vector<double>& shares, Fi
         const OptionSpec& option = plant.options[index];
         if (shares[index] * option.rule.window > option.rule.most + 1e-9) {
             advice.add("option_load", {},
-                       {{"subject", option.name},
-                        {"share", shares[index]},
-                        {"ratio", fmt::format("{}/{}", option.rule.most, option.rule.window)}});
+                       {{"subject", option.name}, {"share", shares[index]}, {"ratio", format_ratio(option.rule)}});
         }
     }
 }

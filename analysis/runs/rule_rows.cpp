@@ -1,9 +1,9 @@
 #include "analysis/runs/rule_rows.hpp"
 
+#include "scenarios/text/quantities.hpp"
 #include "solver/rules/rule_report.hpp"
 
 #include <boost/json/value.hpp>
-#include <fmt/format.h>
 
 namespace takt {
 
@@ -17,10 +17,8 @@ RuleRows::RuleRows(Rules rules) : rules_(std::move(rules)) {
     for (const Rule& rule : rules_) {
         row_of_.push_back(std::ranges::find(rows, rule.name, &RuleReport::name) - rows.begin());
         if (const auto ratio = rule.kind->ratio(); ratio && rows[row_of_.back()].wording == rule.kind->describe()) {
-            heads_[row_of_.back()] = {{"name", rule.name},
-                                      {"limit", fmt::format("{}/{}", ratio->most, ratio->window)},
-                                      {"most", ratio->most},
-                                      {"window", ratio->window}};
+            heads_[row_of_.back()] = {
+                {"name", rule.name}, {"limit", format_ratio(*ratio)}, {"most", ratio->most}, {"window", ratio->window}};
         }
     }
 }

@@ -5,6 +5,7 @@
 #include "analysis/system/output_file.hpp"
 #include "scenarios/tables/csv_writer.hpp"
 #include "scenarios/text/dates.hpp"
+#include "scenarios/text/quantities.hpp"
 #include "sim/kpis/kpis.hpp"
 #include "solver/rules/at_most_in.hpp"
 
@@ -42,9 +43,7 @@ json::array scored_options_json(const SequenceScore& score, const std::vector<Op
         const auto has_it = [&](const LaunchedCar& car) { return carries(car.options, option); };
         const auto own = std::ranges::find(score.rules, options[option].name, &RuleReport::name);
         all.push_back({{"option", options[option].name},
-                       {"rule", options[option].rule == no_ratio
-                                    ? ""
-                                    : fmt::format("{}/{}", options[option].rule.most, options[option].rule.window)},
+                       {"rule", options[option].rule == no_ratio ? "" : format_ratio(options[option].rule)},
                        {"cars", std::ranges::count_if(score.cars, has_it)},
                        {"in_sequence", in_sequence_among(score.cars, has_it)},
                        {"in_sequence_of_others", in_sequence_among(score.cars, std::not_fn(has_it))},

@@ -36,7 +36,7 @@ json::object exported_problem(const Problem& problem) {
     };
     json::object options;
     for (const RatioRule rule : problem.rules) {
-        options.emplace(name(options.size()), json::object{{"ratio", fmt::format("{}/{}", rule.most, rule.window)}});
+        options.emplace(name(options.size()), json::object{{"ratio", format_ratio(rule)}});
     }
     json::array launched;
     std::ranges::transform(problem.launched, std::back_inserter(launched), names);

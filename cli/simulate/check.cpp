@@ -45,7 +45,7 @@ std::string options_table(const OrderBook& book) {
     TextTable table({"option", "ratio", "share of cars", "load"});
     for (std::size_t index = 0; index < shares.size(); ++index) {
         const RatioRule rule = book.options[index].rule;
-        table.add({book.options[index].name, rule == no_ratio ? "" : fmt::format("{}/{}", rule.most, rule.window),
+        table.add({book.options[index].name, rule == no_ratio ? "" : format_ratio(rule),
                    fixed_figure(100 * shares[index], 1) + "%",
                    rule == no_ratio ? "" : fixed_figure(100 * option_load(shares[index], rule), 0) + "%"});
     }

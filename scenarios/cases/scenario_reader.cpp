@@ -15,6 +15,7 @@
 #include "scenarios/text/dates.hpp"
 #include "scenarios/text/json_text.hpp"
 #include "scenarios/text/limits.hpp"
+#include "scenarios/text/quantities.hpp"
 #include "scenarios/text/words.hpp"
 #include "scenarios/yaml/overrides.hpp"
 #include "solver/rules/at_most_in.hpp"
@@ -105,7 +106,7 @@ boost::json::object options_of_book(const OrderBook& book, const Setting& root) 
             (options[option.name] = declared.contains(option.name) ? declared.at(option.name) : boost::json::object())
                 .as_object();
         if (option.rule != no_ratio || keys.contains("min_gap") || !declared.contains(option.name)) {
-            keys["ratio"] = fmt::format("{}/{}", option.rule.most, option.rule.window);
+            keys["ratio"] = format_ratio(option.rule);
         }
         if (orders.has("weights")) {
             keys.emplace("weight", orders["weights"][low ? "low" : "high"].json());

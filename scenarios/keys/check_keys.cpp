@@ -50,7 +50,7 @@ json::value parse_scalar(const Key& key, const std::string& text) {
         return tidy_number(parse_duration(text));
     case Key::Type::ratio: {
         const RatioRule rule = parse_ratio(text);
-        return json::string(fmt::format("{}/{}", rule.most, rule.window));
+        return json::string(format_ratio(rule));
     }
     case Key::Type::daily_span:
         return json::string(format_daily_span(parse_daily_span(text)));

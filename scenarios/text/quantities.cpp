@@ -242,6 +242,10 @@ double parse_share(std::string_view text) {
     return in_percent ? plain_number(fmt::format("{}e-2", *value)).value_or(*value / 100) : *value;
 }
 
+std::string format_ratio(RatioRule ratio) {
+    return fmt::format("{}/{}", ratio.most, ratio.window);
+}
+
 RatioRule parse_ratio(std::string_view text) {
     std::string_view rest = text;
     const auto most = plain_number(trimmed(take_until(rest, '/')));

@@ -23,6 +23,7 @@ double parse_share(std::string_view text);
 
 /// "N/Q", with N at most Q.
 RatioRule parse_ratio(std::string_view text);
+std::string format_ratio(RatioRule ratio);
 
 /// A duration in the largest unit that suits it, rounded for reading: "54s", "1.5h", "5w".
 std::string format_duration(double seconds);
