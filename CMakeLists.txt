@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(takt VERSION 1.1.0 DESCRIPTION "A discrete-event simulator of a car plant" LANGUAGES C CXX)
+project(takt VERSION 1.2.0 DESCRIPTION "A discrete-event simulator of a car plant" LANGUAGES C CXX)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT SKBUILD) # neither a subproject nor pip's build
     set(takt_standalone ON)

@@ -293,18 +293,36 @@ class FirstFormatTest(FolderTest):
         self.assertIn("format 99", self.takt("run", "scenario.yaml", "--resume", status=2).stderr)
 
 
-class SecondReleaseTest(FolderTest):
-    """tests/cli/release-1.1 was written by that release, in format 1 with more columns and tables."""
+class LaterReleasesTest(FolderTest):
+    """Each of tests/cli/release-* was written by that release, in format 1 with more columns and tables."""
 
-    def test_resume_keeps_its_runs_and_traces_and_its_report_can_be_written(self):
-        shutil.copytree(ROOT / "tests/cli/release-1.1", self.folder, dirs_exist_ok=True)
-        self.takt("report", "results")
-        self.assertIn(b"Results of release 1.1", self.read("results/report.html"))
-        before = {name: self.rows(f"results/{name}") for name in ("runs.csv", "trace/cars.csv", "trace/moves.csv")}
-        self.takt("run", "scenario.yaml", "--trace", "--resume")
-        self.assertEqual(self.summary()["timing"]["runs_made"], 0)
+    def report_on(self, release, folder):
+        shutil.copytree(ROOT / f"tests/cli/release-{release}", self.folder, dirs_exist_ok=True)
+        self.takt("report", folder)
+        self.assertIn(f"Results of release {release}".encode(), self.read(f"{folder}/report.html"))
+
+    def assert_resume_keeps(self, command, folder, *tables):
+        before = {name: self.rows(f"{folder}/{name}") for name in tables}
+        self.takt(*command, "scenario.yaml", "--out", folder, "--resume")
+        self.assertEqual(self.summary(folder)["timing"]["runs_made"], 0)
         for name, rows in before.items():
-            self.assertEqual([{key: row[key] for key in rows[0]} for row in self.rows(f"results/{name}")], rows, name)
+            self.assertEqual([{key: row[key] for key in rows[0]} for row in self.rows(f"{folder}/{name}")], rows, name)
+
+    def test_a_run_of_1_1_is_reported_on_and_resumed(self):
+        self.report_on("1.1", "results")
+        self.assert_resume_keeps(("run", "--trace"), "results", "runs.csv", "trace/cars.csv", "trace/moves.csv")
+
+    def test_a_run_of_1_2_is_reported_on_and_resumed(self):
+        self.report_on("1.2", "results")
+        self.assert_resume_keeps(("run", "--trace"), "results", "runs.csv", "trace/cars.csv", "trace/deliveries.csv")
+
+    def test_a_forecast_of_1_2_is_reported_on_and_resumed(self):
+        self.report_on("1.2", "forecast")
+        self.assert_resume_keeps(("forecast", "--set", "replications=2"), "forecast", "runs.csv", "launch-list.csv")
+
+    def test_a_score_of_1_2_is_reported_on(self):
+        self.report_on("1.2", "score")
+        self.assertIn(self.summary("score")["answer"][0].encode(), self.read("score/report.html"))
 
 
 class HalfFinishedFirstFormatTest(FolderTest):
