@@ -60,8 +60,7 @@ void LaunchCounter::add(const CarOrder& order, std::int64_t first_to_come) {
     displacement_ += std::abs(delay);
     max_delay_ = std::max(max_delay_, delay);
     ++delays_[delay_bin(delay)];
-    in_sequence_ += order.planned > highest_planned_ ? 1 : 0;
-    highest_planned_ = std::max(highest_planned_, order.planned);
+    turns_.add(order.planned);
     reorder_.add(order.planned, first_to_come);
     substituted_ += order.substituted ? 1 : 0;
     if (order.was_blocked) {
@@ -114,7 +113,7 @@ void LaunchCounter::forget_extremes() {
 void LaunchCounter::write_to(Tally& tally) const {
     tally.sum[Tally::launched] = static_cast<double>(launched_);
     tally.sum[Tally::displacement] = static_cast<double>(displacement_);
-    tally.sum[Tally::in_sequence] = static_cast<double>(in_sequence_);
+    tally.sum[Tally::in_sequence] = static_cast<double>(turns_.in_turn());
     tally.sum[Tally::on_position] = static_cast<double>(delays_[delay_bin(0)]);
     tally.sum[Tally::blocked] = static_cast<double>(blocked_);
     tally.sum[Tally::blocked_wait_seconds] = blocked_wait_;

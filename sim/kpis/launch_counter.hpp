@@ -2,6 +2,7 @@
 
 #include "sim/kpis/reorder_counter.hpp"
 #include "sim/kpis/tally.hpp"
+#include "sim/kpis/turn_counter.hpp"
 #include "sim/model/body.hpp"
 #include "sim/model/plan.hpp"
 #include "sim/model/plant.hpp"
@@ -22,7 +23,7 @@ public:
     void add_history(const Plan& plan, std::span<const std::int64_t> launched, std::int64_t slot);
 
     std::int64_t launched() const { return launched_; }
-    std::int64_t highest_planned() const { return highest_planned_; }
+    std::int64_t highest_planned() const { return turns_.highest_planned(); }
     std::int64_t last_slot() const { return last_slot_; }
     /// As they stand before the next launch.
     const RuleCounter& rules() const { return rules_; }
@@ -49,9 +50,8 @@ private:
     std::int64_t launched_ = 0;
     std::int64_t last_slot_ = 0;
     std::int64_t empty_cycles_ = 0; ///< since the last launch, as far as the rules have been told
-    std::int64_t highest_planned_ = 0;
+    TurnCounter turns_;
     std::int64_t displacement_ = 0;
-    std::int64_t in_sequence_ = 0;
     std::int64_t blocked_ = 0;
     double blocked_wait_ = 0;
     std::int64_t substituted_ = 0;
