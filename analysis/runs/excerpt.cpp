@@ -104,6 +104,9 @@ bool Excerpt::is_long_over(Time now) const {
 }
 
 void Excerpt::car(const Body& body) {
+    if (body.number >= first_beyond_) {
+        return;
+    }
     Passage passage{.body = body,
                     .order = *body.order,
                     .moves = take_own(moves_, body.number),
@@ -112,7 +115,8 @@ void Excerpt::car(const Body& body) {
     const Time from = body.entered[body_shop];
     const Time until = body.left[assembly_shop];
     const CarOrder& order = *body.order;
-    if (is_long_over(from)) { // the rest of a long run need not pay for counting rules
+    if (is_long_over(from)) {
+        first_beyond_ = body.number;
         return;
     }
     if (order.position > 0 && until >= never) {
@@ -124,12 +128,18 @@ void Excerpt::car(const Body& body) {
 }
 
 void Excerpt::move(const BankMove& move) {
+    if (move.body >= first_beyond_) {
+        return;
+    }
     if (std::vector<BankMove>& own = moves_[move.body]; own.size() < most_for_a_body || move.kind == BankMove::leave) {
         own.push_back(move);
     }
 }
 
 void Excerpt::block(const CarOrder& order, Time from, Time until, std::string_view cause) {
+    if (order.planned >= first_beyond_) {
+        return;
+    }
     for (Stretch& stretch : stretches_) {
         if (stretch.until == never && from >= warmup_ && order.planned > stretch.after_planned) {
             place(stretch, from);
@@ -148,7 +158,9 @@ void Excerpt::breakdown(ShopId shop, Time from, Time until) {
 
 void Excerpt::repair(const Body& body, Time from, Time until) {
     keep(&Stretch::repairs, {body.number, from, until}, from, until);
-    repairs_[body.number].push_back({body.number, from, until});
+    if (body.number < first_beyond_) {
+        repairs_[body.number].push_back({body.number, from, until});
+    }
 }
 
 json::array Excerpt::planned_breaches(const Stretch& stretch) const {

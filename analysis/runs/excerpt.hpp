@@ -5,6 +5,7 @@
 #include "sim/model/plan.hpp"
 
 #include <deque>
+#include <limits>
 #include <map>
 
 namespace takt {
@@ -76,6 +77,8 @@ private:
     std::map<std::int64_t, OptionSet> on_the_line_; ///< by position, at the horizon
     Time warmup_;
     Time horizon_;
+    /// The bodies from this one on were started long after every stretch, so the rest of a run costs nothing.
+    std::int64_t first_beyond_ = std::numeric_limits<std::int64_t>::max();
     std::map<std::int64_t, std::vector<BankMove>> moves_; ///< by the number of a body that is still in the plant
     /// By subject, until the car is reported. At the horizon, open blocks are reported after it.
     std::map<std::int64_t, std::vector<Episode>> blocks_;
