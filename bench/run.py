@@ -118,7 +118,7 @@ def held_cars(rows: int) -> Run:
     """A log that holds every second car from time zero until an hour after its turn."""
     with tempfile.TemporaryDirectory() as folder:
         orders, log = Path(folder, "orders.csv"), Path(folder, "holds.csv")
-        orders.write_text("id\n" + "".join(f"V{car}\n" for car in range(2 * rows)))
+        orders.write_text("id,day\n" + "".join(f"V{car},{car // 1000 + 1}\n" for car in range(2 * rows)))
         log.write_text("from,until,id\n" + "".join(f"0s,{car + 300}min,V{car}\n" for car in range(0, 2 * rows, 2)))
         return tight_line("calendar=null", "options=null", f"horizon={2 * rows}min",
                           "orders=" + json.dumps({"file": str(orders), "plan": "as-given"}),

@@ -40,14 +40,16 @@ public:
     /// There must be room.
     void put(Body& body) {
         ++size_;
-        store(body);
+        is_plain_queue() ? row_.push_back(&body) : store(body);
     }
 
     /// The body must be reachable.
     void take(Body& body) {
         --size_;
         row_.remove(&body);
-        close_up(body);
+        if (!is_plain_queue()) {
+            close_up(body);
+        }
     }
 
     /// How each of its bodies can leave, and as many of those `coming` (the next to arrive first) as it can foresee.
@@ -83,6 +85,8 @@ protected:
     }
 
 private:
+    /// With one body within reach there is nothing to sort, and so no kind to ask.
+    bool is_plain_queue() const { return reach_ == 1; }
     virtual void store(Body& body) = 0;
     virtual void close_up(const Body& gone) = 0;
 

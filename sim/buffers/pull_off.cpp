@@ -33,17 +33,16 @@ public:
     }
 
 private:
-    // Those out of reach stand behind the others, the oldest first. A fifo does not ask how full it is, as a processor
-    // cannot foresee the answer.
+    // Those out of reach stand behind the others, the oldest first.
     void store(Body& body) override {
         row().push_back(&body);
-        if (tables_ > 0 && row().size() <= tables_ + 1) {
+        if (row().size() <= tables_ + 1) {
             sort_in(row().size() - 1);
         }
     }
 
     void close_up(const Body& /*gone*/) override {
-        if (tables_ > 0 && row().size() > tables_) {
+        if (row().size() > tables_) {
             sort_in(tables_);
         }
     }
