@@ -18,14 +18,17 @@ json::object figures_of(const Prospect& prospect) {
             {"high", only_if(spreads, when.high)}};
 }
 
-void find_prospects(const Prospects& prospects, std::size_t id, bool named, Findings& found) {
+void find_prospects(const Prospects& prospects, const CaseRuns& runs, std::size_t id, bool named, Findings& found) {
     constexpr std::size_t most_parts = 3;
     const auto short_parts =
         std::ranges::count_if(prospects.parts, [](const auto& part) { return part.runs_out.when.has_value(); });
     const double until = to_seconds(prospects.times.back());
     if (prospects.line_stops.when) {
         json::object figures = figures_of(prospects.line_stops);
-        figures.insert({{"minutes", prospects.stop_length->median / 60}, {"named", named}});
+        const double first_s = prospects.stop_length->median;
+        const double all_s = runs["lost_launches"] * runs.definition.scenario.plant.shops[assembly_shop].takt();
+        figures.insert(
+            {{"minutes", first_s / 60}, {"in_all", only_if(all_s > 1.1 * first_s + 60, all_s / 60)}, {"named", named}});
         found.add("line_stops", {id}, std::move(figures));
     } else {
         found.add("line_runs", {id}, {{"until", until}, {"named", named}});
@@ -107,7 +110,7 @@ void find_in_forecast(const Outcome& outcome, Findings& found) {
     if (outcome.choice) {
         find_verdict(outcome, found);
     }
-    find_prospects(forecast.cases[today], today, outcome.cases.size() > 1, found);
+    find_prospects(forecast.cases[today], outcome.cases[today], today, outcome.cases.size() > 1, found);
     if (listed != today) {
         const Prospects& better = forecast.cases[listed];
         json::object figures = better.line_stops.when ? figures_of(better.line_stops) : json::object();

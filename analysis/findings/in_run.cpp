@@ -193,6 +193,10 @@ void find_in_run(const Outcome& outcome, Findings& found) {
     if (!priced_alike(all) && std::ranges::any_of(all, [](const CaseRuns* runs) { return priced_alike({runs}); })) {
         found.add("unpriced", rivals);
     }
+    // Who sets targets and sweeps a size asks how much is enough.
+    std::ranges::stable_partition(found, [&](const Finding& finding) {
+        return (finding.kind == "enough" || finding.kind == "never_enough") && finding.figures.at("targets").as_bool();
+    });
 }
 
 } // namespace takt

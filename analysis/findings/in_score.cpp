@@ -11,11 +11,11 @@
 namespace takt {
 namespace {
 
-/// A day of a few cars, as at either end of a log, says little.
+/// A day of a few cars, as at either end of a log or after the week's last night shift, says little.
 void find_worst_day(const SequenceScore& score, Findings& found) {
     std::vector<ScoredDay> full = score.days;
     std::erase_if(full, [&](const ScoredDay& day) {
-        return day.kpis[kpi_index("launched")] < score["launched"] / static_cast<double>(4 * score.days.size());
+        return day.kpis[kpi_index("launched")] < score["launched"] / static_cast<double>(2 * score.days.size());
     });
     const auto share = [](const ScoredDay& day) { return day.kpis[kpi_index("in_sequence")]; };
     if (const auto [worst, best] = std::ranges::minmax(full, {}, share); share(best) - share(worst) > 0.001) {

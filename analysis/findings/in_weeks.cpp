@@ -186,6 +186,15 @@ void find_calendar_doubts(const SequenceScore& score, Findings& found) {
         const std::string moment = format_moment(0, to_seconds(*daily));
         found.add("daily_stop", {}, {{"at", moment.substr(moment.find(' ') + 1)}});
     }
+    const auto passes_midnight = [&](const LaunchedCar& one, const LaunchedCar& next) {
+        const Time from = review.log_zero + std::llround(one.time_s.value() * one_second);
+        const Time until = review.log_zero + std::llround(next.time_s.value() * one_second);
+        return from / one_day != until / one_day && until - from < review.stops->shortest;
+    };
+    if (!review.plant.has_shifts && review.plant.day_starts == 0 &&
+        std::ranges::adjacent_find(score.cars, passes_midnight) != score.cars.end()) {
+        found.add("night_shift");
+    }
     if (const std::optional<int> day = review.stops->clocks_changed) {
         found.add("clocks_changed", {}, {{"day", format_date(*day)}});
     }

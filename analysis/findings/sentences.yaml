@@ -9,7 +9,7 @@
 #   [A|B]                 the first of these that has all its figures, or else nothing
 #   {name?} {name?value}  nothing, but missing unless the figure is there and not false, or has this value
 answer:
-  # What to do. One of these comes first, and stands on its own.
+  # What to do. One of these stands on its own, and comes first unless a size was swept against targets.
   recommendation: "[Keep{stays?}|Choose] {0:in_full}:\
     [{reason?cost} [it saves about {saving:money} [in these hours{per?forecast}|a {per}] \
                     against {1}{against_today?}\
@@ -149,7 +149,8 @@ answer:
   try_tail: "[The plant held a few cars back longer than the model: try a second disruption that is rare and long, or
     rework{more?}|The model holds cars back longer than the plant did: try a shorter `lasts`]."
   try_policy: "For the violations, check that the scenario has the plant's own `policy`, and `orders.plan: as-given`."
-  try_ranges: "Try wider ranges under `vary`, another kind of disruption, or the plant's own `policy`."
+  try_ranges: "Try wider ranges under `vary`, another kind of disruption, the plant's own `policy`, or a `replay` of
+    the stops that `takt score` finds."
   # A real sequence.
   last_week: "[[The logged part of week{partial?}|Week] {week} missed its target for {missed*{kpi:label} ({mean:kpi+}
     against {asked})}|[The logged part of week{partial?}|Week] {week} met its target for {met*{kpi:label} ({mean:kpi+}
@@ -192,7 +193,8 @@ answer:
     that, so look at [the paint shop{colour?}|the supply of that part] first]."
   # A forecast.
   line_stops: "[Under {0:in_full} the{named?}|The] line [may stop, with a chance of {chance:%}: if so,|stops] at \
-    [about {at:clock} (from {low:clock} to {high:clock})|{at:clock}], for {minutes:#minute}."
+    [about {at:clock} (from {low:clock} to {high:clock})|{at:clock}], for {minutes:#minute}.\
+    [ With further stops it stands for {in_all:#minute}, on average.]"
   line_runs: "[Under {0:in_full} the{named?}|The] line does not run short of free bodies before {until:clock}."
   runs_out: "{part:code} [has run out{already?}|[may run out, with a chance of {chance:%}: if so,|runs out] at \
     [about {at:clock} (from {low:clock} to {high:clock})|{at:clock}]]."
@@ -212,6 +214,8 @@ warnings:
     the plant was closed, say so under `calendar.except`; if not, check that no day's export is missing"
   daily_stop: "On most days the line stands from about {at}, and that counts as a stop. If it is a break, add it to
     `calendar.breaks`"
+  night_shift: "The line works through midnight and the scenario names no shifts, so a night shift's cars count on the
+    next day. That lowers Build to Schedule, and may make a whole week look partial. Give `calendar.shifts`"
   clocks_changed: "An hour with no scans early on {day} is taken for a change of the clocks, and not for a stop. Name the
     plant's zone, as in `timezone: Europe/Berlin`"
   no_list: "There is no launch list: {why}"

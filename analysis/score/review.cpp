@@ -176,26 +176,38 @@ private:
         return from != until && is_cut(*from, *(until - 1));
     }
 
-    /// With no shifts to go by: a day at an end of the log that has clearly fewer scans than is usual, or a week there
-    /// that lacks a working day.
-    bool looks_cut(int first, int last) const {
+    /// Clearly fewer scans than is usual: on that day of other weeks, as a night shift leaves Monday and Saturday
+    /// short, or else on any day.
+    bool is_short(std::size_t shift) const {
         constexpr double nearly_all = 0.9;
-        std::vector<double> sizes;
-        std::array<bool, 7> works{};
+        std::vector<double> any_day;
+        std::vector<double> like_day;
         for (std::size_t at = 0; at < shifts_.size(); ++at) {
-            sizes.push_back(counts_[at].scans_at_work);
-            works.at(shifts_[at].day - monday_of(shifts_[at].day)) = true;
+            any_day.push_back(counts_[at].scans_at_work);
+            if (at != shift && (shifts_[at].day - shifts_[shift].day) % 7 == 0) {
+                like_day.push_back(any_day.back());
+            }
         }
-        const std::vector<double> in_order = sizes;
-        std::ranges::sort(sizes);
+        const auto is_below = [&](std::vector<double>& sizes) {
+            std::ranges::sort(sizes);
+            return sizes.empty() || counts_[shift].scans_at_work < nearly_all * sizes[sizes.size() / 2];
+        };
+        return is_below(any_day) && is_below(like_day);
+    }
+
+    /// With no shifts to go by: a short day at an end of the log, or a week there that lacks a working day.
+    bool looks_cut(int first, int last) const {
+        std::array<bool, 7> works{};
+        for (const Shift& shift : shifts_) {
+            works.at(shift.day - monday_of(shift.day)) = true;
+        }
         for (int day = first; day <= last; ++day) {
             const int weekday = day - monday_of(day);
             const bool is_working_day =
                 (weekday < 5 || works.at(weekday)) && worked(plant_.start_of(day), plant_.start_of(day + 1)) > 0;
-            const auto is_short = [&](double size) { return size < nearly_all * sizes[sizes.size() / 2]; };
             if ((is_working_day && (day < shifts_.front().day || day > shifts_.back().day)) ||
-                (day == shifts_.front().day && is_short(in_order.front())) ||
-                (day == shifts_.back().day && is_short(in_order.back()))) {
+                (day == shifts_.front().day && is_short(0)) ||
+                (day == shifts_.back().day && is_short(shifts_.size() - 1))) {
                 return true;
             }
         }

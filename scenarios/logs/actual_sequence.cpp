@@ -85,8 +85,8 @@ void describe_launches(ActualSequence& actual) {
     }
 }
 
-/// All of one table's scans in launch order, repeated ones too.
-ActualSequence read_scans(const TableFile& file, std::optional<int> start, bool may_be_empty) {
+/// All of one table's scans in launch order, repeated ones too. One of several may have none.
+ActualSequence read_scans(const TableFile& file, std::optional<int> start, bool is_one_of_several) {
     const TableLayout& layout = file.layout;
     Mistakes mistakes;
     const CsvTable table(file,
@@ -103,9 +103,11 @@ ActualSequence read_scans(const TableFile& file, std::optional<int> start, bool 
     mistakes.throw_if_any();
     ActualSequence actual{.file = file.name};
     actual.launches.reserve(table.size());
+    std::string unused_dates;
     actual.remarks = table.remarks([&](const std::string& heading) {
-        const bool may_order = hold_dates(table.sample_of(heading)) || heading_suggests(heading, "time");
-        return !time && may_order ? "time" : "";
+        const bool has_dates = hold_dates(table.sample_of(heading));
+        unused_dates = has_dates && unused_dates.empty() ? heading : unused_dates;
+        return !time && (has_dates || heading_suggests(heading, "time")) ? "time" : "";
     });
 
     const bool counts = time && layout.times.empty() &&
@@ -148,7 +150,7 @@ ActualSequence read_scans(const TableFile& file, std::optional<int> start, bool 
         actual.launches.push_back(std::move(launch));
     });
     mistakes.throw_if_any();
-    if (actual.launches.empty() && may_be_empty) {
+    if (actual.launches.empty() && is_one_of_several) {
         return actual;
     }
     if (actual.launches.empty()) {
@@ -156,6 +158,12 @@ ActualSequence read_scans(const TableFile& file, std::optional<int> start, bool 
                           layout.when.empty() ? "Add a row for each launch" : "Check `when`"});
     }
     nameless.warn(actual.remarks, "for having no id");
+    if (is_one_of_several && has_times_of_day && !unused_dates.empty() && layout.times != "clock") {
+        throw InputError(
+            {file.name, table.header_line(), "the times have no date, so takt cannot put the logs in order",
+             fmt::format("Name the column of dates, as in {}. If the files' names are in launch order, add {}",
+                         layout.mapping("date", unused_dates), layout.setting("times", "clock"))});
+    }
     if (has_times_of_day && layout.times != "clock" && !layout.day_starts_s) {
         refuse_times_of_day_out_of_order(file, actual.launches);
     }

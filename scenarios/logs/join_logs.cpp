@@ -114,7 +114,9 @@ ActualSequence join_logs(std::vector<ActualSequence> logs, bool has_zone) {
         merge_by_time(all.launches, has_zone);
         return all;
     }
-    all.remarks.notes.push_back(all.file + ": the launches have no dates, so takt reads the files one after another");
+    all.remarks.warnings.push_back(
+        describe({all.file, 0, "the launches have no dates, so takt reads the files one after another",
+                  "Check that this is the order of their days"}));
     if (!std::ranges::is_sorted(all.launches, {}, &ActualLaunch::time_s) || !all.launches.front().time_s) {
         std::ranges::for_each(all.launches, [](ActualLaunch& launch) { launch.time_s.reset(); });
     }

@@ -189,6 +189,22 @@ void keep_order_in_repeated_hours(ActualSequence& actual, std::span<const LogTim
     }
 }
 
+/// `day_starts` moves the times before it to the next date. Rows that were in order without that may not want it.
+void warn_if_dates_are_no_production_days(ActualSequence& actual, std::vector<double> times,
+                                          const TableLayout& layout) {
+    if (!layout.day_starts_s || !actual.start || run_one_way(times)) {
+        return;
+    }
+    for (double& time : times) {
+        time -= time - std::floor(time / whole_day_s) * whole_day_s < *layout.day_starts_s ? whole_day_s : 0;
+    }
+    if (run_one_way(times)) {
+        actual.remarks.warnings.push_back(describe(
+            {actual.file, 0, "the rows are in order by the calendar, but `day_starts` moves the night's to another day",
+             "Unless the dates are production days, leave it out and give `calendar.shifts`"}));
+    }
+}
+
 } // namespace
 
 void order_by_times(ActualSequence& actual, std::span<const LogTime> times, const TableLayout& layout) {
@@ -212,6 +228,7 @@ void order_by_times(ActualSequence& actual, std::span<const LogTime> times, cons
         }
         return;
     }
+    warn_if_dates_are_no_production_days(actual, shown, layout);
     keep_order_in_repeated_hours(actual, times, layout.zone.has_value(), instants);
     sort_launches(launches, instants);
     std::ranges::sort(instants);

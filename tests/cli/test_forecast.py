@@ -18,6 +18,12 @@ class ForecastTest(Morning):
                          ["The line stops at 10:10, for 50 minutes.", "`roof` runs out at 08:39."])
         self.assertEqual(summary["warnings"], [])
 
+    def test_a_stop_that_one_car_breaks_is_told_with_its_rest(self):
+        """A truck with one roof comes at 10:30. The line launches that car and three that move up behind it."""
+        summary = self.summary('now.parts.roof.trucks=[{at: "10:30", quantity: 1}, {at: "11:00", quantity: 400}]')
+        self.assertEqual(summary["answer"][0], "The line stops at 10:10, for 20 minutes. "
+                                               "With further stops it stands for 46 minutes, on average.")
+
     def test_a_special_truck_is_priced_for_these_hours_and_gives_the_list(self):
         summary = self.summary(*SPECIAL_TRUCK)
         self.assertEqual(summary["forecast"]["case"], 1)

@@ -28,6 +28,10 @@ class HowMuchTest(BrowserTest):
             .map((cell) => [cell.cellIndex, Number(cell.parentNode.cells[0].textContent)])""")),
                          [[column, places] for column, places in enumerate(least, 1)])
 
+    def test_with_targets_the_answer_opens_with_what_is_enough(self):
+        summary = self.simulate(sweep={PLACES: [2, 30]}, compare=None, targets={"lost_launches": "<= 2"})
+        self.assertIn(f"the plant needs {PLACES}=30", summary["answer"][0])
+
     def test_no_figure_reads_as_zero_unless_it_is_and_an_outlier_leaves_the_others_their_shades(self):
         summary = self.simulate(sweep={PLACES: [10, 20, 30], RATE: ["5%", "10%"]}, compare=None, replications=1)
         for case, mean in zip(summary["cases"], [90000, 12, 3, 0.25, 0.0004, 0]):

@@ -88,6 +88,13 @@ class TargetsTest(WeeksTest):
         self.assertEqual(column(actual["weeks"], "partial"), [True, False, True])
         self.assertEqual(column(actual["weeks"], "missed_targets"), [[]] * 3)
 
+    def test_without_shifts_a_night_shifts_short_saturday_cuts_no_week_and_shifts_are_asked_for(self):
+        actual = self.score(self.plan(slots(3)), calendar=None)
+        self.assertEqual(column(actual["weeks"], "partial"), [False] * 3)
+        self.assertIn("night_shift", self.kinds)
+        self.score()
+        self.assertNotIn("night_shift", self.kinds)
+
     def test_a_run_passes_over_the_target_that_only_a_log_has(self):
         self.takt("check", EXAMPLES / "tandem.yaml", "--set", 'targets={build_to_schedule: ">= 90%"}')
 
@@ -193,6 +200,18 @@ class SeveralLogsTest(WeeksTest):
         for number in (8, 9, 10):
             self.write(f"s{number}.csv", f"id\nV{number}\n")
         self.assertEqual(self.score(actual={"file": "s*.csv"})["kpis"]["in_sequence"], 1)
+
+    def test_dates_that_would_order_the_logs_are_asked_for_and_not_taken_for_production_days_in_silence(self):
+        scans = self.plan(slots(monday=datetime(2026, 3, 30)))
+        for day in {time.date() for _, time in scans}:
+            self.write(f"s{day:%d.%m.%Y}.csv", "id,Day,time\n" + "".join(
+                f"V{car},{day},{time:%H:%M}\n" for car, time in scans if time.date() == day))
+        self.score(actual={"file": "s*.csv"}, status=2)
+        self.assertIn("date: Day", self.done.stderr)
+        log = {"file": "s*.csv", "columns": {"date": "Day"}}
+        self.assertEqual(self.score(actual=log)["kpis"]["in_sequence"], 1)
+        self.score(actual=log | {"day_starts": "06:00"})
+        self.assertIn("in order by the calendar", str(self.said["warnings"]))
 
     def test_messages_name_the_file(self):
         scans = self.plan(slots(1))
