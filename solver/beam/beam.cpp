@@ -197,11 +197,18 @@ private:
 
     void offer(Prospect prospect, int parent, int car, int displacement) {
         prospect.guess -= urgency_.of(car);
+        double guess = prospect.guess; // alone, it turns most cars away
+        for (OptionSet options = reduced_.cars[car].options; options != 0; options &= options - 1) {
+            guess += terms_[std::countr_zero(options)].guess;
+        }
+        if (guess + displacement >= shortlist_.bar()) {
+            return;
+        }
         for (OptionSet options = reduced_.cars[car].options; options != 0; options &= options - 1) {
             prospect += terms_[std::countr_zero(options)];
         }
         int hard = layer_.states[parent].hard;
-        if (!layer_.others.empty() && prospect.guess + displacement < shortlist_.bar()) [[unlikely]] {
+        if (!layer_.others.empty()) [[unlikely]] {
             tried_ = layer_.others[parent];
             const Cost added = cost_of(tried_.add(reduced_.cars[car].options));
             prospect += {tried_.key(), tradeoff_.cost(added), added.violations, added.violations};
