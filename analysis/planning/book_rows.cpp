@@ -44,7 +44,7 @@ void for_each_book_row(const OrderBook& book, const std::function<void(std::span
                 row.emplace_back(carries(car.options, option) ? "1" : "0");
             }
             if (others != nullptr) {
-                std::ranges::copy(others->rows[others->row_of_car.at(car.id)], std::back_inserter(row));
+                std::ranges::copy(others->rows[car.row], std::back_inserter(row));
             }
             visit(row);
         }

@@ -7,6 +7,7 @@
 #include "scenarios/text/words.hpp"
 
 #include <algorithm>
+#include <unordered_map>
 
 namespace takt {
 namespace {
@@ -48,7 +49,7 @@ CarTest test_of(const OrderBook& book, const Condition& condition) {
     if (const auto found = std::ranges::find(headings, key, heading_key); found != headings.end()) {
         return test_of_cells(
             condition, [ others, column = found - headings.begin() ](auto& car, auto&) -> auto& {
-                return others->rows[others->row_of_car.at(car.id)][column];
+                return others->rows[car.row][column];
             });
     }
     if (is_role("colour")) {

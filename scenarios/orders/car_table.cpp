@@ -300,15 +300,14 @@ void CarTable::read_cars(OrderBook& book, std::span<const std::size_t> day_place
         const std::size_t place = day_places[days_.index_in(row)];
         const bool in_tail = has_tail_ && place == 0 && book.days.size() > 1;
         std::vector<BookCar>& cars = book.days[place].cars;
-        BookCar car{ids_.next(row), options_.read(row), colours_.index_in(row)};
+        BookCar car{ids_.next(row), options_.read(row), colours_.index_in(row),
+                    others != nullptr ? static_cast<int>(others->rows.size()) : 0};
         for (int made = 1; made <= count; ++made) {
             const std::string& id = cars.emplace_back(car).id;
             if (!in_tail && !id_lines.try_emplace(id, row.line()).second) {
                 throw repeated_id(id, id_lines.at(id));
             }
-            if (others != nullptr) {
-                others->row_of_car[id] = others->rows.size();
-            }
+
             car.id = made < count ? ids_.next(row) : "";
         }
         if (others != nullptr) {

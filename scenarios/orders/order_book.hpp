@@ -10,7 +10,6 @@
 #include <optional>
 #include <span>
 #include <string>
-#include <unordered_map>
 
 namespace takt {
 
@@ -34,8 +33,11 @@ struct BookCar {
     std::string id;
     OptionSet options = 0; ///< bit k is OrderBook::options[k]; the groups have bits too
     int colour = 0;        ///< an index into OrderBook::colours
+    int row = 0;           ///< of the OtherColumns, if the book keeps them
 
-    bool operator==(const BookCar&) const = default;
+    bool operator==(const BookCar& other) const {
+        return id == other.id && options == other.options && colour == other.colour;
+    }
 };
 
 struct BookDay {
@@ -50,8 +52,7 @@ struct BookDay {
 struct OtherColumns {
     std::vector<std::string> headings;
     std::vector<std::vector<std::string>> rows;
-    std::unordered_map<std::string, std::size_t> row_of_car; ///< by id
-    bool for_the_plan = false;                               ///< they are to be written with it
+    bool for_the_plan = false; ///< they are to be written with it
 };
 
 /// The orders of one or more days. Days that are numbers or dates are sorted; all else keeps the file's order.
