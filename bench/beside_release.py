@@ -15,7 +15,7 @@ Turns = list[tuple[Run, Run]]  # of release 1.1, and of today's takt
 
 
 def take_turns(release: Path, turns: int, scenario: Path, *settings: str) -> Turns:
-    """Both get the same plan: that release does not level."""
+    """Neither levels its plan, as that release cannot."""
     def run(program: Path, seed: int, *more: str) -> Run:
         return takt(scenario, f"seed={seed}", "replications=1", *settings, *more, program=program)
 
@@ -46,7 +46,8 @@ def kernel(release: Path) -> Iterator[Row]:
 
 def resequencing(release: Path) -> Iterator[Row]:
     """One week's violations are too much a matter of chance to compare within 3 %."""
-    turns = take_turns(release, 6, TIGHT_WEEK, "policy.kind=rolling", f"buffers.paint_to_assembly={BANK}")
+    turns = take_turns(release, 6, TIGHT_WEEK, "policy.kind=rolling", f"buffers.paint_to_assembly={BANK}",
+                       "orders.plan=as-given")
     old, new = zip(*turns)
     yield Row("tight week in a bank under rolling: speed", times_as_fast(turns), "times", at_least=2)
     yield Row("    more cost", 100 * (priced(new) / priced(old) - 1), "%", at_most=0)
