@@ -104,7 +104,7 @@ void Pairing::move(Alike& alike, Row<Item>& row, const Item& item, Rank to) {
         return;
     }
     const bool has_arrived = rank(item) >= upstream && to < upstream;
-auto* place = row.begin() + place_in(row, std::exchange(rank(item), to));
+    auto* place = row.begin() + place_in(row, std::exchange(rank(item), to));
     const auto* const from = place;
     Item* const moved = place->item;
     for (; place != row.begin() && place[-1].rank > to; --place) {

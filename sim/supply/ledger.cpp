@@ -19,7 +19,7 @@ void Ledger::block(Hold hold, CarOrder& order) {
     ++blocks_begun_;
     if (order.blocks++ == 0) {
         news_.block = true;
-++changes_;
+        ++changes_;
         count_waiting(order, +1);
     }
 }
@@ -30,7 +30,7 @@ void Ledger::release(Hold hold) {
         order->cause = -1;
         if (--order->blocks == 0) {
             news_.release = true;
-++changes_;
+            ++changes_;
             count_waiting(*order, -1);
         }
     }
@@ -47,8 +47,8 @@ int Ledger::cause_of(CarOrder& order) const {
 
 void Ledger::copy_state(const Ledger& other, Bodies& bodies) {
     const auto state = [](auto& ledger) {
-        return std::tie(ledger.holds_, ledger.opened_, ledger.news_, ledger.latest_arrived_, ledger.blocks_begun_, ledger.changes_,
-                        ledger.blocked_in_buffer_);
+        return std::tie(ledger.holds_, ledger.opened_, ledger.news_, ledger.latest_arrived_, ledger.blocks_begun_,
+                        ledger.changes_, ledger.blocked_in_buffer_);
     };
     state(*this) = state(other);
     for (auto& [hold, entry] : holds_) {

@@ -4,11 +4,11 @@
 
 #include <algorithm>
 #include <functional>
-#include <map>
-#include <tuple>
-#include <ranges>
 #include <limits>
+#include <map>
+#include <ranges>
 #include <string_view>
+#include <tuple>
 
 namespace takt {
 namespace {
@@ -39,7 +39,7 @@ public:
         }
     }
 
-void before_launch(std::int64_t /*position*/) override {
+    void before_launch(std::int64_t /*position*/) override {
         unannounced_ = std::min(unannounced_, to_come_.size());
         for (; unannounced_ > 0 && is_announced(*to_come_[unannounced_ - 1]); --unannounced_) {
             supply_.ledger.announce();
@@ -55,8 +55,8 @@ void before_launch(std::int64_t /*position*/) override {
             const RowInForce row = in_force_.extract(in_force_.begin()).mapped();
             applied_ += has_applied(row) ? 1 : 0;
             by_car_.erase({row.logged->id, row.hold});
- by_car_.erase({no_car, row.hold});
- supply_.ledger.release(row.hold);
+            by_car_.erase({no_car, row.hold});
+            supply_.ledger.release(row.hold);
         }
         schedule_next();
     }
@@ -79,7 +79,7 @@ void before_launch(std::int64_t /*position*/) override {
             return told(*ends_last);
         }
 
-for (auto row = to_come_.rbegin(); row != to_come_.rend() && is_announced(**row); ++row) {
+        for (auto row = to_come_.rbegin(); row != to_come_.rend() && is_announced(**row); ++row) {
             if (concerns(**row)) {
                 return told(**row);
             }
@@ -94,7 +94,8 @@ for (auto row = to_come_.rbegin(); row != to_come_.rend() && is_announced(**row)
 
     void copy_state(const Disruption& other) override {
         const auto state = [](auto& it) {
-            return std::tie(it.foresight_, it.to_come_, it.unannounced_, it.in_force_, it.by_car_, it.applied_, it.log_);
+            return std::tie(it.foresight_, it.to_come_, it.unannounced_, it.in_force_, it.by_car_, it.applied_,
+                            it.log_);
         };
         state(*this) = state(dynamic_cast<const Replay&>(other));
     }
@@ -126,7 +127,7 @@ for (auto row = to_come_.rbegin(); row != to_come_.rend() && is_announced(**row)
             foresight_.keep_estimate(key_of(row), length_of(row));
         };
         by_car_.clear();
- for (auto [until, row] : std::exchange(in_force_, {})) {
+        for (auto [until, row] : std::exchange(in_force_, {})) {
             keep_estimate(*row.logged);
             row.logged = &supply_.log->rows[key_of(*row.logged)];
             put_in_force(row);
@@ -162,12 +163,12 @@ private:
     void put_in_force(const RowInForce& row) {
         in_force_.emplace(row.logged->until, row);
         by_car_[{row.logged->id, row.hold}] = row.logged;
-if (row.logged->options != 0) {
-by_car_[{no_car, row.hold}] = row.logged;
-}
+        if (row.logged->options != 0) {
+            by_car_[{no_car, row.hold}] = row.logged;
+        }
     }
 
-template <typename IsToCome>
+    template <typename IsToCome>
     void line_up(IsToCome is_to_come) {
         for (const LoggedBlock& row : log_->rows) {
             if (is_to_come(row)) {
@@ -256,7 +257,7 @@ template <typename IsToCome>
     std::vector<const LoggedBlock*> to_come_;  ///< the next last
     std::size_t unannounced_ = 0;              ///< the first so many of those
     std::multimap<Time, RowInForce> in_force_; ///< by when each ends
-ByCar by_car_; ///< the same rows
+    ByCar by_car_;                             ///< the same rows
     std::int64_t applied_ = 0;                 ///< of the rows that are over
 };
 

@@ -22,7 +22,7 @@ public:
         for (const Access& access : buffer.ways_out({})) {
             ahead = std::max(access.earliest, access.behind != nullptr ? ahead + 1 : 0);
             RC_ASSERT(access.body->order->waiting);
-const PlannedCar& car = *access.body->built_as;
+            const PlannedCar& car = *access.body->built_as;
             bodies[likeness(car.colour, car.options)].emplace(ahead, access.body->number, access.body);
         }
         std::set<Likeness> within_reach;
