@@ -82,7 +82,8 @@ TEST_CASE("the cheapest case is not urged without a word of the target that it m
         sweep_of({{10, {.lost = 90}}, {20, {.violations = 20}}, {30, {.violations = 9}}, {40, {.violations = 8}}},
                  "targets: {violations_per_100: '< 10'}\n"
                  "costs: {each: {lost_launches: 900, buffers.paint_to_assembly.capacity: 1}}");
-    CHECK(outcome.findings.front().text.ends_with("but it misses the target for violations per 100 cars."));
+    CHECK(outcome.findings.front().kind == "enough");
+    CHECK(said(outcome, "recommendation").ends_with("but it misses the target for violations per 100 cars."));
     CHECK(said(outcome, "best_that_meets") == "Among the choices that meet them, " + key + "30 is the best.");
 }
 
