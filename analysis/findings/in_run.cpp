@@ -194,7 +194,7 @@ void find_in_run(const Outcome& outcome, Findings& found) {
         found.add("unpriced", rivals);
     }
     // Who sets targets and sweeps a size asks how much is enough.
-    std::ranges::stable_partition(found, [&](const Finding& finding) {
+    std::stable_partition(found.begin(), found.end(), [](const Finding& finding) {
         return (finding.kind == "enough" || finding.kind == "never_enough") && finding.figures.at("targets").as_bool();
     });
 }

@@ -4,9 +4,7 @@
 
 #include <algorithm>
 #include <functional>
-#include <limits>
 #include <map>
-#include <ranges>
 #include <string_view>
 #include <tuple>
 
@@ -26,17 +24,16 @@ public:
     }
 
     void started(CarOrder& order) override {
-        for (const auto& [key, row] : naming(order.car->id)) {
-            supply_.ledger.block(key.second, order);
-        }
+        for_each_naming(order.car->id,
+                        [&](const LoggedBlock&, Ledger::Hold hold) { supply_.ledger.block(hold, order); });
     }
 
     void called(CarOrder& order) override {
-        for (const auto& [key, row] : naming(no_car)) {
-            if ((row->options & order.car->options) != 0) {
-                supply_.ledger.block(key.second, order);
+        for_each_naming(no_car, [&](const LoggedBlock& row, Ledger::Hold hold) {
+            if ((row.options & order.car->options) != 0) {
+                supply_.ledger.block(hold, order);
             }
-        }
+        });
     }
 
     void before_launch(std::int64_t /*position*/) override {
@@ -68,13 +65,14 @@ public:
         const LoggedBlock* ends_last = nullptr;
         std::pair<Time, Ledger::Hold> latest;
         for (const std::string_view id : {std::string_view(order.car->id), no_car}) {
-            for (const auto& [key, row] : naming(id)) {
-                if (concerns(*row) && std::pair(row->until, key.second) > latest) {
-                    latest = {row->until, key.second};
-                    ends_last = row;
+            for_each_naming(id, [&](const LoggedBlock& row, Ledger::Hold hold) {
+                if (concerns(row) && std::pair(row.until, hold) > latest) {
+                    latest = {row.until, hold};
+                    ends_last = &row;
                 }
-            }
+            });
         }
+
         if (ends_last != nullptr) {
             return told(*ends_last);
         }
@@ -151,13 +149,14 @@ private:
         Ledger::Hold hold;
     };
 
-    using ByCar = std::map<std::pair<std::string_view, Ledger::Hold>, const LoggedBlock*>;
-
     static constexpr std::string_view no_car{};
 
-    /// The rows in force that have this id.
-    std::ranges::subrange<ByCar::const_iterator> naming(std::string_view id) const {
-        return {by_car_.lower_bound({id, 0}), by_car_.lower_bound({id, std::numeric_limits<Ledger::Hold>::max()})};
+    /// Visits the rows in force that have this id. Those for options have `no_car`.
+    template <typename Visit>
+    void for_each_naming(std::string_view id, Visit visit) const {
+        for (auto row = by_car_.lower_bound({id, 0}); row != by_car_.end() && row->first.first == id; ++row) {
+            visit(*row->second, row->first.second);
+        }
     }
 
     void put_in_force(const RowInForce& row) {
@@ -254,11 +253,11 @@ private:
     Supply supply_;
     Foresight foresight_;
     const Log* log_;
-    std::vector<const LoggedBlock*> to_come_;  ///< the next last
-    std::size_t unannounced_ = 0;              ///< the first so many of those
-    std::multimap<Time, RowInForce> in_force_; ///< by when each ends
-    ByCar by_car_;                             ///< the same rows
-    std::int64_t applied_ = 0;                 ///< of the rows that are over
+    std::vector<const LoggedBlock*> to_come_;                                        ///< the next last
+    std::size_t unannounced_ = 0;                                                    ///< the first so many of those
+    std::multimap<Time, RowInForce> in_force_;                                       ///< by when each ends
+    std::map<std::pair<std::string_view, Ledger::Hold>, const LoggedBlock*> by_car_; ///< the same rows
+    std::int64_t applied_ = 0;                                                       ///< of the rows that are over
 };
 
 } // namespace
