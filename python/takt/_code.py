@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 from random import Random
 from typing import Any, TypeAlias
 
+from . import _release_1_1
 from ._core import Car, Error, built_in_kpis
 from ._identity import keys_of, with_parameters
 from ._policies import Methods, methods_of
@@ -29,10 +30,11 @@ class OwnCode:
     """The functions that a scenario names by their numbers, and the KPIs."""
     functions: list[Any] = field(default_factory=list)
     kpis: Kpis = field(default_factory=dict)
+    as_in_1_1: bool = False
 
     def add(self, function: Any) -> dict[str, Any]:
         self.functions.append(function)
-        return keys_of(function, len(self.functions))
+        return (_release_1_1.keys_of if self.as_in_1_1 else keys_of)(function, len(self.functions))
 
     def of_run(self, scenario: str, copied: bool = False, pilot: bool = False) -> Code:
         """What the bindings need for one run of a checked scenario."""

@@ -6,7 +6,7 @@ import weakref
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import Any
 
-from . import _core
+from . import _core, _release_1_1
 from ._code import Kpis, checked_kpis
 from ._core import Error
 from ._identity import Brief, checksum_of
@@ -66,6 +66,7 @@ def conduct(name: str, experiment: Callable[..., None], scenario: Document, out:
     if jobs is not None and jobs not in range(1, MOST_JOBS + 1):
         raise Error(f"`jobs` cannot be {jobs!r}. Use 1 to {MOST_JOBS}")
     writer = Writer()
+    writer.code.as_in_1_1 = resume and out is not None and _release_1_1.has_its_policies(out)
     source = writer.source(scenario, *map(changes.get, ("set", "compare", "sweep")))
     writer.code.kpis = checked_kpis(changes.get("kpis"))
     cores = int(jobs or len(os.sched_getaffinity(0)))

@@ -108,6 +108,17 @@ class ExperimentsTest(PackageTest):
         takt.run(PLANT, out, set=GREEDY, force=True)
         self.assertRaisesRegex(takt.Error, "replaced", lambda: first.runs)
 
+    def test_a_folder_that_knows_its_policy_as_release_1_1_did_is_resumed_with_that_policy_alone(self):
+        """A checksum depends on Python's version, so no folder of that release can be kept for this."""
+        out = self.folder / "results"
+        with mock.patch("takt._release_1_1.has_its_policies", return_value=True):
+            first = takt.run(PLANT, out, compare={"mine": fewest_violations}, resume=True)
+        self.assertEqual(first.summary["cases"][0]["scenario"]["policy"].keys(), {"kind", "number", "checksum"})
+        again = takt.run(PLANT, out, compare={"mine": fewest_violations}, resume=True)
+        self.assertEqual(again.summary["timing"]["runs_made"], 0)
+        with self.assertRaisesRegex(takt.Error, "cannot resume"):
+            takt.run(PLANT, out, compare={"mine": Counting}, resume=True)
+
     def test_a_policy_that_every_variant_overrules_is_warned_of(self):
         with self.assertWarnsRegex(takt.Caution, "fewest_violations never ran"):
             takt.run(PLANT, set={"policy": fewest_violations}, compare={"greedy": GREEDY})
