@@ -14,7 +14,7 @@ takt_embed(takt_analysis report_css report/page/report.css)
 add_custom_target(takt_commit BYPRODUCTS commit.txt VERBATIM
     COMMAND ${CMAKE_COMMAND} -DSOURCE=${PROJECT_SOURCE_DIR} -DOUTPUT=${CMAKE_CURRENT_BINARY_DIR}/commit.txt
             -P ${CMAKE_CURRENT_SOURCE_DIR}/system/note_commit.cmake)
-add_dependencies(takt_analysis takt_commit)
+add_dependencies(takt_analysis_texts takt_commit)
 takt_embed(takt_analysis commit_txt ${CMAKE_CURRENT_BINARY_DIR}/commit.txt)
 
 file(GLOB page CONFIGURE_DEPENDS report/page/*)

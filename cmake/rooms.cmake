@@ -33,6 +33,12 @@ function(takt_embed target name file)
         COMMAND ${CMAKE_COMMAND} -DNAME=${name} -DINPUT=${file} -DOUTPUT=${source}
                 -P ${PROJECT_SOURCE_DIR}/cmake/embed.cmake)
     target_sources(${target} PRIVATE ${source})
+    # As a step of the target itself, this would wait for every room below it, and the target's compiling with it.
+    if(NOT TARGET ${target}_texts)
+        add_custom_target(${target}_texts)
+        add_dependencies(${target} ${target}_texts)
+    endif()
+    target_sources(${target}_texts PRIVATE ${source})
     set_source_files_properties(${source} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
                                                      COMPILE_OPTIONS -Wno-overlength-strings)
 endfunction()
