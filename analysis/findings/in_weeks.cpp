@@ -187,8 +187,8 @@ void find_calendar_doubts(const SequenceScore& score, Findings& found) {
         found.add("daily_stop", {}, {{"at", moment.substr(moment.find(' ') + 1)}});
     }
     const auto passes_midnight = [&](const LaunchedCar& one, const LaunchedCar& next) {
-        const Time from = review.log_zero + std::llround(one.time_s.value() * one_second);
-        const Time until = review.log_zero + std::llround(next.time_s.value() * one_second);
+        const Time from = review.time_of(one.time_s.value());
+        const Time until = review.time_of(next.time_s.value());
         return from / one_day != until / one_day && until - from < review.stops->shortest;
     };
     if (!review.plant.has_shifts && review.plant.day_starts == 0 &&

@@ -16,7 +16,7 @@ namespace {
 constexpr double not_in_the_log = std::numeric_limits<double>::quiet_NaN();
 
 /// A car that the orders lack took its cycle all the same. But where they cover only a part of the log, so does this.
-std::vector<Scan> scans_of(const ActualSequence& actual, std::span<const LaunchedCar> cars, Time log_zero) {
+std::vector<Scan> scans_of(const ActualSequence& actual, std::span<const LaunchedCar> cars, const Review& review) {
     constexpr double margin_s = 4 * 3'600;
     const double first_s = cars.front().time_s.value() - margin_s;
     const double last_s = cars.back().time_s.value() + margin_s;
@@ -26,8 +26,7 @@ std::vector<Scan> scans_of(const ActualSequence& actual, std::span<const Launche
         const bool ordered = next < cars.size() && cars[next].id == launch.id;
         next += ordered ? 1 : 0;
         if (const double time_s = launch.time_s.value(); time_s >= first_s && time_s <= last_s) {
-            scans.push_back(
-                {log_zero + std::llround(time_s * one_second), std::llround(launch.ahead_s) * one_second, ordered});
+            scans.push_back({review.time_of(time_s), std::llround(launch.ahead_s) * one_second, ordered});
         }
     }
     return scans;
@@ -47,7 +46,7 @@ class Periods {
 public:
     Periods(Review& review, const SequenceScore& score, const Scenario& scenario, const ActualSequence& actual)
         : review_(review), plant_(review.plant), book_(*scenario.orders->book), launches_(scenario.plant, score.cars),
-          scans_(scans_of(actual, score.cars, review.log_zero)) {
+          scans_(scans_of(actual, score.cars, review)) {
         if (score.timed) {
             const Stops& stops = review.stops.emplace(find_stops(scans_, plant_));
             review.knows_losses = plant_.cycle && stops.pauses == 0;
@@ -295,6 +294,10 @@ double Period::operator[](std::string_view kpi) const {
 double Review::lost_in(const Stop& stop) const {
     return knows_losses ? std::round(static_cast<double>(stop.idle) / static_cast<double>(plant.cycle.value()))
                         : not_in_the_log;
+}
+
+Time Review::time_of(double time_s) const {
+    return log_zero + std::llround(time_s * one_second);
 }
 
 std::size_t Review::week_at(Time time) const {

@@ -39,6 +39,8 @@ struct Review {
 
     /// Not a number unless it `knows_losses`.
     double lost_in(const Stop& stop) const;
+    /// Of a LaunchedCar::time_s.
+    Time time_of(double time_s) const;
     /// Seconds since 1970 on the plant's clock, of a LaunchedCar::time_s.
     double clock_s(double time_s) const { return plant.clock_s(log_zero) + time_s; }
     /// An index into `weeks`.
